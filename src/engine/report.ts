@@ -1,0 +1,124 @@
+// The plain data that a check returns. All of it survives JSON and structured cloning.
+
+/** Lines and columns count from 1, in UTF-16 units; the end is exclusive. */
+export interface Location {
+  readonly line: number;
+  readonly column: number;
+  readonly endLine: number;
+  readonly endColumn: number;
+}
+
+export interface QuickFix {
+  readonly title: string;
+  readonly edits: readonly (Location & { readonly text: string })[];
+}
+
+export interface Diagnostic extends Location {
+  readonly severity: 'error' | 'warning' | 'info';
+  readonly code: string;
+  readonly message: string;
+  /** Values that trigger an error of meaning, by variable name. */
+  readonly valuation?: Valuation;
+  readonly related?: readonly (Location & { readonly message: string })[];
+  readonly fixes?: readonly QuickFix[];
+}
+
+/** Values as SMV writes them, by variable name, in declaration order. */
+export type Valuation = Readonly<Record<string, string>>;
+
+export interface Trace {
+  readonly states: readonly Valuation[];
+  /** The state that follows the last one, or null if the path is finite. */
+  readonly loopStart: number | null;
+  /** `inputs[i]` is read on the step that leaves `states[i]`. Absent if the model has no inputs. */
+  readonly inputs?: readonly Valuation[];
+  /** `processes[i]` takes the step that leaves `states[i]`. Absent if the model has no processes. */
+  readonly processes?: readonly string[];
+}
+
+export type PropertyKind = 'ctl' | 'ltl' | 'invar' | 'compute' | 'psl';
+
+/** `unknown` until the property is decided, and for good if a limit or a stop comes first. */
+export type Verdict = 'true' | 'false' | 'unknown' | 'unsupported';
+
+export interface PropertyResult extends Location {
+  readonly kind: PropertyKind;
+  /** Empty in `main`, else the path of the instance. */
+  readonly instance: string;
+  readonly name?: string;
+  readonly text: string;
+  readonly verdict: Verdict;
+  /** Holds only because no initial state starts a fair infinite path. */
+  readonly vacuous: boolean;
+  /** A sentence on why the verdict is vacuous, unknown or unsupported. */
+  readonly reason?: string;
+  readonly trace?: Trace;
+}
+
+export interface VariableSummary {
+  readonly name: string;
+  readonly role: 'state' | 'frozen' | 'input';
+  /** As SMV writes it. */
+  readonly type: string;
+}
+
+export interface Statistics {
+  readonly milliseconds: number;
+  readonly stateBits: number;
+  /** The most kernel nodes in use at once; the kernel has complement edges. */
+  readonly peakNodes: number;
+  readonly reorderings: number;
+}
+
+export interface Report {
+  readonly status: 'ok' | 'error' | 'limit' | 'internal';
+  readonly diagnostics: readonly Diagnostic[];
+  /** Exact, in decimal. Present when the reachable states were asked for and found. */
+  readonly reachable?: string;
+  readonly depth?: number;
+  /** Whether a reachable state lacks a successor. Absent if that was not settled. */
+  readonly deadlock?: boolean;
+  /** A shortest path to a deadlock. */
+  readonly deadlockTrace?: Trace;
+  readonly properties: readonly PropertyResult[];
+  readonly statistics?: Statistics;
+}
+
+export interface CheckOptions {
+  /** Also count the reachable states, after the verdicts. Default false. */
+  readonly reach?: boolean;
+  /** Default true. */
+  readonly traces?: boolean;
+  /** Formulas to check in place of the file's own properties. */
+  readonly specs?: readonly string[];
+  readonly timeoutSeconds?: number;
+  /** Default 1024. */
+  readonly maxMemoryMegabytes?: number;
+}
+
+/**
+ * Consecutive iterations of a fixpoint; element `i` of each array is iteration `first + i`. Numbers of states outgrow
+ * a double, so they are base-10 logarithms, -Infinity for none. Nodes are those of the textbook diagram.
+ */
+export interface IterationBatch {
+  readonly first: number;
+  readonly log10States: Float64Array;
+  readonly nodes: Float64Array;
+  readonly log10FrontierStates: Float64Array;
+  readonly frontierNodes: Float64Array;
+}
+
+/** What a check tells its listener while it runs. */
+export type CheckEvent =
+  /** Once, when the relation is built, unless the model has errors. */
+  | {
+      readonly type: 'loaded';
+      readonly diagnostics: readonly Diagnostic[];
+      readonly properties: readonly PropertyResult[];
+      readonly variables: readonly VariableSummary[];
+    }
+  | { readonly type: 'property'; readonly index: number; readonly result: PropertyResult }
+  /** Breadth-first search from the initial states, which are iteration 0. About ten batches a second. */
+  | { readonly type: 'iterations'; readonly batch: IterationBatch }
+  /** About ten a second. */
+  | { readonly type: 'progress'; readonly activity: string; readonly nodes: number; readonly milliseconds: number };

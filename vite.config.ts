@@ -1,0 +1,24 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig, type ViteUserConfig } from 'vitest/config';
+
+const site: ViteUserConfig = {
+  // Relative addresses let the site run from any sub-path.
+  base: './',
+  plugins: [react()],
+  worker: { format: 'es' },
+  test: { include: ['{src,workers,examples}/**/*.test.{ts,tsx}'], testTimeout: 120_000 },
+};
+
+/** The `fixpoint` command: one file with its libraries inside, so the package has no dependencies. */
+const command: ViteUserConfig = {
+  publicDir: false,
+  ssr: { noExternal: true },
+  build: {
+    ssr: 'src/cli/main.ts',
+    outDir: 'build',
+    target: 'node20',
+    rolldownOptions: { output: { entryFileNames: 'fixpoint.js', banner: '#!/usr/bin/env node' } },
+  },
+};
+
+export default defineConfig(({ mode }) => (mode === 'command' ? command : site));
