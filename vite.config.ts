@@ -6,6 +6,8 @@ const site: ViteUserConfig = {
   base: './',
   plugins: [react()],
   worker: { format: 'es' },
+  // Monaco is one large chunk, which loads beside the first check.
+  build: { chunkSizeWarningLimit: 3600 },
   test: { include: ['{src,workers,examples}/**/*.test.{ts,tsx}'], testTimeout: 120_000 },
 };
 

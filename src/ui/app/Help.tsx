@@ -1,0 +1,41 @@
+import { CircleHelp } from 'lucide-react';
+import { Popover } from 'radix-ui';
+import type { ReactElement } from 'react';
+import { IconButton, Popup } from '../views/shared/controls';
+import { COMMANDS, shortcutLabel } from './commands';
+
+const KEYS: readonly (readonly [string, string])[] = [
+  ...Object.values(COMMANDS).map((command) => [command.title, shortcutLabel(command)] as const),
+  ['Quick fix', shortcutLabel({ key: '.' })],
+  ['Comment lines', shortcutLabel({ key: '/' })],
+  ['Next problem', 'F8'],
+  ['All editor commands', 'F1'],
+  ['Step through a chart', '← →'],
+];
+
+export function Help(): ReactElement {
+  return (
+    <Popover.Root>
+      <Popover.Trigger asChild>
+        <IconButton label="Help" icon={CircleHelp} />
+      </Popover.Trigger>
+      <Popup label="Help">
+        <p>
+          Write or paste an SMV model, and it is checked as you type. Choose a property to see its counterexample, or a
+          point of a chart to see that iteration’s BDD.
+        </p>
+        <dl className="keys">
+          {KEYS.map(([action, keys]) => (
+            <div key={action}>
+              <dt>{action}</dt>
+              <dd>
+                <kbd>{keys}</kbd>
+              </dd>
+            </div>
+          ))}
+        </dl>
+        <p className="muted">Everything runs in this browser. Your model is sent nowhere.</p>
+      </Popup>
+    </Popover.Root>
+  );
+}

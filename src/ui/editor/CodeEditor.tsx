@@ -1,0 +1,86 @@
+import { type ReactElement, useEffect, useLayoutEffect, useRef, useState } from 'react';
+import { useProblems } from '../state/problems';
+import { selectSubject } from '../state/selection';
+import { isStale, type LabState, useLab } from '../state/store';
+import { useTheme } from '../state/theme';
+import { applyEditorTheme, designToken } from './editor-theme';
+import { showProblems } from './markers';
+import { editor } from './monaco';
+import { textModel, toRange } from './text-model';
+import { glyphsByLine, verdictDecorations } from './verdict-glyphs';
+
+function createEditor(host: HTMLElement): editor.IStandaloneCodeEditor {
+  const view = editor.create(host, {
+    model: textModel,
+    ariaLabel: 'SMV model',
+    automaticLayout: true,
+    fontFamily: designToken('mono'),
+    fontSize: Number.parseFloat(designToken('text-code')),
+    lineHeight: 20,
+    glyphMargin: true,
+    lineNumbersMinChars: 3,
+    lineDecorationsWidth: 14,
+    folding: false,
+    minimap: { enabled: false },
+    guides: { indentation: false },
+    padding: { top: 6, bottom: 6 },
+    scrollBeyondLastLine: false,
+    scrollbar: { alwaysConsumeMouseWheel: false, verticalScrollbarSize: 10, horizontalScrollbarSize: 10 },
+    overviewRulerBorder: false,
+    fixedOverflowWidgets: true,
+    'semanticHighlighting.enabled': false,
+  });
+  textModel.updateOptions({
+    bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
+  });
+  view.onMouseDown(({ target }) => {
+    const state = useLab.getState();
+    if (target.type !== editor.MouseTargetType.GUTTER_GLYPH_MARGIN || !state.results || isStale(state)) return;
+    const glyph = glyphsByLine(state.results).get(target.position.lineNumber);
+    if (glyph) selectSubject(glyph.index);
+  });
+  return view;
+}
+
+/** Keeps the margin's verdicts and the scroll position in step with the store. */
+function follow(view: editor.IStandaloneCodeEditor): () => void {
+  const verdicts = view.createDecorationsCollection();
+  function update(state: LabState, previous?: LabState): void {
+    const { results, reveal } = state;
+    // Stale verdicts keep the marks they have, which move with the text.
+    if (!results) verdicts.clear();
+    else if (!isStale(state) && (results !== previous?.results || state.draft !== previous.draft)) {
+      verdicts.set(verdictDecorations(results));
+    }
+    if (previous && reveal && reveal !== previous.reveal) {
+      const range = toRange(reveal.location);
+      view.setPosition(range.getStartPosition());
+      view.revealRangeInCenterIfOutsideViewport(range.collapseToStart());
+      if (reveal.focus) view.focus();
+    }
+  }
+  update(useLab.getState());
+  return useLab.subscribe(update);
+}
+
+export function CodeEditor(): ReactElement {
+  const host = useRef<HTMLDivElement>(null);
+  const [view, setView] = useState<editor.IStandaloneCodeEditor>();
+  const theme = useTheme();
+  const problems = useProblems();
+  const stale = useLab(isStale);
+
+  useLayoutEffect(() => applyEditorTheme(theme), [theme]);
+  useLayoutEffect(() => {
+    if (!host.current) return;
+    const created = createEditor(host.current);
+    setView(created);
+    // Monaco measures characters once, perhaps before the font has arrived.
+    void document.fonts.ready.then(editor.remeasureFonts);
+    return () => created.dispose();
+  }, []);
+  useEffect(() => view && follow(view), [view]);
+  useEffect(() => showProblems(problems), [problems]);
+
+  return <div ref={host} className="code-editor" data-stale={stale} />;
+}

@@ -1,0 +1,42 @@
+import type { Theme } from '../state/theme';
+import { editor } from './monaco';
+
+export function designToken(name: string): string {
+  return getComputedStyle(document.documentElement).getPropertyValue(`--${name}`).trim();
+}
+
+/** Monaco wants six hexadecimal digits, and the build shortens colours where it can. */
+function colour(name: string): string {
+  return designToken(name).replace(/^#(.)(.)(.)$/, '#$1$1$2$2$3$3');
+}
+
+/** Dresses the editor in the page's tokens. */
+export function applyEditorTheme(theme: Theme): void {
+  editor.defineTheme(`lab-${theme}`, {
+    base: theme === 'dark' ? 'vs-dark' : 'vs',
+    inherit: true,
+    rules: [
+      { token: '', foreground: colour('ink') },
+      { token: 'comment', foreground: colour('muted') },
+      { token: 'section', foreground: colour('accent'), fontStyle: 'bold' },
+      { token: 'keyword', foreground: colour('accent') },
+      { token: 'temporal', foreground: colour('temporal'), fontStyle: 'bold' },
+      { token: 'type', foreground: colour('second') },
+      { token: 'constant', foreground: colour('caution') },
+    ],
+    colors: {
+      'editor.background': colour('surface'),
+      'editor.foreground': colour('ink'),
+      'editor.lineHighlightBackground': colour('raised'),
+      'editor.selectionBackground': `${colour('accent')}40`,
+      'editorLineNumber.foreground': colour('muted'),
+      'editorLineNumber.activeForeground': colour('ink'),
+      'editorError.foreground': colour('bad'),
+      'editorWarning.foreground': colour('caution'),
+      'editorWidget.background': colour('raised'),
+      'editorWidget.border': colour('line'),
+      focusBorder: colour('accent'),
+    },
+  });
+  editor.setTheme(`lab-${theme}`);
+}

@@ -1,0 +1,39 @@
+import type { Location } from '../../engine';
+import { editSource } from '../state/draft';
+import { useLab } from '../state/store';
+import { editor, Range } from './monaco';
+import { SMV } from './smv-language';
+
+export function toRange({ line, column, endLine, endColumn }: Location): Range {
+  return new Range(line, column, endLine, endColumn);
+}
+
+/** The draft as Monaco holds it. It outlives any one editor, so a change of layout keeps the undo history. */
+export const textModel = editor.createModel(useLab.getState().draft.source, SMV);
+textModel.setEOL(editor.EndOfLineSequence.LF);
+textModel.updateOptions({ tabSize: 2, insertSpaces: true });
+
+let agreed = useLab.getState().draft.source;
+let replacing = false;
+
+textModel.onDidChangeContent(({ changes }) => {
+  if (replacing) return;
+  const wholesale = changes[0]?.rangeLength >= agreed.trim().length;
+  agreed = textModel.getValue();
+  editSource(agreed, wholesale);
+});
+
+useLab.subscribe(({ draft }) => {
+  if (draft.source === agreed) return;
+  agreed = draft.source;
+  // An edit rather than a new value, so that Undo brings back what it replaced.
+  replacing = true;
+  textModel.pushStackElement();
+  textModel.pushEditOperations(null, [{ range: textModel.getFullModelRange(), text: agreed }], () => null);
+  textModel.pushStackElement();
+  replacing = false;
+  for (const view of editor.getEditors()) {
+    view.setPosition({ lineNumber: 1, column: 1 });
+    view.setScrollPosition({ scrollTop: 0, scrollLeft: 0 });
+  }
+});

@@ -1,0 +1,32 @@
+import type { Run } from '../state/run';
+import { LOOKS, type Look, lookOf } from '../views/shared/verdicts';
+import { type editor, Range } from './monaco';
+
+/** A module's property has a verdict for each instance; its line shows the first of these that applies. */
+const GRAVITY: readonly Look[] = ['false', 'pending', 'unknown', 'unsupported', 'vacuous', 'true'];
+
+export interface Glyph {
+  /** The property that the line stands for. */
+  readonly index: number;
+  readonly look: Look;
+}
+
+export function glyphsByLine({ properties, pending }: Run): Map<number, Glyph> {
+  const glyphs = new Map<number, Glyph>();
+  properties.forEach((property, index) => {
+    const look = lookOf(property, pending.has(index));
+    const rival = glyphs.get(property.line);
+    if (!rival || GRAVITY.indexOf(look) < GRAVITY.indexOf(rival.look)) glyphs.set(property.line, { index, look });
+  });
+  return glyphs;
+}
+
+export function verdictDecorations(results: Run): editor.IModelDeltaDecoration[] {
+  return [...glyphsByLine(results)].map(([line, { look }]) => ({
+    range: new Range(line, 1, line, 1),
+    options: {
+      glyphMarginClassName: `verdict-glyph look-${look}`,
+      glyphMarginHoverMessage: { value: LOOKS[look].label },
+    },
+  }));
+}

@@ -1,0 +1,88 @@
+import { Interrupted } from './connection';
+import { halt, runCheck } from './engine-client';
+import { type Run, RunRecorder } from './run';
+import { carryOver } from './selection';
+import { useLab } from './store';
+
+const TYPING_PAUSE_MILLISECONDS = 180;
+const PUBLISH_MILLISECONDS = 100;
+/** A model that takes longer than this is no longer checked as you type. */
+const SLOW_MILLISECONDS = 1500;
+
+/** Counts requests to check or stop; a run is wanted only while its own is the last. */
+let lastRequest = 0;
+/** Runs up to this one belong to a model that is no longer open. */
+let forgottenUpTo = 0;
+let underWay: Promise<void> = Promise.resolve();
+let typingPause: ReturnType<typeof setTimeout> | undefined;
+
+function publish(run: Run): void {
+  if (run.id <= forgottenUpTo) return;
+  useLab.setState(({ selection }) =>
+    run.loaded ? { run, results: run, selection: carryOver(selection, run) } : { run },
+  );
+}
+
+async function record(id: number, source: string): Promise<void> {
+  const recorder = new RunRecorder(id, source);
+  const wanted = (): boolean => id === lastRequest;
+  const slowness = setTimeout(() => wanted() && useLab.setState({ slow: true }), SLOW_MILLISECONDS);
+  let publishing: ReturnType<typeof setTimeout> | undefined;
+  let ended = false;
+  publish(recorder.snapshot());
+  try {
+    const report = await runCheck(source, (event) => {
+      if (ended) return;
+      recorder.record(event);
+      // Events are gathered, so a small model is shown once and whole, and a large one does not flood React.
+      publishing ??= setTimeout(() => {
+        publishing = undefined;
+        publish(recorder.snapshot());
+      }, PUBLISH_MILLISECONDS);
+    });
+    recorder.finish(report, !wanted());
+  } catch (error) {
+    if (error instanceof Interrupted) recorder.interrupt();
+    else recorder.crash(error instanceof Error ? error.message : String(error));
+  }
+  ended = true;
+  clearTimeout(slowness);
+  clearTimeout(publishing);
+  const run = recorder.snapshot();
+  publish(run);
+  if (wanted() && run.loaded) useLab.setState({ slow: (run.milliseconds ?? 0) > SLOW_MILLISECONDS });
+}
+
+async function clearTheWay(): Promise<number> {
+  clearTimeout(typingPause);
+  const request = ++lastRequest;
+  await halt();
+  await underWay;
+  return request;
+}
+
+export async function check(): Promise<void> {
+  const request = await clearTheWay();
+  if (request === lastRequest) underWay = record(request, useLab.getState().draft.source);
+}
+
+export async function stop(): Promise<void> {
+  if (useLab.getState().run?.status === 'running') useLab.setState({ slow: true });
+  await clearTheWay();
+}
+
+/** Checks when typing pauses, unless the model is slow. */
+export function checkSoon(): void {
+  clearTimeout(typingPause);
+  typingPause = setTimeout(() => {
+    const { slow, run, draft } = useLab.getState();
+    if (!slow && run?.source !== draft.source) void check();
+  }, TYPING_PAUSE_MILLISECONDS);
+}
+
+/** Starts afresh with another model: nothing that the last one's check still sends is shown. */
+export function checkAfresh(): void {
+  forgottenUpTo = lastRequest;
+  useLab.setState({ run: null, results: null, picture: null, slow: false });
+  void check();
+}

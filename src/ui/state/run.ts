@@ -1,0 +1,114 @@
+import type { CheckEvent, Diagnostic, IterationBatch, PropertyResult, Report } from '../../engine';
+import { Curve, type Point } from './curve';
+
+export type Measure = Exclude<keyof IterationBatch, 'first'>;
+
+/** What is known of one check. It belongs to `source`, and is stale whenever the editor holds other text. */
+export interface Run extends Omit<Report, 'status' | 'statistics'> {
+  readonly id: number;
+  readonly source: string;
+  readonly status: Report['status'] | 'running' | 'stopped';
+  /** Whether the model was free of errors, so that there are results to show. */
+  readonly loaded: boolean;
+  /** Indices of the properties that the check has yet to come to. */
+  readonly pending: ReadonlySet<number>;
+  readonly iterations: number;
+  readonly curves: Readonly<Record<Measure, readonly Point[]>>;
+  readonly activity: string;
+  readonly liveNodes: number;
+  /** On the clock of `performance.now()`. */
+  readonly startedAt: number;
+  readonly milliseconds?: number;
+}
+
+function byMeasure<Value>(make: (measure: Measure) => Value): Record<Measure, Value> {
+  return {
+    log10States: make('log10States'),
+    nodes: make('nodes'),
+    log10FrontierStates: make('log10FrontierStates'),
+    frontierNodes: make('frontierNodes'),
+  };
+}
+
+/** Folds a check's events into a `Run`, so that what was found outlives a worker that had to be ended. */
+export class RunRecorder {
+  readonly #curves = byMeasure(() => new Curve());
+  #properties: PropertyResult[] = [];
+  #pending = new Set<number>();
+  #run: Omit<Run, 'properties' | 'pending'>;
+
+  constructor(id: number, source: string) {
+    this.#run = {
+      id,
+      source,
+      status: 'running',
+      loaded: false,
+      diagnostics: [],
+      iterations: 0,
+      curves: byMeasure(() => []),
+      activity: 'Reading the model',
+      liveNodes: 0,
+      startedAt: performance.now(),
+    };
+  }
+
+  snapshot(): Run {
+    return { ...this.#run, properties: [...this.#properties], pending: new Set(this.#pending) };
+  }
+
+  record(event: CheckEvent): void {
+    switch (event.type) {
+      case 'loaded':
+        this.#properties = [...event.properties];
+        this.#pending = new Set(event.properties.flatMap(({ verdict }, index) => (verdict === 'unknown' ? index : [])));
+        this.#update({ loaded: true, diagnostics: event.diagnostics });
+        break;
+      case 'property':
+        this.#properties[event.index] = event.result;
+        this.#pending.delete(event.index);
+        break;
+      case 'iterations':
+        this.#extendCurves(event.batch);
+        break;
+      case 'progress':
+        this.#update({ activity: event.activity, liveNodes: event.nodes });
+        break;
+    }
+  }
+
+  /** `stopAsked` counts only if the check had work left, which ends with the search for deadlocks. */
+  finish({ properties, statistics, status, ...findings }: Report, stopAsked: boolean): void {
+    this.#properties = [...properties];
+    this.#update(findings);
+    const cutShort = stopAsked && status === 'ok' && findings.deadlock === undefined;
+    this.#end(cutShort ? 'stopped' : status, statistics?.milliseconds);
+  }
+
+  interrupt(): void {
+    this.#end('stopped');
+  }
+
+  crash(message: string): void {
+    const place = { line: 1, column: 1, endLine: 1, endColumn: 1 };
+    const diagnostic: Diagnostic = { ...place, severity: 'error', code: 'internal', message };
+    this.#update({ diagnostics: [...this.#run.diagnostics, diagnostic] });
+    this.#end('internal');
+  }
+
+  #end(status: Run['status'], milliseconds = performance.now() - this.#run.startedAt): void {
+    this.#pending.clear();
+    this.#update({ status, milliseconds });
+  }
+
+  #extendCurves(batch: IterationBatch): void {
+    const curves = byMeasure((measure) => {
+      this.#curves[measure].append(batch.first, batch[measure]);
+      return this.#curves[measure].points();
+    });
+    this.#update({ curves, iterations: batch.first + batch.nodes.length });
+  }
+
+  #update(changes: Partial<Run>): void {
+    this.#run = { ...this.#run, ...changes };
+  }
+}

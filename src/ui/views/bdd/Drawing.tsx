@@ -1,0 +1,52 @@
+import { memo, type ReactElement } from 'react';
+import type { Branch, Link, Vertex } from './layers';
+import { type Layout, NODE_RADIUS, ROW_HEIGHT } from './layout';
+
+/** An edge leaves a node at a slant, but steeply enough to clear its neighbours; it passes a row upright. */
+function slant({ id }: Vertex, run: number): number {
+  return id === undefined ? 0 : Math.max(-ROW_HEIGHT / 2, Math.min(ROW_HEIGHT / 2, run * 0.45));
+}
+
+function linkPath({ from, to }: Link): string {
+  const top = from.row * ROW_HEIGHT;
+  const run = to.x - from.x;
+  const first = `${from.x + slant(from, run)} ${top + ROW_HEIGHT * 0.45}`;
+  const second = `${to.x - slant(to, run)} ${top + ROW_HEIGHT * 0.55}`;
+  return `M${from.x} ${top}C${first} ${second} ${to.x} ${top + ROW_HEIGHT}`;
+}
+
+function edgesOf({ x, row, below, cut }: Vertex, branch: Branch): string {
+  if (cut.includes(branch)) return `M${x} ${row * ROW_HEIGHT}l${branch === 'low' ? -12 : 12} ${ROW_HEIGHT * 0.6}`;
+  const link = below.find((candidate) => candidate.branch === branch);
+  return link ? linkPath(link) : '';
+}
+
+function Terminal({ id }: { readonly id: number }): ReactElement {
+  const half = NODE_RADIUS + 2;
+  return (
+    <g className="terminal" data-value={id}>
+      <rect x={-half} y={-half} width={2 * half} height={2 * half} rx={3} />
+      <text dy="0.35em">{id}</text>
+    </g>
+  );
+}
+
+/** The nodes and edges, in the layout's own coordinates, so that panning and zooming do not draw them again. */
+export const Drawing = memo(function Drawing({ layout }: { readonly layout: Layout }): ReactElement {
+  const vertices = layout.rows.flat();
+  return (
+    <>
+      {(['low', 'high'] as const).map((branch) => (
+        <path key={branch} className={`edge ${branch}`} d={vertices.map((from) => edgesOf(from, branch)).join('')} />
+      ))}
+      {vertices.map(
+        ({ id, x, row }) =>
+          id !== undefined && (
+            <g key={id} transform={`translate(${x} ${row * ROW_HEIGHT})`}>
+              {id <= 1 ? <Terminal id={id} /> : <circle className="node" r={NODE_RADIUS} />}
+            </g>
+          ),
+      )}
+    </>
+  );
+});

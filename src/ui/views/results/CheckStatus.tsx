@@ -1,0 +1,90 @@
+import { CircleAlert, CirclePause, History, LoaderCircle, type LucideIcon, Square } from 'lucide-react';
+import { type ReactElement, useEffect, useState } from 'react';
+import { COMMANDS, commandHint, shortcutLabel } from '../../app/commands';
+import type { Run } from '../../state/run';
+import { useLab } from '../../state/store';
+import { formatDuration, formatNumber, plural } from '../shared/format';
+import { useLasting } from '../shared/use-lasting';
+
+/** Has its own clock, because a worker deep in one operation sends no progress. */
+function Elapsed({ since }: { readonly since: number }): string {
+  const [now, setNow] = useState(() => performance.now());
+  useEffect(() => {
+    const timer = setInterval(() => setNow(performance.now()), 200);
+    return () => clearInterval(timer);
+  }, []);
+  return formatDuration(now - since);
+}
+
+function headline({ loaded, pending, properties }: Run): string {
+  if (!loaded) return 'Building the model…';
+  if (properties.length === 0) return 'Counting the reachable states…';
+  if (pending.size === 0) return 'The verdicts are final. Still counting states, to rule out deadlocks…';
+  return `Checking: ${formatNumber(properties.length - pending.size)} of ${formatNumber(properties.length)} decided…`;
+}
+
+function Progress({ run }: { readonly run: Run }): ReactElement {
+  const counting = run.loaded && run.pending.size === 0 && run.iterations > 0;
+  return (
+    <div className="notice progress">
+      <LoaderCircle className="spinner" />
+      <p>
+        <span role="status">{headline(run)}</span>
+        <small>
+          <Elapsed since={run.startedAt} /> · {counting ? plural(run.iterations, 'iteration') : run.activity}
+          {run.liveNodes > 0 && ` · ${plural(run.liveNodes, 'node')} in memory`}
+        </small>
+      </p>
+      <button type="button" className="button" title={commandHint(COMMANDS.stop)} onClick={COMMANDS.stop.run}>
+        <Square /> Stop
+      </button>
+    </div>
+  );
+}
+
+function Note({ tone, icon: Icon, text }: { tone: string; icon: LucideIcon; text: string }): ReactElement {
+  return (
+    <div className="notice" data-tone={tone} role="status">
+      <Icon />
+      <p>{text}</p>
+    </div>
+  );
+}
+
+function stoppedText({ loaded, properties }: Run): string {
+  if (!loaded) return 'Stopped before the model was built.';
+  if (properties.length === 0) return 'Stopped before all states were counted.';
+  return properties.some(({ verdict }) => verdict === 'unknown')
+    ? 'Stopped. The verdicts found so far are final.'
+    : 'Stopped. The verdicts are final; a deadlock has not been ruled out.';
+}
+
+function Ending({ run }: { readonly run: Run }): ReactElement | null {
+  switch (run.status) {
+    case 'stopped':
+      return <Note tone="plain" icon={CirclePause} text={stoppedText(run)} />;
+    case 'limit':
+      return <Note tone="caution" icon={CircleAlert} text="The check reached a limit. Any verdicts found are final." />;
+    case 'internal':
+      return <Note tone="bad" icon={CircleAlert} text="The checker failed. The fault is ours, not your model’s." />;
+    default:
+      return null;
+  }
+}
+
+/** Progress while a check lasts, why it ended early, or that it waits to be asked. */
+export function CheckStatus(): ReactElement | null {
+  const run = useLab((state) => state.run);
+  const edited = useLab((state) => state.run?.source !== state.draft.source);
+  const slow = useLab((state) => state.slow);
+  const lasting = useLasting(run?.status === 'running');
+  if (!run) return null;
+  const prompt = `Edited since this check. The model is slow, so it waits for Check (${shortcutLabel(COMMANDS.check)}).`;
+  return (
+    <>
+      {lasting && <Progress run={run} />}
+      {edited && slow && <Note tone="caution" icon={History} text={prompt} />}
+      {!edited && <Ending run={run} />}
+    </>
+  );
+}

@@ -1,0 +1,49 @@
+import './results.css';
+import type { ReactElement } from 'react';
+import type { Run } from '../../state/run';
+import { useLab } from '../../state/store';
+import { formatDuration, formatNumber } from '../shared/format';
+import { ResultPane } from '../shared/Pane';
+import { StateCount } from '../shared/StateCount';
+import { CheckStatus } from './CheckStatus';
+import { ProblemList } from './ProblemList';
+import { PropertyList } from './PropertyList';
+
+function Summary({ results: { reachable, depth, milliseconds } }: { readonly results: Run }): ReactElement {
+  return (
+    <span className="summary perishable">
+      {reachable !== undefined && <StateCount count={reachable} />}
+      {depth !== undefined && <span>depth {formatNumber(depth)}</span>}
+      {milliseconds !== undefined && <span>{formatDuration(milliseconds)}</span>}
+    </span>
+  );
+}
+
+function Tally({ results: { properties } }: { readonly results: Run }): ReactElement {
+  const failed = properties.filter(({ verdict }) => verdict === 'false').length;
+  return (
+    <span className="tally perishable">
+      {formatNumber(failed)} of {formatNumber(properties.length)} false
+    </span>
+  );
+}
+
+export function ResultsView(): ReactElement {
+  const results = useLab((state) => state.results);
+  const status = useLab((state) => state.run?.status);
+  return (
+    <ResultPane
+      view="results"
+      title="Results"
+      detail={results && <Summary results={results} />}
+      tools={results && results.properties.length > 4 && <Tally results={results} />}
+    >
+      <CheckStatus />
+      <div className="results" data-status={status}>
+        <ProblemList severities={['error']} />
+        {results && <PropertyList results={results} />}
+        <ProblemList severities={['warning', 'info']} />
+      </div>
+    </ResultPane>
+  );
+}

@@ -1,0 +1,15 @@
+import { useEffect, useState } from 'react';
+
+/** Whether a condition has held for long enough to be worth showing, so that quick work does not flicker. */
+export function useLasting(condition: boolean): boolean {
+  const [lasting, setLasting] = useState(false);
+  useEffect(() => {
+    if (!condition) return;
+    const timer = setTimeout(setLasting, 300, true);
+    return () => {
+      clearTimeout(timer);
+      setLasting(false);
+    };
+  }, [condition]);
+  return condition && lasting;
+}

@@ -1,0 +1,49 @@
+import { type CheckEvent, type Diagram, type Report, Session, type SetReference } from '../src/engine';
+
+/** Lets waiting messages in, without the 4 ms that a nested timer would cost. */
+function letMessagesIn(): Promise<void> {
+  return new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = (): void => {
+      port1.close();
+      resolve();
+    };
+    port2.postMessage(null);
+  });
+}
+
+/** Runs one check at a time in slices, so that requests are answered between them. */
+export class Checker {
+  #running: Session | undefined;
+  /** The last model that loaded: its sets can still be drawn while the text has errors. */
+  #loaded: Session | undefined;
+
+  /** Resolves when the check has ended or been stopped, and the listener has had every event. */
+  async check(source: string, listener: (event: CheckEvent) => unknown): Promise<Report> {
+    let delivered: unknown;
+    let loaded = false;
+    const session = new Session(source, { reach: true }, (event) => {
+      loaded ||= event.type === 'loaded';
+      delivered = listener(event);
+    });
+    this.#running = session;
+    while (this.#running === session) {
+      const unfinished = session.advance();
+      if (loaded) this.#loaded = session;
+      if (!unfinished) break;
+      await letMessagesIn();
+    }
+    // Events travel on their own channel, which the report must not overtake.
+    await delivered;
+    return session.report();
+  }
+
+  stop(): void {
+    this.#running = undefined;
+  }
+
+  diagram(set: SetReference, maxNodes: number): Diagram {
+    if (!this.#loaded) throw new Error('Stopping discarded the BDDs. Check again to see this one.');
+    return this.#loaded.diagram(set, maxNodes);
+  }
+}
