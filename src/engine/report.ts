@@ -2,6 +2,8 @@
 
 /** Lines and columns count from 1, in UTF-16 units; the end is exclusive. */
 export interface Location {
+  /** Present where the place is not in the model's text, but in a formula given beside it: that formula. */
+  readonly formula?: string;
   readonly line: number;
   readonly column: number;
   readonly endLine: number;
@@ -89,7 +91,7 @@ export interface CheckOptions {
   readonly reach?: boolean;
   /** Default true. */
   readonly traces?: boolean;
-  /** Formulas to check in place of the file's own properties. */
+  /** Formulas to check after the file's own properties. */
   readonly specs?: readonly string[];
   readonly timeoutSeconds?: number;
   /** Default 1024. */

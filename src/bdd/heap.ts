@@ -1,0 +1,217 @@
+import { collect } from './collect';
+import type { Bdd } from './handle';
+import { LevelSwapper } from './level-swapper';
+import { type Block, BlockOrder, sift } from './sift';
+import { NodeTable } from './table';
+
+export class MemoryLimitError extends Error {}
+
+export interface HeapOptions {
+  /** Default 1 GB. */
+  readonly maxBytes?: number;
+  /** Sift when the diagrams have grown. Default false. */
+  readonly reorder?: boolean;
+  /** For tests: collect and change the order before every operation, so that a lost root fails at once. */
+  readonly stress?: (heap: Heap) => void;
+}
+
+/** Below this the table grows rather than be collected often. */
+const ROOMY_CAPACITY = 1 << 17;
+const FIRST_REORDER_SIZE = 20_000;
+
+/** Abandons an operation that has filled the table, so that it can start again after collection or sifting. */
+const RESTART = new Error('restart');
+
+/**
+ * Decides which handles are alive, and when to collect, grow and reorder.
+ *
+ * The one rule: **a handle lives until the innermost `scope` in which it was made ends.** A scope's result moves to
+ * the scope around it. To hold a handle for longer, list it in `protect`, or `keep` it for good.
+ */
+export class Heap {
+  readonly table: NodeTable;
+  /** Called every few thousand steps. It may throw to abandon the operation, and the heap stays sound. */
+  onPoll: () => void = () => {};
+  /** Called often while sifting, which cannot be abandoned. Returning true ends it early. */
+  mustStopSifting: () => boolean = () => false;
+  reorderEnabled: boolean;
+  peakNodes = 1;
+  reorderings = 0;
+
+  private readonly stress?: (heap: Heap) => void;
+  private readonly scoped: Bdd[] = [];
+  private scopedCount = 0;
+  private readonly kept = new Set<Bdd>();
+  private readonly holders = new Set<() => Iterable<Bdd>>();
+  private readonly blocks: Block[] = [];
+
+  private siftingEffort = 0;
+  private stepsAtLastSifting = 0;
+  private reorderSize = FIRST_REORDER_SIZE;
+  /** The effort that the next sifting may take, for each step since the last. It follows what sifting has gained. */
+  private siftingShare = 2;
+  private stepsAtOperationStart = 0;
+  private usedAtOperationStart = 0;
+  private usedAfterCollection = 0;
+  private restarted = false;
+
+  constructor(options: HeapOptions = {}) {
+    this.reorderEnabled = options.reorder ?? false;
+    this.stress = options.stress;
+    this.table = new NodeTable(options.maxBytes ?? 2 ** 30, { poll: () => this.poll(), full: () => this.full() });
+  }
+
+  /** Subproblems solved and nodes sifted so far. */
+  get effort(): number {
+    return this.table.steps + this.siftingEffort;
+  }
+
+  /** Adds variables at the bottom of the order. Reordering keeps them together. */
+  addVariables(count: number): number[] {
+    const block = Array.from({ length: count }, () => this.table.addVariable());
+    if (count > 0) this.blocks.push(block);
+    return block;
+  }
+
+  /** Runs `body` and lets go of every handle that it made, except its result. */
+  scope(body: () => Bdd): Bdd {
+    return this.hold(this.discarding(body));
+  }
+
+  /** Like `scope`, for a result that is no handle. */
+  discarding<T>(body: () => T): T {
+    const count = this.scopedCount;
+    try {
+      return body();
+    } finally {
+      this.scopedCount = count;
+    }
+  }
+
+  /** Makes a live handle last as long as the current scope. */
+  hold(f: Bdd): Bdd {
+    this.scoped[this.scopedCount++] = f;
+    return f;
+  }
+
+  /** Makes a handle last as long as the heap. */
+  keep(f: Bdd): Bdd {
+    this.kept.add(f);
+    return f;
+  }
+
+  /** Keeps alive whatever `holder` lists at the time of a collection, until the returned function is called. */
+  protect(holder: () => Iterable<Bdd>): () => void {
+    this.holders.add(holder);
+    return () => void this.holders.delete(holder);
+  }
+
+  /** `start`, stepped through the items with each step in its own scope, so that only the latest value is alive. */
+  fold<T>(items: Iterable<T>, start: Bdd, step: (value: Bdd, item: T) => Bdd): Bdd {
+    const slot = this.scopedCount;
+    this.hold(start);
+    for (const item of items) this.scoped[slot] = this.discarding(() => step(this.scoped[slot], item));
+    return this.scoped[slot];
+  }
+
+  /** Runs a kernel operation. Its start is the only point at which the heap collects or reorders by itself. */
+  run<A, B, C>(operation: (table: NodeTable, a: A, b: B, c: C) => Bdd, a: A, b: B, c: C): Bdd {
+    const { table } = this;
+    this.stress?.(this);
+    if (this.needsCollection()) this.tidy();
+    this.restarted = false;
+    for (;;) {
+      this.stepsAtOperationStart = table.steps;
+      this.usedAtOperationStart = table.used;
+      try {
+        return this.hold(operation(table, a, b, c));
+      } catch (error) {
+        if (error !== RESTART) throw error;
+      }
+      this.restarted = true;
+      const demand = table.used - this.usedAtOperationStart;
+      this.collect();
+      if (this.reorderEnabled && table.used + demand > this.reorderSize) this.siftWithinShare(demand);
+    }
+  }
+
+  collect(): void {
+    this.peakNodes = Math.max(this.peakNodes, this.table.used);
+    collect(this.table, this.roots());
+    this.usedAfterCollection = this.table.used;
+  }
+
+  /** Sifts until it has taken `maxEffort`, or to the end. */
+  sift(maxEffort: number = Number.POSITIVE_INFINITY): void {
+    const roomy = this.table.maxCapacity * 0.75;
+    this.reorder((order) =>
+      sift(order, () => order.swapper.effort < maxEffort && order.swapper.size < roomy && !this.mustStopSifting()),
+    );
+  }
+
+  /** Lets `change` move blocks of variables. Every live handle keeps its function. */
+  reorder(change: (order: BlockOrder) => void): void {
+    this.collect();
+    const swapper = new LevelSwapper(this.table, this.roots());
+    try {
+      change(new BlockOrder(swapper, this.blocks, this.table.levelOf));
+    } finally {
+      swapper.finish();
+    }
+    this.usedAfterCollection = this.table.used;
+    this.siftingEffort += swapper.effort;
+    this.reorderings++;
+  }
+
+  private *roots(): Iterable<Bdd> {
+    for (let i = 0; i < this.scopedCount; i++) yield this.scoped[i];
+    yield* this.kept;
+    for (const holder of this.holders) yield* holder();
+  }
+
+  private needsCollection(): boolean {
+    const { used, capacity } = this.table;
+    // In a table that cannot grow, the second test keeps collections from following each other at once.
+    return used > capacity - (capacity >> 3) && used > this.usedAfterCollection + (capacity >> 4);
+  }
+
+  private tidy(): void {
+    const { table } = this;
+    this.collect();
+    if (this.reorderEnabled && table.used > this.reorderSize) this.siftWithinShare(0);
+    const crowded = table.used > table.capacity / 3 || table.capacity < ROOMY_CAPACITY;
+    if (crowded && table.capacity < table.maxCapacity) table.grow();
+  }
+
+  /** `demand` is the number of nodes that an abandoned operation had made. */
+  private siftWithinShare(demand: number): void {
+    const { table } = this;
+    const before = table.used;
+    const allowance = (table.steps - this.stepsAtLastSifting) * this.siftingShare;
+    // With less than this, not even the largest blocks would get their turn.
+    if (allowance < before * 20) return;
+    this.sift(allowance);
+    const gained = table.used < before * 0.75;
+    this.siftingShare = gained ? Math.min(8, this.siftingShare * 2) : Math.max(0.125, this.siftingShare / 2);
+    this.stepsAtLastSifting = table.steps;
+    this.reorderSize = Math.max(FIRST_REORDER_SIZE, 2 * (table.used + demand));
+  }
+
+  private poll(): void {
+    const { table } = this;
+    // One operation that has overwritten the cache several times is solving subproblems again.
+    if (table.steps - this.stepsAtOperationStart > table.cache.length) table.growCache(table.cache.length / 2);
+    this.onPoll();
+  }
+
+  private full(): void {
+    const { table } = this;
+    this.peakNodes = Math.max(this.peakNodes, table.used);
+    if (table.capacity >= table.maxCapacity) {
+      throw this.restarted ? new MemoryLimitError('The BDDs have outgrown the memory budget.') : RESTART;
+    }
+    const demand = table.used - this.usedAtOperationStart;
+    if (this.reorderEnabled && !this.restarted && demand > this.reorderSize && demand > table.capacity / 2)
+      throw RESTART;
+  }
+}

@@ -1,0 +1,5 @@
+export type { Measure } from './count';
+export { ANY, type Assignment } from './cubes';
+export { type Bdd, FALSE, not, TRUE } from './handle';
+export { type HeapOptions, MemoryLimitError } from './heap';
+export { BddManager } from './manager';

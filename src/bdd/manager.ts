@@ -1,0 +1,145 @@
+import { and, or } from './and';
+import { andExists } from './and-exists';
+import { constrain, restrict } from './constrain';
+import { countExactly, type Measure, measure } from './count';
+import { type Assignment, cube, evaluate, listPaths, listPoints, pick } from './cubes';
+import { type Bdd, FALSE, not, TRUE } from './handle';
+import { Heap } from './heap';
+import { ite, xor } from './ite';
+import { compose, rename } from './substitute';
+import type { NodeTable } from './table';
+import { postOrder, support, textbookNodes, textbookSize } from './traverse';
+
+function literal(table: NodeTable, variable: number): Bdd {
+  return table.make(table.levelOf[variable], FALSE, TRUE);
+}
+
+/**
+ * The kernel's interface. `Heap` states how long a handle lives; each operation's file gives its equation.
+ *
+ *     const bdd = new BddManager();
+ *     const [x, y] = bdd.addVariables(2).map((variable) => bdd.variable(variable));
+ *     bdd.count(bdd.or(x, y), 2); // 3n
+ */
+export class BddManager extends Heap {
+  variable(variable: number): Bdd {
+    return this.run(literal, variable, 0, 0);
+  }
+
+  and(f: Bdd, g: Bdd): Bdd {
+    return this.run(and, f, g, 0);
+  }
+
+  or(f: Bdd, g: Bdd): Bdd {
+    return this.run(or, f, g, 0);
+  }
+
+  xor(f: Bdd, g: Bdd): Bdd {
+    return this.run(xor, f, g, 0);
+  }
+
+  iff(f: Bdd, g: Bdd): Bdd {
+    return not(this.xor(f, g));
+  }
+
+  ite(f: Bdd, g: Bdd, h: Bdd): Bdd {
+    return this.run(ite, f, g, h);
+  }
+
+  /** As a balanced tree: a chain from the left would rebuild the growing result once for each operand. */
+  andAll(operands: readonly Bdd[]): Bdd {
+    const between = (start: number, end: number): Bdd => {
+      if (end - start === 1) return operands[start];
+      const middle = (start + end) >> 1;
+      return this.scope(() => this.and(between(start, middle), between(middle, end)));
+    };
+    return operands.length === 0 ? TRUE : between(0, operands.length);
+  }
+
+  orAll(operands: readonly Bdd[]): Bdd {
+    return not(this.andAll(operands.map(not)));
+  }
+
+  intersects(f: Bdd, g: Bdd): boolean {
+    return this.discarding(() => this.and(f, g) !== FALSE);
+  }
+
+  /** With no values, the set of variables that the quantifiers take. */
+  cube(variables: readonly number[], values?: Assignment): Bdd {
+    return this.run(cube, variables, values, 0);
+  }
+
+  exists(f: Bdd, variables: Bdd): Bdd {
+    return this.andExists(f, TRUE, variables);
+  }
+
+  forall(f: Bdd, variables: Bdd): Bdd {
+    return not(this.exists(not(f), variables));
+  }
+
+  andExists(f: Bdd, g: Bdd, variables: Bdd): Bdd {
+    return this.run(andExists, f, g, variables);
+  }
+
+  rename(f: Bdd, target: (variable: number) => number): Bdd {
+    return this.run(rename, f, target, 0);
+  }
+
+  compose(f: Bdd, functions: ReadonlyMap<number, Bdd>): Bdd {
+    return this.run(compose, f, functions, 0);
+  }
+
+  /** f with the variables of a cube fixed as the cube has them. */
+  cofactor(f: Bdd, literals: Bdd): Bdd {
+    return this.constrain(f, literals);
+  }
+
+  constrain(f: Bdd, care: Bdd): Bdd {
+    return this.run(constrain, f, care, 0);
+  }
+
+  restrict(f: Bdd, care: Bdd): Bdd {
+    return this.run(restrict, f, care, 0);
+  }
+
+  support(f: Bdd): number[] {
+    return support(this.table, f);
+  }
+
+  /** Kernel nodes, with the terminal. */
+  size(f: Bdd): number {
+    return postOrder(this.table, f);
+  }
+
+  textbookSize(f: Bdd): number {
+    return textbookSize(this.table, f);
+  }
+
+  textbookNodes(f: Bdd): Bdd[] {
+    return textbookNodes(this.table, f);
+  }
+
+  count(f: Bdd, variables: number): bigint {
+    return countExactly(this.table, f, variables);
+  }
+
+  measure(f: Bdd, variables: number): Measure {
+    return measure(this.table, f, variables);
+  }
+
+  evaluate(f: Bdd, values: Assignment): boolean {
+    return evaluate(this.table, f, values);
+  }
+
+  pick(f: Bdd, preferred?: Assignment): Assignment {
+    return pick(this.table, f, preferred);
+  }
+
+  listPaths(f: Bdd, limit: number): Assignment[] {
+    return listPaths(this.table, f, limit);
+  }
+
+  listPoints(f: Bdd, variables: readonly number[], limit: number): Assignment[] {
+    return listPoints(this.table, f, variables, limit);
+  }
+}

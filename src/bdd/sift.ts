@@ -1,0 +1,71 @@
+import type { LevelSwapper } from './level-swapper';
+
+/** Variables that stay adjacent and in this order, such as a bit and its next-state copy. */
+export type Block = readonly number[];
+
+/** A block goes no further in a direction once the diagram is this much larger than the best seen. */
+const MOST_GROWTH = 1.15;
+
+/** The blocks from the top level down, kept in step with the levels as they move. */
+export class BlockOrder {
+  constructor(
+    readonly swapper: LevelSwapper,
+    readonly blocks: Block[],
+    private readonly levelOf: readonly number[],
+  ) {}
+
+  /** Exchanges the blocks at `position` and `position + 1`. */
+  exchange(position: number): void {
+    const upper = this.blocks[position];
+    const lower = this.blocks[position + 1];
+    const top = this.levelOf[upper[0]];
+    for (let moved = 0; moved < lower.length; moved++) {
+      for (let level = top + upper.length + moved - 1; level >= top + moved; level--) this.swapper.swap(level);
+    }
+    this.blocks[position] = lower;
+    this.blocks[position + 1] = upper;
+  }
+
+  move(from: number, to: number): void {
+    for (let position = from; position < to; position++) this.exchange(position);
+    for (let position = from; position > to; position--) this.exchange(position - 1);
+  }
+
+  nodesIn(block: Block): number {
+    return block.reduce((sum, variable) => sum + this.swapper.nodesOf[variable], 0);
+  }
+}
+
+/** Tries a block at each position, nearer end first, and leaves it at the best. */
+function siftBlock(order: BlockOrder, block: Block, mayGoOn: () => boolean): void {
+  const { swapper, blocks } = order;
+  const start = blocks.indexOf(block);
+  let position = start;
+  let best = start;
+  let bestSize = swapper.size;
+  for (const direction of start < blocks.length / 2 ? [-1, 1] : [1, -1]) {
+    if (!mayGoOn()) break;
+    order.move(position, start);
+    position = start;
+    let least = swapper.size;
+    while (blocks[position + direction] && swapper.size <= least * MOST_GROWTH && mayGoOn()) {
+      order.move(position, position + direction);
+      position += direction;
+      least = Math.min(least, swapper.size);
+      if (swapper.size < bestSize) {
+        bestSize = swapper.size;
+        best = position;
+      }
+    }
+  }
+  order.move(position, best);
+}
+
+/** Rudell's sifting, the blocks with most nodes first, for as long as `mayGoOn` allows. */
+export function sift(order: BlockOrder, mayGoOn: () => boolean): void {
+  const weighed = order.blocks.map((block) => ({ block, nodes: order.nodesIn(block) }));
+  for (const { block, nodes } of weighed.sort((a, b) => b.nodes - a.nodes)) {
+    if (nodes === 0 || !mayGoOn()) return;
+    siftBlock(order, block, mayGoOn);
+  }
+}

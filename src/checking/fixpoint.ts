@@ -1,0 +1,112 @@
+import { type Bdd, type BddManager, not } from '../bdd';
+import { History } from './history';
+
+/** An iteration that took more steps than this is worth a try at a smaller frontier. */
+const COSTLY_ITERATION = 4000;
+
+export interface Equation {
+  readonly kind: 'least' | 'greatest';
+  readonly start: Bdd;
+  /**
+   * Greatest: the next iterate, from the current one. Least: the states to add, from any set between the newest states
+   * and the whole iterate, which is enough because images distribute over union.
+   */
+  readonly step: (states: Bdd) => Bdd;
+  /** Keep the iterates for `at`. */
+  readonly remember?: boolean;
+}
+
+/** The one driver of all fixpoints. It holds its handles until `dispose`, and can be resumed after an interruption. */
+export class Fixpoint {
+  value: Bdd;
+  /** The states that the last iteration added. For a greatest fixpoint, the same as `value`. */
+  frontier: Bdd;
+  /** The number of iterations that changed the value. */
+  index = 0;
+  converged = false;
+  readonly dispose: () => void;
+  private readonly history?: History;
+  private seed: Bdd;
+
+  constructor(
+    private readonly bdd: BddManager,
+    private readonly equation: Equation,
+  ) {
+    this.value = this.frontier = this.seed = equation.start;
+    if (equation.remember)
+      this.history = new History((iterate, previous) => bdd.discarding(() => this.replay(iterate, previous)));
+    this.history?.record(0, this.value);
+    this.dispose = bdd.protect(() => [this.value, this.frontier, this.seed, ...(this.history?.handles() ?? [])]);
+  }
+
+  /** Takes one iteration, and returns whether it changed the value. */
+  advance(): boolean {
+    if (!this.converged) this.bdd.discarding(this.iterate);
+    return !this.converged;
+  }
+
+  /** Iterates to the end, or until `enough` holds. */
+  run(enough: () => boolean = () => false): Bdd {
+    while (!enough() && this.advance());
+    return this.bdd.hold(this.value);
+  }
+
+  at(index: number): Bdd {
+    return this.bdd.hold(index >= this.index ? this.value : (this.history as History).at(index));
+  }
+
+  /** The first iteration of a least fixpoint that meets `states`. The current value must. */
+  firstMeeting(states: Bdd): number {
+    let [low, high] = [0, this.index];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (this.bdd.discarding(() => this.bdd.intersects(this.at(middle), states))) high = middle;
+      else low = middle + 1;
+    }
+    return low;
+  }
+
+  private readonly iterate = (): void => {
+    const { bdd, equation, value } = this;
+    const effort = bdd.effort;
+    let frontier = equation.step(this.seed);
+    let next = frontier;
+    let seed = frontier;
+    if (equation.kind === 'least') {
+      frontier = seed = bdd.and(frontier, not(value));
+      next = bdd.or(value, frontier);
+      if (next !== value && bdd.effort - effort > COSTLY_ITERATION) {
+        // States found before are "don't cares": their successors are known already.
+        const simplified = bdd.restrict(frontier, not(value));
+        if (bdd.size(simplified) < bdd.size(frontier)) seed = simplified;
+      }
+    }
+    this.converged = next === value;
+    if (this.converged) return;
+    this.value = next;
+    this.frontier = frontier;
+    this.seed = seed;
+    this.index++;
+    this.history?.record(this.index, next);
+  };
+
+  private replay(iterate: Bdd, previous?: Bdd): Bdd {
+    const { bdd, equation } = this;
+    if (equation.kind === 'greatest') return equation.step(iterate);
+    return bdd.or(iterate, equation.step(previous === undefined ? iterate : bdd.and(iterate, not(previous))));
+  }
+}
+
+/** Lends `use` a fixpoint, and disposes of it afterwards. */
+export function withFixpoint<T>(bdd: BddManager, equation: Equation, use: (fixpoint: Fixpoint) => T): T {
+  const fixpoint = new Fixpoint(bdd, equation);
+  try {
+    return use(fixpoint);
+  } finally {
+    fixpoint.dispose();
+  }
+}
+
+export function solve(bdd: BddManager, equation: Equation): Bdd {
+  return withFixpoint(bdd, equation, (fixpoint) => fixpoint.run());
+}

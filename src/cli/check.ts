@@ -1,0 +1,42 @@
+import type { Command } from 'commander';
+import { check } from '../engine';
+import { positiveNumber, repeated } from './options';
+import { exitStatus, readSource, UsageError } from './outcome';
+import { printReport } from './print-report';
+
+interface Flags {
+  readonly json?: boolean;
+  readonly reach?: boolean;
+  readonly depth: boolean;
+  readonly traces: boolean;
+  readonly spec?: string[];
+  readonly param?: string[];
+  readonly timeout?: number;
+  readonly maxMemory?: number;
+}
+
+function run(file: string, flags: Flags): void {
+  const source = readSource(file);
+  if (flags.param) throw new UsageError(`An SMV model has no parameters, so --param ${flags.param[0]} cannot be set.`);
+  const { reach, traces, spec: specs, timeout: timeoutSeconds, maxMemory: maxMemoryMegabytes } = flags;
+  const found = check(source, { reach, traces, specs, timeoutSeconds, maxMemoryMegabytes });
+  const report = flags.depth ? found : { ...found, depth: undefined };
+  console.log(flags.json ? JSON.stringify(report) : printReport(file, source, report));
+  process.exitCode = exitStatus(report);
+}
+
+export function addCheck(program: Command): void {
+  program
+    .command('check')
+    .description("check a model's properties")
+    .argument('<file>', 'the model, or - for standard input')
+    .option('--json', 'print one JSON object')
+    .option('--reach', 'also count the reachable states')
+    .option('--no-depth', 'leave the depth out of --reach')
+    .option('--no-traces', 'give verdicts without counterexamples')
+    .option('--spec <formula>', 'check this formula too (repeatable)', repeated)
+    .option('--param <name=value>', "set a model's parameter (repeatable)", repeated)
+    .option('--timeout <seconds>', 'give up after this long', positiveNumber)
+    .option('--max-memory <MB>', 'the budget for BDDs (default: 1024)', positiveNumber)
+    .action(run);
+}

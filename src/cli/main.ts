@@ -1,0 +1,23 @@
+import { Command, CommanderError } from 'commander';
+import { version } from '../../package.json';
+import { addCheck } from './check';
+import { EXIT, failureReport, UsageError } from './outcome';
+import { printable } from './print-report';
+import { addServe } from './serve';
+
+function fail(error: unknown): void {
+  if (error instanceof CommanderError && error.exitCode === 0) return;
+  const isUsage = error instanceof CommanderError || error instanceof UsageError;
+  const status = isUsage ? 'error' : 'internal';
+  const message = (error instanceof Error ? error.message : String(error)).replace(/^error: /, '');
+  if (process.argv.includes('--json'))
+    console.log(JSON.stringify(failureReport(status, isUsage ? 'usage' : status, message)));
+  else if (!(error instanceof CommanderError))
+    console.error(printable(`${isUsage ? 'error' : 'internal error'}: ${message}`));
+  process.exitCode = EXIT[status];
+}
+
+const program = new Command('fixpoint').description('A symbolic model checker').version(version).exitOverride();
+addCheck(program);
+addServe(program);
+await program.parseAsync().catch(fail);

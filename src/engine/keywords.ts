@@ -1,0 +1,1 @@
+export { SMV_KEYWORDS } from '../languages/smv/keywords';

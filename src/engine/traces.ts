@@ -1,0 +1,33 @@
+import type { State } from '../model/interpreter';
+import type { Model } from '../model/model';
+import type { Path } from '../model/replay';
+import { formatValue } from '../model/types';
+import { formatDomain, type Variable } from '../model/variable';
+import type { Trace, Valuation, VariableSummary } from './report';
+
+/** The variables that users declared: all but the process selector. */
+export function declaredVariables(model: Model): Variable[] {
+  return model.variables.filter((variable) => variable !== model.interleaving?.selector);
+}
+
+export function summarize(variable: Variable): VariableSummary {
+  return { name: variable.name, role: variable.role, type: formatDomain(variable) };
+}
+
+export function valuationOf(variables: readonly Variable[], state: State): Valuation {
+  return Object.fromEntries(variables.map(({ name, index, type }) => [name, formatValue(state[index], type)]));
+}
+
+export function traceOf(model: Model, { states, loopStart }: Path): Trace {
+  const declared = declaredVariables(model);
+  const inputs = declared.filter(({ role }) => role === 'input');
+  const stateVariables = declared.filter(({ role }) => role !== 'input');
+  const steps = loopStart === null ? states.slice(0, -1) : states;
+  const selector = model.interleaving?.selector;
+  return {
+    states: states.map((state) => valuationOf(stateVariables, state)),
+    loopStart,
+    ...(inputs.length > 0 && { inputs: steps.map((state) => valuationOf(inputs, state)) }),
+    ...(selector && { processes: steps.map((state) => String(state[selector.index])) }),
+  };
+}

@@ -1,0 +1,39 @@
+import { type Problem, type ProblemDetails, ProblemError, type Span } from '../model/problem';
+
+/** More than this many would only bury the first. */
+const MOST_PROBLEMS = 100;
+
+/** Collects problems, each once: a module's fault would otherwise come back with every instance. */
+export class ProblemList {
+  readonly all: Problem[] = [];
+  hasErrors = false;
+  private readonly seen = new Set<string>();
+
+  add(problem: Problem): void {
+    const firstError = problem.severity === 'error' && !this.hasErrors;
+    this.hasErrors ||= firstError;
+    const key = `${problem.code} ${problem.span.start} ${problem.span.end}`;
+    if (this.seen.has(key) || (this.all.length >= MOST_PROBLEMS && !firstError)) return;
+    this.seen.add(key);
+    this.all.push(problem);
+  }
+
+  error(code: string, message: string, span: Span, details: ProblemDetails = {}): void {
+    this.add({ severity: 'error', code, message, span, ...details });
+  }
+
+  warn(code: string, message: string, span: Span, details: ProblemDetails = {}): void {
+    this.add({ severity: 'warning', code, message, span, ...details });
+  }
+
+  /** Runs `body`, and records the problem that abandons it. */
+  attempt<T>(body: () => T): T | undefined {
+    try {
+      return body();
+    } catch (error) {
+      if (!(error instanceof ProblemError)) throw error;
+      this.add(error.problem);
+      return undefined;
+    }
+  }
+}

@@ -1,0 +1,109 @@
+import { insertion, ProblemError, type Span } from '../../model/problem';
+import { SECTIONS } from './keywords';
+import type { Token } from './lexer';
+import type { Name } from './syntax';
+
+function describeInvalid({ text }: Token): string {
+  if (text === '/--') return 'This comment is never closed by "--/".';
+  if (/^#\s*[a-z]/.test(text)) return 'Preprocessor directives are not supported.';
+  if (text.startsWith('#')) return 'Comments start with "--", not "#".';
+  if (/^@\w/.test(text)) return `${text} belongs to nuXmv's timed models, which are not supported.`;
+  if (/^\d/.test(text)) return 'Real numbers are not supported.';
+  if (text === '~') return 'Negation is written "!", not "~".';
+  const code = (text.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0');
+  return `The character ${/\p{C}/u.test(text) ? '' : `"${text}" `}(U+${code}) has no meaning in SMV.`;
+}
+
+/** A place in a list of tokens. */
+export class Cursor {
+  position = 0;
+
+  constructor(readonly tokens: readonly Token[]) {}
+
+  get token(): Token {
+    return this.tokens[this.position];
+  }
+
+  get previous(): Token {
+    return this.tokens[Math.max(0, this.position - 1)];
+  }
+
+  peek(ahead: number): Token {
+    return this.tokens[Math.min(this.position + ahead, this.tokens.length - 1)];
+  }
+
+  get atEnd(): boolean {
+    return this.token.kind === 'end';
+  }
+
+  get atSection(): boolean {
+    return this.atEnd || SECTIONS.has(this.token.text);
+  }
+
+  at(text: string): boolean {
+    return this.token.text === text;
+  }
+
+  take(): Token {
+    return this.atEnd ? this.token : this.tokens[this.position++];
+  }
+
+  accept(text: string): boolean {
+    if (!this.at(text)) return false;
+    this.position++;
+    return true;
+  }
+
+  expect(text: string): Token {
+    if (this.at(text)) return this.take();
+    throw this.unexpected(`"${text}"`);
+  }
+
+  name(): Name {
+    const { kind, text, start, end } = this.token;
+    if (kind === 'keyword' && !this.atSection) {
+      throw new ProblemError('reserved-word', `"${text}" is a reserved word and cannot be a name.`, { start, end });
+    }
+    if (kind !== 'name') throw this.unexpected('a name');
+    this.position++;
+    return { text, span: { start, end } };
+  }
+
+  /** A literal with an optional sign. */
+  integer(): Name {
+    const start = this.token;
+    const negative = this.accept('-');
+    if (!negative) this.accept('+');
+    if (this.token.kind !== 'number') throw this.unexpected('a number');
+    const magnitude = BigInt(this.take().text);
+    return { text: String(negative ? -magnitude : magnitude), span: this.since(start) };
+  }
+
+  since(first: Span): Span {
+    return { start: first.start, end: Math.max(first.start, this.previous.end) };
+  }
+
+  /** The tokens from `position` up to here, on one line and without comments. */
+  textSince(position: number): string {
+    let text = '';
+    for (let i = position; i < this.position; i++) {
+      if (i > position && this.tokens[i].start > this.tokens[i - 1].end) text += ' ';
+      text += this.tokens[i].text;
+    }
+    return text;
+  }
+
+  unexpected(wanted: string): ProblemError {
+    const { token } = this;
+    const span = { start: token.start, end: token.end };
+    if (token.kind === 'invalid') return new ProblemError('syntax', describeInvalid(token), span);
+    const found = this.atEnd ? 'the end of the text' : `"${token.text}"`;
+    return new ProblemError('syntax', `Expected ${wanted}, but found ${found}.`, span);
+  }
+
+  missingSemicolon(): ProblemError {
+    const { start, end } = this.previous;
+    const fixes = [{ title: 'Add the semicolon', edits: [insertion(end, ';')] }];
+    return new ProblemError('missing-semicolon', 'A ";" is missing after this.', { start, end }, { fixes });
+  }
+}

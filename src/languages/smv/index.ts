@@ -1,0 +1,40 @@
+import type { Model, Property } from '../../model/model';
+import type { ProblemList } from '../problem-list';
+import { Elaborator } from './elaborate';
+import { instantiate } from './instantiate';
+import { parseModules, parseProperty } from './parser';
+import { elaborateProperty } from './properties';
+import { Resolver } from './resolver';
+
+export interface LoadedModel {
+  readonly model: Model;
+  /** Reads one more formula in the scope of `main`. Its offsets count from `base`. */
+  readProperty(text: string, base: number, problems: ProblemList): Property | undefined;
+}
+
+/** Reads SMV text. The result is undefined if it has errors, which are then in `problems`. */
+export function readSmv(text: string, problems: ProblemList): LoadedModel | undefined {
+  const modules = parseModules(text, problems);
+  if (problems.hasErrors) return undefined;
+  const hierarchy = instantiate(modules, problems);
+  if (problems.hasErrors) return undefined;
+  const resolver = new Resolver(hierarchy.symbols);
+  const model = new Elaborator(hierarchy, resolver, problems).model();
+  const oldDialect = resolver.typing.oldDialectWarning();
+  if (oldDialect) problems.add(oldDialect);
+  if (problems.hasErrors) return undefined;
+  if (model.compassion.length > 0 && model.properties.some(({ kind }) => kind === 'ctl')) {
+    problems.warn(
+      'compassion-ignored',
+      'As in NuSMV, COMPASSION has no effect on CTL properties.',
+      model.compassion[0][0].span,
+    );
+  }
+  return {
+    model,
+    readProperty(formula, base, found) {
+      const declaration = parseProperty(formula, base, found);
+      return declaration && found.attempt(() => elaborateProperty(declaration, hierarchy.scopes[0], resolver));
+    },
+  };
+}

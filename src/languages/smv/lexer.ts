@@ -1,0 +1,52 @@
+import type { Span } from '../../model/problem';
+import { RESERVED } from './keywords';
+
+export interface Token extends Span {
+  /** A `keyword` or `symbol` is told by its text. An `invalid` token is reported when the parser meets it. */
+  readonly kind: 'name' | 'number' | 'word' | 'keyword' | 'symbol' | 'invalid' | 'end';
+  readonly text: string;
+}
+
+const BLANK = /[\s\uFEFF]+|--[^\r\n]*/y;
+const PATTERNS: readonly (readonly [Token['kind'], RegExp])[] = [
+  ['name', /[A-Za-z_][\w$#-]*|"[^"\r\n]*"/y],
+  ['symbol', /<->|->|:=|::|\.\.|<<|>>|<=|>=|!=|[-+*/=<>!&|?:;,.()[\]{}]/y],
+  ['word', /0[us]?[bBoOdDhH]\d*_\w+/y],
+  ['invalid', /\d+\.\d+|#[^\r\n]*|@\w+/y],
+  ['number', /\d+/y],
+  ['invalid', /./suy],
+];
+
+function matchEnd(pattern: RegExp, text: string, at: number): number {
+  pattern.lastIndex = at;
+  return pattern.test(text) ? pattern.lastIndex : at;
+}
+
+/** Splits `text` into tokens, the last of kind `end`. Their offsets count from `base`. */
+export function tokenize(text: string, base = 0): Token[] {
+  const tokens: Token[] = [];
+  let at = 0;
+  while (at < text.length) {
+    const afterBlank = matchEnd(BLANK, text, at);
+    if (afterBlank > at) {
+      at = afterBlank;
+    } else if (text.startsWith('/--', at)) {
+      const close = text.indexOf('--/', at + 3);
+      if (close < 0) tokens.push({ kind: 'invalid', text: '/--', start: base + at, end: base + at + 3 });
+      at = close < 0 ? text.length : close + 3;
+    } else {
+      for (const [kind, pattern] of PATTERNS) {
+        const end = matchEnd(pattern, text, at);
+        if (end === at) continue;
+        const written = text.slice(at, end);
+        const reserved = kind === 'name' && RESERVED.has(written);
+        tokens.push({ kind: reserved ? 'keyword' : kind, text: written, start: base + at, end: base + end });
+        at = end;
+        break;
+      }
+    }
+  }
+  const last = tokens.at(-1)?.end ?? base;
+  tokens.push({ kind: 'end', text: '', start: last, end: last });
+  return tokens;
+}

@@ -1,0 +1,92 @@
+import * as build from '../../model/build';
+import type { Expression } from '../../model/expression';
+import type { Connective, Formula } from '../../model/formula';
+import type { Property, PropertyKind } from '../../model/model';
+import { ProblemError } from '../../model/problem';
+import { foldUp } from '../../model/recursion';
+import { connect } from './operators';
+import { checkPlacement, STATE_ONLY } from './placement';
+import type { Resolver } from './resolver';
+import type { Scope } from './symbols';
+import type { DeclarationOf, Syntax } from './syntax';
+
+const CONNECTIVES = new Map<string, Connective>([
+  ['!', 'not'],
+  ['&', 'and'],
+  ['|', 'or'],
+  ['xor', 'xor'],
+  ['xnor', 'iff'],
+  ['<->', 'iff'],
+  ['->', 'implies'],
+]);
+
+function connectiveOf({ kind, text }: Syntax): Connective | undefined {
+  return kind === 'unary' || kind === 'binary' ? CONNECTIVES.get(text) : undefined;
+}
+
+function checkLogic({ text, span }: Syntax, kind: PropertyKind, isRoot: boolean): void {
+  const refuse = (message: string): never => {
+    throw new ProblemError('wrong-logic', message, span);
+  };
+  if (text.length === 3) {
+    if (kind !== 'compute' || !isRoot) refuse(`${text} [ … ] stands by itself after COMPUTE.`);
+  } else if (kind === 'invar') refuse(`An INVARSPEC has no temporal operator such as ${text}. Use CTLSPEC or LTLSPEC.`);
+  else if (kind === 'ltl' && text.length === 2) refuse(`${text} is a CTL operator, and this is an LTLSPEC.`);
+  else if (kind !== 'ltl' && text.length === 1) {
+    const advice = 'XFG'.includes(text)
+      ? ` Write A${text} or E${text}.`
+      : text === 'U'
+        ? ' Write A [ p U q ] or E [ p U q ].'
+        : '';
+    refuse(`${text} is an LTL operator, and CTL needs a path quantifier with each.${advice}`);
+  }
+}
+
+function formulaOf(body: Syntax, kind: PropertyKind, scope: Scope, resolver: Resolver): Formula {
+  const forbidden = kind === 'ctl' || kind === 'compute' ? STATE_ONLY : 0;
+  const operandsOf = (syntax: Syntax): readonly Syntax[] =>
+    syntax.kind === 'temporal' || connectiveOf(syntax) ? syntax.operands : [];
+  const combine = (syntax: Syntax, operands: Formula[]): Formula => {
+    const { text, span, bounds } = syntax;
+    const connective = connectiveOf(syntax);
+    if (syntax.kind === 'temporal') {
+      checkLogic(syntax, kind, syntax === body);
+      return { operator: text as Formula['operator'], operands, bounds, span };
+    }
+    if (!connective) {
+      const expression = resolver.typing.boolean(resolver.operand(syntax, scope));
+      return {
+        operator: 'atom',
+        operands,
+        expression: checkPlacement(expression, forbidden, 'a CTL formula', span),
+        span,
+      };
+    }
+    if (syntax.isTemporal) return { operator: connective, operands, span };
+    const parts = operands.map((operand) => operand.expression as Expression);
+    const expression = connective === 'not' ? build.not(parts[0], span) : connect(text, parts, span);
+    return { operator: connective, operands, expression, span };
+  };
+  return foldUp(body, new Map(), combine, operandsOf);
+}
+
+function contextOf({ context }: DeclarationOf<'property'>, scope: Scope, resolver: Resolver): Scope {
+  if (!context) return scope;
+  const entity = resolver.symbols.entities.get(resolver.fullName(context, scope) ?? '');
+  if (entity?.kind !== 'instance') throw new ProblemError('undefined-name', 'IN must name an instance.', context.span);
+  return entity.scope;
+}
+
+export function elaborateProperty(
+  declaration: DeclarationOf<'property'>,
+  declaredIn: Scope,
+  resolver: Resolver,
+): Property {
+  const { propertyKind: kind, body, name, text, span } = declaration;
+  const scope = contextOf(declaration, declaredIn, resolver);
+  const formula = body && formulaOf(body, kind, scope, resolver);
+  if (kind === 'compute' && formula?.operator !== 'MIN' && formula?.operator !== 'MAX') {
+    throw new ProblemError('wrong-logic', 'COMPUTE takes MIN [ start, end ] or MAX [ start, end ].', span);
+  }
+  return { kind, instance: scope.path, name: name?.text, text, formula, span };
+}

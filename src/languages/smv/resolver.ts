@@ -1,0 +1,160 @@
+import * as build from '../../model/build';
+import { ProblemError, type Span } from '../../model/problem';
+import { complete, descend, type Recursion } from '../../model/recursion';
+import { Operators } from './operators';
+import { SELECTOR_NAME } from './placement';
+import { type Entity, isArray, type Macro, type Meaning, qualify, type Scope, type SymbolTable } from './symbols';
+import type { Syntax } from './syntax';
+import { notConstant, type Operand, Typing } from './typing';
+import { undefinedName } from './undefined-name';
+import { wordLiteral } from './words';
+
+export function cycleError(steps: readonly { readonly name: string; readonly span: Span }[]): ProblemError {
+  const names = [...steps, steps[0]].map(({ name }) => name);
+  const shown = names.length > 12 ? [...names.slice(0, 6), '…', ...names.slice(-5)] : names;
+  const related = steps
+    .slice(0, 50)
+    .map(({ name, span }, i) => ({ span, message: `${name} depends on ${names[i + 1]}.` }));
+  return new ProblemError('circular-definition', `Circular definition: ${shown.join(' → ')}.`, steps[0].span, {
+    related,
+  });
+}
+
+/** Gives syntax its meaning in a scope: resolves names, expands defines and parameters, and checks types. */
+export class Resolver {
+  readonly typing = new Typing();
+  private readonly operators = new Operators(this.typing);
+  /** The macros being expanded, outermost first. */
+  private readonly expanding = new Set<Macro>();
+
+  constructor(readonly symbols: SymbolTable) {}
+
+  operand(syntax: Syntax, scope: Scope): Operand {
+    return { meaning: complete(this.meaning(syntax, scope)), syntax };
+  }
+
+  integer(syntax: Syntax, scope: Scope): bigint {
+    return this.typing.constantInteger(this.operand(syntax, scope));
+  }
+
+  expand(macro: Macro): Meaning {
+    return complete(this.macroMeaning(macro));
+  }
+
+  /** The full name that a reference stands for once parameters are replaced, or undefined if it is no plain reference. */
+  fullName(syntax: Syntax, scope: Scope): string | undefined {
+    return complete(this.path(syntax, scope));
+  }
+
+  private *path(syntax: Syntax, scope: Scope): Recursion<string | undefined> {
+    const name = yield* this.writtenName(syntax, scope);
+    const entity = name === undefined ? undefined : this.symbols.entities.get(name);
+    if (entity?.kind !== 'parameter') return name;
+    this.enter(entity);
+    try {
+      return yield* descend(this.path(entity.body, entity.scope));
+    } finally {
+      this.expanding.delete(entity);
+    }
+  }
+
+  /** Like `path`, but a parameter at the very end is not replaced. */
+  private *writtenName(syntax: Syntax, scope: Scope): Recursion<string | undefined> {
+    if (syntax.kind === 'name') return qualify(scope.path, syntax.text);
+    if (syntax.kind === 'self') return scope.path;
+    if (syntax.kind !== 'member' && syntax.kind !== 'index') return undefined;
+    const base = yield* descend(this.path(syntax.operands[0], scope));
+    if (base === undefined) return undefined;
+    if (syntax.kind === 'member') return qualify(base, syntax.text);
+    const index = yield* descend(this.meaning(syntax.operands[1], scope));
+    return !isArray(index) && index.operator === 'constant' ? `${base}[${index.value}]` : undefined;
+  }
+
+  private *meaning(syntax: Syntax, scope: Scope): Recursion<Meaning> {
+    const { kind, text, span } = syntax;
+    if (kind === 'number') return build.constant(BigInt(text), span);
+    if (kind === 'boolean') return build.constant(text === 'TRUE', span);
+    if (kind === 'word') return wordLiteral(text, span);
+    if (kind === 'name' || kind === 'self' || kind === 'member') return yield* this.referenceMeaning(syntax, scope);
+    if (kind === 'temporal') {
+      const message = `${text} is a temporal operator. It belongs in a property, under temporal and Boolean operators only.`;
+      throw new ProblemError('misplaced-temporal', message, span);
+    }
+    // A variable may be declared as `a[3]` with no array `a`. An index with indices of its own is not tried so, since
+    // elaborating it twice at each depth would take exponential time.
+    if (kind === 'index' && syntax.operands[1].operands.every((operand) => operand.operands.length === 0)) {
+      const name = yield* this.writtenName(syntax, scope);
+      const entity = name === undefined ? undefined : this.symbols.entities.get(name);
+      if (entity) return yield* this.entityMeaning(entity, span);
+    }
+    const operands: Operand[] = [];
+    for (const operand of syntax.operands)
+      operands.push({ meaning: yield* descend(this.meaning(operand, scope)), syntax: operand });
+    return this.operators.apply(syntax, operands);
+  }
+
+  private *referenceMeaning(syntax: Syntax, scope: Scope): Recursion<Meaning> {
+    const { symbols } = this;
+    const { kind, text, span } = syntax;
+    const name = yield* this.writtenName(syntax, scope);
+    if (name === undefined) throw new ProblemError('type', `Only an instance has a member "${text}".`, span);
+    const entity = symbols.entities.get(name);
+    const constant = kind === 'name' ? symbols.constants.get(text) : undefined;
+    // A process's name is a value of the process selector.
+    if (entity?.kind === 'instance' && entity.scope.process === name) return build.constant(name, span);
+    if (entity && constant) {
+      const related = [
+        { span: entity.span, message: 'The declaration.' },
+        { span: constant, message: 'The constant.' },
+      ];
+      throw new ProblemError('ambiguous-name', `"${text}" is both a declared name and a symbolic constant.`, span, {
+        related,
+      });
+    }
+    if (constant) return build.constant(text, span);
+    if (entity) return yield* this.entityMeaning(entity, span);
+    if (text === 'main' && symbols.entities.has(SELECTOR_NAME)) return build.constant(text, span);
+    if (kind === 'self') throw new ProblemError('type', 'An instance has no value. Name one of its members.', span);
+    const owner = name.slice(0, Math.max(0, name.length - text.length - 1));
+    throw undefinedName(text, { start: span.end - text.length, end: span.end }, owner, symbols);
+  }
+
+  private *entityMeaning(entity: Entity, span: Span): Recursion<Meaning> {
+    switch (entity.kind) {
+      case 'variable':
+        return build.reference(entity.variable, span);
+      case 'value':
+        return entity.meaning;
+      case 'instance':
+        throw new ProblemError('type', 'An instance has no value. Name one of its members.', span);
+      case 'untyped':
+        throw entity.failure ?? notConstant(span);
+      default:
+        return yield* this.macroMeaning(entity);
+    }
+  }
+
+  private *macroMeaning(macro: Macro): Recursion<Meaning> {
+    if (macro.result === undefined) {
+      this.enter(macro);
+      try {
+        macro.result = yield* descend(this.meaning(macro.body, macro.scope));
+      } catch (error) {
+        if (!(error instanceof ProblemError)) throw error;
+        macro.result = error;
+      } finally {
+        this.expanding.delete(macro);
+      }
+    }
+    if (macro.result instanceof ProblemError) throw macro.result;
+    return macro.result;
+  }
+
+  private enter(macro: Macro): void {
+    if (this.expanding.has(macro)) {
+      const outer = [...this.expanding];
+      throw cycleError(outer.slice(outer.indexOf(macro)));
+    }
+    this.expanding.add(macro);
+  }
+}

@@ -1,0 +1,34 @@
+import { ProblemError, type Span } from '../../model/problem';
+import { closest } from '../spelling';
+import { qualify, type SymbolTable } from './symbols';
+
+const MOST_CANDIDATES = 5000;
+
+function* namesIn(path: string, symbols: SymbolTable): Generator<string> {
+  const prefix = qualify(path, '');
+  let seen = 0;
+  for (const name of symbols.entities.keys()) {
+    if (++seen > MOST_CANDIDATES) return;
+    if (name.startsWith(prefix)) yield name.slice(prefix.length);
+  }
+}
+
+/** The error for `name`, written at `span` and looked up in the instance `path`, with the likeliest mend. */
+export function undefinedName(name: string, span: Span, path: string, symbols: SymbolTable): ProblemError {
+  const known = (part: string): boolean => /^\d+$/.test(part) || symbols.entities.has(qualify(path, part));
+  const error = (advice: string, text?: string): ProblemError => {
+    const fixes = text ? [{ title: `Change to ${text}`, edits: [{ span, text }] }] : undefined;
+    return new ProblemError('undefined-name', `"${qualify(path, name)}" is not declared.${advice}`, span, { fixes });
+  };
+  const parts = name.split('-');
+  if (parts.length > 1 && parts.every(known)) {
+    const spaced = parts.join(' - ');
+    return error(` A "-" without spaces is part of a name. Did you mean ${spaced}?`, spaced);
+  }
+  if (name.includes('--')) return error(' A comment needs a space before its "--".', name.replace('--', ' --'));
+  if (name.endsWith('-'))
+    return error(' A "-" is part of the name that it touches. Put a space before it.', `${name.slice(0, -1)} -`);
+  if (name === 'running') return error(' Only an instance declared with "process" has it.');
+  const guess = closest(name, [...namesIn(path, symbols), ...symbols.constants.keys(), 'TRUE', 'FALSE']);
+  return guess ? error(` Did you mean "${guess}"?`, guess) : error('');
+}

@@ -1,0 +1,74 @@
+import type { Expression } from './expression';
+import type { Formula } from './formula';
+import type { Span } from './problem';
+import type { Variable } from './variable';
+
+/** A named Boolean condition: one assignment, or one INIT, INVAR, TRANS or FAIRNESS. */
+export interface Constraint {
+  readonly name: string;
+  readonly instance: string;
+  readonly expression: Expression;
+  readonly span: Span;
+}
+
+/** One of several interleaved ways to take a step. */
+export interface Action {
+  readonly name: string;
+  readonly constraints: readonly Constraint[];
+  /** A variable that only other actions write keeps its value. One that no action writes is free. */
+  readonly writes: readonly Variable[];
+}
+
+export interface Interleaving {
+  /** An input whose values are the actions' names, in their order. */
+  readonly selector: Variable;
+  readonly actions: readonly Action[];
+}
+
+export interface Instance {
+  /** Empty for the root. */
+  readonly path: string;
+  readonly module: string;
+  readonly parent?: Instance;
+  readonly span: Span;
+}
+
+export type PropertyKind = 'ctl' | 'ltl' | 'invar' | 'compute' | 'psl';
+
+export interface Property {
+  readonly kind: PropertyKind;
+  readonly instance: string;
+  readonly name?: string;
+  readonly text: string;
+  /** Absent for PSL, which is not read. */
+  readonly formula?: Formula;
+  readonly span: Span;
+}
+
+/** The one form that every language becomes. */
+export interface Model {
+  readonly variables: readonly Variable[];
+  readonly instances: readonly Instance[];
+  readonly initial: readonly Constraint[];
+  /** What holds in every state: a valuation that breaks one is no state. */
+  readonly invariants: readonly Constraint[];
+  /** What holds on every step, whichever action takes it. */
+  readonly transitions: readonly Constraint[];
+  readonly interleaving?: Interleaving;
+  /** A fair path meets each of these on infinitely many steps. They may read inputs. */
+  readonly justice: readonly Constraint[];
+  readonly compassion: readonly (readonly [Constraint, Constraint])[];
+  readonly properties: readonly Property[];
+}
+
+/** Every constraint on a step, the actions' too. */
+export function stepConstraints({ transitions, interleaving }: Model): Constraint[] {
+  return [...transitions, ...(interleaving?.actions.flatMap((action) => action.constraints) ?? [])];
+}
+
+/** The variables that keep their values while `action` takes a step. */
+export function unchangedBy(model: Model, action?: Action): Variable[] {
+  const written = new Set(model.interleaving?.actions.flatMap((other) => other.writes));
+  for (const variable of action?.writes ?? []) written.delete(variable);
+  return model.variables.filter((variable) => variable.role === 'frozen' || written.has(variable));
+}

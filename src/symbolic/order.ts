@@ -1,0 +1,68 @@
+import type { Expression } from '../model/expression';
+import { conditionsOf } from '../model/formula';
+import { type Model, stepConstraints } from '../model/model';
+import { walk } from '../model/recursion';
+import type { Variable } from '../model/variable';
+import { dataPaths } from './data-paths';
+import { type Bit, bitCount } from './encoding';
+import { force, totalSpan } from './force';
+
+/** Expression nodes to visit in finding supports. Past this the declared order stands. */
+const MOST_VISITS = 400_000;
+/** A path of data at least this wide goes below the control that steers it. */
+const WIDE = 8;
+
+/** For each expression, the groups that it reads; undefined if that takes too long to find. */
+function supports(expressions: readonly Expression[], groupOf: readonly number[]): number[][] | undefined {
+  let visits = 0;
+  const edges: number[][] = [];
+  for (const expression of expressions) {
+    const groups = new Set<number>();
+    for (const node of walk([expression])) {
+      if (++visits > MOST_VISITS) return undefined;
+      if (node.operator === 'variable') groups.add(groupOf[node.variable.index]);
+    }
+    if (groups.size > 1) edges.push([...groups]);
+  }
+  return edges;
+}
+
+/** Highest bits first, with bits of equal weight side by side. */
+function interleave(group: readonly Variable[]): Bit[] {
+  const bits = group.flatMap((variable) =>
+    Array.from({ length: bitCount(variable) }, (_, position) => ({ variable, position })),
+  );
+  return bits.sort((a, b) => b.position - a.position);
+}
+
+/**
+ * The order of the bits before any sifting. Authors declare related variables together, so their order stands unless
+ * FORCE finds one in which the constraints span much less.
+ */
+export function staticOrder(model: Model): Bit[] {
+  const constraints = [...stepConstraints(model), ...model.invariants].flatMap(({ expression }) =>
+    expression.operator === 'and' ? expression.operands : [expression],
+  );
+  const others = [
+    ...model.initial.map(({ expression }) => expression),
+    ...model.properties.flatMap(({ formula }) => (formula ? conditionsOf(formula) : [])),
+  ];
+  const groups = dataPaths(model.variables, [...constraints, ...others]);
+  const groupOf: number[] = [];
+  for (const [i, group] of groups.entries()) for (const { index } of group) groupOf[index] = i;
+
+  let order = groups.map((_, i) => i);
+  const edges = supports(constraints, groupOf);
+  if (edges) {
+    const forced = force(order, edges);
+    if (totalSpan(forced, edges) < 0.7 * totalSpan(order, edges)) order = forced;
+  }
+  const rank = (group: readonly Variable[]): number => {
+    if (group[0] === model.interleaving?.selector) return 0;
+    return group.length > 1 && group.some((variable) => bitCount(variable) >= WIDE) ? 2 : 1;
+  };
+  return order
+    .map((i) => groups[i])
+    .sort((a, b) => rank(a) - rank(b))
+    .flatMap(interleave);
+}

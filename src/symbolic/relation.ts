@@ -1,0 +1,36 @@
+import { type Assignment, type Bdd, type BddManager, FALSE, TRUE } from '../bdd';
+import type { Branch } from './branch';
+
+/**
+ * The transition relation, as a disjunction of branches: one for each process, or a single one. A `condition` limits
+ * the steps, and may read the current state, the inputs and the next state.
+ */
+export class Relation {
+  constructor(
+    private readonly bdd: BddManager,
+    readonly branches: readonly Branch[],
+  ) {}
+
+  image(states: Bdd, condition: Bdd = TRUE): Bdd {
+    return this.union((branch) => branch.image(states, condition));
+  }
+
+  preimage(states: Bdd, condition: Bdd = TRUE): Bdd {
+    return this.union((branch) => branch.preimage(states, condition));
+  }
+
+  /** `from` with the inputs of a step to `to`. There must be such a step. */
+  connect(from: Assignment, to: Assignment, condition: Bdd = TRUE): Assignment {
+    for (const branch of this.branches) {
+      const step = branch.connect(from, to, condition);
+      if (step) return step;
+    }
+    throw new Error('Two states of a path have no step between them.');
+  }
+
+  private union(part: (branch: Branch) => Bdd): Bdd {
+    const { bdd, branches } = this;
+    if (branches.length === 1) return bdd.scope(() => part(branches[0]));
+    return bdd.fold(branches, FALSE, (found, branch) => bdd.or(found, part(branch)));
+  }
+}
