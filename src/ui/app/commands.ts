@@ -9,19 +9,18 @@ export interface Command {
   readonly run: () => void;
 }
 
-function pickFile(): void {
-  const picker = document.createElement('input');
-  picker.type = 'file';
-  picker.addEventListener('change', () => {
-    if (picker.files?.[0]) void openFile(picker.files[0]);
-  });
-  picker.click();
-}
+const picker = document.createElement('input');
+picker.type = 'file';
+picker.addEventListener('change', () => {
+  if (picker.files?.[0]) void openFile(picker.files[0]);
+  // Otherwise choosing the same file again would be no change.
+  picker.value = '';
+});
 
 export const COMMANDS = {
   check: { title: 'Check the model', key: 'Enter', run: () => void check() },
   stop: { title: 'Stop the check', key: 'Enter', shift: true, run: () => void stop() },
-  open: { title: 'Open a file', key: 'O', run: pickFile },
+  open: { title: 'Open a file', key: 'O', run: () => picker.click() },
 } as const satisfies Record<string, Command>;
 
 export function shortcutLabel({ key, shift }: Pick<Command, 'key' | 'shift'>): string {

@@ -21,6 +21,7 @@ function createEditor(host: HTMLElement): editor.IStandaloneCodeEditor {
     lineNumbersMinChars: 3,
     lineDecorationsWidth: 14,
     folding: false,
+    renderFinalNewline: 'on',
     minimap: { enabled: false },
     guides: { indentation: false },
     padding: { top: 6, bottom: 6 },

@@ -35,6 +35,8 @@ export function applyEditorTheme(theme: Theme): void {
       'editorWarning.foreground': colour('caution'),
       'editorWidget.background': colour('raised'),
       'editorWidget.border': colour('line'),
+      'menu.background': colour('raised'),
+      'list.hoverBackground': colour('accent-soft'),
       focusBorder: colour('accent'),
     },
   });

@@ -25,7 +25,8 @@ function fit({ rows, left, right }: Layout, { width, height }: Size, gutter: num
     (height - 2 * PADDING) / (tall + 1),
   );
   const scale = Math.max(minScale, Math.min(whole, 1.3));
-  const x = (gutter + width - TOOLS_WIDTH - scale * (left + right)) / 2;
+  const centre = scale > whole ? rows[0][0].x : (left + right) / 2;
+  const x = (gutter + width - TOOLS_WIDTH) / 2 - scale * centre;
   return zoomIdentity.translate(x, Math.max(PADDING, (height - scale * tall) / 2)).scale(scale);
 }
 
@@ -100,7 +101,7 @@ export function Canvas({ diagram, subject }: { readonly diagram: Diagram; readon
       >
         <svg {...size} aria-hidden="true">
           <path className="level-line" d={labelled.map(({ y }) => `M0 ${y}H${size.width}`).join('')} />
-          <g className="drawing" transform={transform.toString()}>
+          <g className="drawing" transform={transform.toString()} strokeWidth={Math.min(2, 0.35 + 1.25 * transform.k)}>
             <Drawing layout={layout} />
           </g>
           <rect className="level-gutter" width={gutter} height={size.height} />

@@ -23,12 +23,12 @@ export const LevelProfile = memo(function LevelProfile({ diagram }: { readonly d
   return (
     <div className="profile">
       <p>
-        Too large to draw whole: these are the top {formatNumber(drawn)} of {plural(levels.length, 'level')}.
+        Too large to draw whole: top {formatNumber(drawn)} of {plural(levels.length, 'level')}.
       </p>
       <svg viewBox={`0 0 ${levels.length} ${widest.nodes}`} preserveAspectRatio="none" role="img">
         <title>Nodes per level, from the root to the terminals</title>
-        <rect width={drawn} height={widest.nodes} />
         <path d={outline ?? ''} />
+        <rect x={drawn} width={levels.length - drawn} height={widest.nodes} />
       </svg>
       <p className="muted">
         Nodes per level, from the root. Widest: {formatNumber(widest.nodes)} at {widest.label}

@@ -81,7 +81,9 @@ function order(rows: Vertex[][]): Vertex[][] {
 }
 
 function halfWidth({ id }: Vertex): number {
-  return id === undefined ? 8 : 2.4 * NODE_RADIUS;
+  if (id === undefined) return 8;
+  // Terminals gather edges from all sides, and need more room.
+  return (id <= 1 ? 4 : 2.4) * NODE_RADIUS;
 }
 
 /** Puts a row as near to the wanted places as order and spacing allow, by pooling neighbours that collide. */

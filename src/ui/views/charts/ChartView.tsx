@@ -97,7 +97,7 @@ export function ChartView({ view }: { readonly view: keyof typeof CHARTS }): Rea
         ) : (
           <span>{chart.caption}</span>
         )}
-        {points.length < iterations && (
+        {!read && points.length < iterations && (
           <span title={`${plural(iterations, 'iteration')} in all`}>thinned, peaks kept</span>
         )}
       </footer>

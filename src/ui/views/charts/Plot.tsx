@@ -61,13 +61,17 @@ export function Plot(props: PlotProps): ReactElement {
   const nearest = (event: MouseEvent): number =>
     points[byIteration.center(points, x.invert(pointer(event, event.currentTarget)[0]))].iteration;
 
+  function choose(iteration: number): void {
+    onHover(undefined);
+    onSelect(iteration);
+  }
+
   function step(event: KeyboardEvent): void {
     const from = selected ?? -1;
     const targets: Record<string, number> = { ArrowLeft: from - 1, ArrowRight: from + 1, Home: 0, End: last };
     if (!(event.key in targets)) return;
     event.preventDefault();
-    onHover(undefined);
-    onSelect(Math.max(0, Math.min(last, targets[event.key])));
+    choose(Math.max(0, Math.min(last, targets[event.key])));
   }
 
   return (
@@ -81,7 +85,7 @@ export function Plot(props: PlotProps): ReactElement {
       aria-valuenow={selected ?? last}
       onPointerMove={(event) => onHover(nearest(event))}
       onPointerLeave={() => onHover(undefined)}
-      onClick={(event) => onSelect(nearest(event))}
+      onClick={(event) => choose(nearest(event))}
       onKeyDown={step}
     >
       <svg width={width} height={height} aria-hidden="true">

@@ -49,7 +49,7 @@ export function NumberField({ label, value, max, onChange }: NumberFieldProps): 
       title={label}
       min={0}
       max={max}
-      style={{ width: `${String(max).length + 4.5}ch` }}
+      style={{ flex: 'none', width: `${String(max).length + 5}ch` }}
       value={typed ?? value}
       onBlur={() => setTyped(undefined)}
       onChange={({ target }) => {

@@ -79,7 +79,7 @@ function ShownTrace({ trace, property }: { readonly trace: Trace; readonly prope
       <footer className="pane-footer">
         <span>
           {describe(trace, property)}
-          {steps > STRETCH && ` ${formatNumber(STRETCH)} steps are shown at a time: use “Go to” for the others.`}
+          {steps > STRETCH && ` ${formatNumber(STRETCH)} are shown at a time.`}
         </span>
         <span>
           <b className="change-key">bold</b> marks a change
