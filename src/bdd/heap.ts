@@ -49,7 +49,7 @@ export class Heap {
   private stepsAtLastSifting = 0;
   private reorderSize = FIRST_REORDER_SIZE;
   /** The effort that the next sifting may take, for each step since the last. It follows what sifting has gained. */
-  private siftingShare = 2;
+  private siftingShare = 16;
   private stepsAtOperationStart = 0;
   private usedAtOperationStart = 0;
   private usedAfterCollection = 0;
@@ -179,7 +179,7 @@ export class Heap {
     const { table } = this;
     this.collect();
     if (this.reorderEnabled && table.used > this.reorderSize) this.siftWithinShare(0);
-    const crowded = table.used > table.capacity / 3 || table.capacity < ROOMY_CAPACITY;
+    const crowded = table.used > table.capacity / 2 || table.capacity < ROOMY_CAPACITY;
     if (crowded && table.capacity < table.maxCapacity) table.grow();
   }
 
@@ -192,7 +192,7 @@ export class Heap {
     if (allowance < before * 20) return;
     this.sift(allowance);
     const gained = table.used < before * 0.75;
-    this.siftingShare = gained ? Math.min(8, this.siftingShare * 2) : Math.max(0.125, this.siftingShare / 2);
+    this.siftingShare = gained ? Math.min(32, this.siftingShare * 2) : Math.max(0.125, this.siftingShare / 4);
     this.stepsAtLastSifting = table.steps;
     this.reorderSize = Math.max(FIRST_REORDER_SIZE, 2 * (table.used + demand));
   }

@@ -66,8 +66,8 @@ describe('reordering', () => {
   });
 
   test('starts by itself when diagrams grow', () => {
-    const bdd = new BddManager({ reorder: true, maxBytes: 2 ** 28 });
-    expect(bdd.count(comparator(bdd, 28), 56)).toBe(2n ** 28n);
+    const bdd = new BddManager({ reorder: true, maxBytes: 2 ** 27 });
+    expect(bdd.count(comparator(bdd, 22), 44)).toBe(2n ** 22n);
     expect(bdd.reorderings).toBeGreaterThan(0);
   });
 

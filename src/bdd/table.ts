@@ -9,6 +9,8 @@ export const NONE = -1;
 const BYTES_PER_NODE = 40;
 const MOST_NODES = 2 ** 28;
 const FIRST_CAPACITY = 1 << 12;
+/** A cache of this many slots fits in the processor's own. */
+const SMALL_CACHE = 1 << 16;
 const STEPS_BETWEEN_POLLS = 1 << 13;
 const LARGEST_FRAME = 8;
 
@@ -19,8 +21,22 @@ export interface TableHooks {
   full(): void;
 }
 
-function hash(a: number, b: number, c: number): number {
-  return Math.imul(Math.imul(a, 0x2c1b3c6d) + Math.imul(b, 0x297a2d39) + c, 0x9e3779b1 | 0);
+/**
+ * Linear in its first argument. Nodes made together are numbered together and later visited together, so they then
+ * meet neighbouring slots, and the processor's caches serve most look-ups.
+ */
+function hash(near: number, a: number, b: number): number {
+  const mixed = Math.imul(Math.imul(a, 0x2c1b3c6d) + b, 0x9e3779b1 | 0);
+  return ((near >> 1) + (mixed ^ (mixed >>> 15)) + (near & 1) * 0x15a4e35) | 0;
+}
+
+function hashNode(level: number, low: Bdd, high: Bdd): number {
+  return low > high ? hash(low, high, level) : hash(high, ~low, level);
+}
+
+function hashKeys(a: number, b: number, c: number): number {
+  const second = b ^ (b >> 31);
+  return a > second ? hash(a, b, c) : hash(second, a, c);
 }
 
 /**
@@ -31,10 +47,10 @@ export class NodeTable {
   /** Four entries a node: level, low edge, high edge, and the next node in its bucket or in the free list. */
   nodes = new Int32Array(0);
   buckets = new Int32Array(0);
-  bucketShift = 0;
+  bucketMask = 0;
   /** Four entries a slot: three keys and the result. A negative key stands for the handle `~key`. */
   cache = new Int32Array(0);
-  cacheShift = 0;
+  cacheMask = 0;
   capacity = 0;
   readonly maxCapacity: number;
   /** Nodes from here up have never been used. */
@@ -61,6 +77,7 @@ export class NodeTable {
   visited = new Int32Array(0);
   positions = new Int32Array(0);
 
+  private newest = NONE;
   private polledSteps = 0;
   private fuel = STEPS_BETWEEN_POLLS;
 
@@ -113,9 +130,11 @@ export class NodeTable {
     low ^= complement;
     high ^= complement;
     const nodes = this.nodes;
-    const bucket = hash(low, high, level) >>> this.bucketShift;
+    const bucket = hashNode(level, low, high) & this.bucketMask;
     const first = this.buckets[bucket];
-    for (let node = first; node !== 0; node = nodes[(node << 2) + 3]) {
+    // Nothing has been made since the newest node, so it has no parent yet.
+    const isNew = low >> 1 === this.newest || high >> 1 === this.newest;
+    for (let node = isNew ? 0 : first; node !== 0; node = nodes[(node << 2) + 3]) {
       const at = node << 2;
       if (nodes[at + 1] === low && nodes[at + 2] === high && nodes[at] === level) return (node << 1) | complement;
     }
@@ -130,12 +149,13 @@ export class NodeTable {
     nodes[at + 3] = first;
     this.buckets[bucket] = node;
     this.used++;
+    this.newest = node;
     return (node << 1) | complement;
   }
 
   lookup(a: number, b: number, c: number): Bdd {
     const cache = this.cache;
-    const at = (hash(a, b, c) >>> this.cacheShift) << 2;
+    const at = (hashKeys(a, b, c) & this.cacheMask) << 2;
     return cache[at] === a && cache[at + 1] === b && cache[at + 2] === c ? cache[at + 3] : NONE;
   }
 
@@ -159,11 +179,14 @@ export class NodeTable {
 
   /** Makes room for `capacity` nodes. The buckets are stale until `rehash`. */
   resize(capacity: number): void {
-    const nodes = new Int32Array(capacity * 4);
-    nodes.set(this.nodes);
-    this.nodes = nodes;
+    if (this.nodes.length < capacity * 4) {
+      // Pages cost nothing until they are touched, and reserving ahead saves copying at the next doublings.
+      const nodes = new Int32Array(4 * Math.max(capacity, Math.min(capacity * 8, this.maxCapacity)));
+      nodes.set(this.nodes.subarray(0, this.end * 4));
+      this.nodes = nodes;
+    }
     this.capacity = capacity;
-    if (this.cache.length < capacity) this.growCache(capacity / 2);
+    this.growCache(Math.max(capacity / 8, Math.min(capacity, SMALL_CACHE)));
   }
 
   /** Rebuilds the buckets and the free list. A node is free if its two edges are equal. */
@@ -172,7 +195,7 @@ export class NodeTable {
     if (this.buckets.length === 1 << bits) this.buckets.fill(0);
     else this.buckets = new Int32Array(1 << bits);
     const { nodes, buckets } = this;
-    const shift = 32 - bits;
+    const mask = buckets.length - 1;
     let free = 0;
     let used = 1;
     for (let node = this.end - 1; node > 0; node--) {
@@ -181,14 +204,15 @@ export class NodeTable {
         nodes[at + 3] = free;
         free = node;
       } else {
-        const bucket = hash(nodes[at + 1], nodes[at + 2], nodes[at]) >>> shift;
+        const bucket = hashNode(nodes[at], nodes[at + 1], nodes[at + 2]) & mask;
         nodes[at + 3] = buckets[bucket];
         buckets[bucket] = node;
         used++;
       }
     }
-    this.bucketShift = shift;
+    this.bucketMask = mask;
     this.free = free;
+    this.newest = NONE;
     this.used = used;
   }
 
@@ -198,7 +222,7 @@ export class NodeTable {
     const old = this.cache;
     if (4 << bits <= old.length) return;
     this.cache = new Int32Array(4 << bits);
-    this.cacheShift = 32 - bits;
+    this.cacheMask = (1 << bits) - 1;
     for (let at = 0; at < old.length; at += 4) {
       if (old[at] !== 0) this.store(old[at], old[at + 1], old[at + 2], old[at + 3]);
     }
@@ -206,7 +230,7 @@ export class NodeTable {
 
   private store(a: number, b: number, c: number, result: Bdd): void {
     const cache = this.cache;
-    const at = (hash(a, b, c) >>> this.cacheShift) << 2;
+    const at = (hashKeys(a, b, c) & this.cacheMask) << 2;
     cache[at] = a;
     cache[at + 1] = b;
     cache[at + 2] = c;

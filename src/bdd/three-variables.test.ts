@@ -39,9 +39,10 @@ describe.each([
 
   test('quantifiers, alone and fused with and', () => {
     const cubes = rows.map((mask) => tables.cube(mask));
+    const each = (operation) => bdd.discarding(() => functions.map((f) => codeOf.get(operation(f))));
     for (const mask of rows) {
-      expect(functions.map((f) => codeOf.get(bdd.exists(f, cubes[mask])))).toEqual(projected[mask]);
-      expect(functions.map((f) => 255 - codeOf.get(bdd.forall(not(f), cubes[mask])))).toEqual(projected[mask]);
+      expect(each((f) => bdd.exists(f, cubes[mask]))).toEqual(projected[mask]);
+      expect(each((f) => not(bdd.forall(not(f), cubes[mask])))).toEqual(projected[mask]);
     }
     const agrees = (a, b) => {
       const mask = (a + (b >> 2)) & 7;
@@ -63,7 +64,7 @@ describe.each([
   test('cofactor, compose and every renaming', () => {
     const bit = (code, row) => (code >> row) & 1;
     const through = (code, rowOf) => rows.reduce((sum, row) => sum | (bit(code, rowOf(row)) << row), 0);
-    for (const code of codes) {
+    const tryChoices = (code) => {
       for (let choice = 0; choice < 27; choice++) {
         const target = [choice % 3, Math.floor(choice / 3) % 3, Math.floor(choice / 9)];
         const renamed = (row) => target.reduce((sum, to, from) => sum | (bit(row, to) << from), 0);
@@ -73,7 +74,8 @@ describe.each([
         const fixed = bdd.cofactor(functions[code], tables.cube(mask, values));
         expect(codeOf.get(fixed)).toBe(through(code, (row) => (row & ~mask) | values));
       }
-    }
+    };
+    for (const code of codes) bdd.discarding(() => tryChoices(code));
     const agrees = (a, b) => {
       const x = (a + b) % 3;
       const composed = bdd.compose(functions[a], new Map([[x, functions[b]]]));

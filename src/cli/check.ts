@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { check } from '../engine';
-import { positiveNumber, repeated } from './options';
-import { exitStatus, readSource, UsageError } from './outcome';
+import { parameter, positiveNumber, repeated } from './options';
+import { exitStatus, readSource } from './outcome';
 import { printReport } from './print-report';
 
 interface Flags {
@@ -10,16 +10,24 @@ interface Flags {
   readonly depth: boolean;
   readonly traces: boolean;
   readonly spec?: string[];
-  readonly param?: string[];
+  readonly param?: Record<string, string>;
   readonly timeout?: number;
   readonly maxMemory?: number;
 }
 
 function run(file: string, flags: Flags): void {
   const source = readSource(file);
-  if (flags.param) throw new UsageError(`An SMV model has no parameters, so --param ${flags.param[0]} cannot be set.`);
+
   const { reach, traces, spec: specs, timeout: timeoutSeconds, maxMemory: maxMemoryMegabytes } = flags;
-  const found = check(source, { reach, traces, specs, timeoutSeconds, maxMemoryMegabytes });
+  const found = check(source, {
+    fileName: file,
+    parameters: flags.param,
+    reach,
+    traces,
+    specs,
+    timeoutSeconds,
+    maxMemoryMegabytes,
+  });
   const report = flags.depth ? found : { ...found, depth: undefined };
   console.log(flags.json ? JSON.stringify(report) : printReport(file, source, report));
   process.exitCode = exitStatus(report);
@@ -35,7 +43,7 @@ export function addCheck(program: Command): void {
     .option('--no-depth', 'leave the depth out of --reach')
     .option('--no-traces', 'give verdicts without counterexamples')
     .option('--spec <formula>', 'check this formula too (repeatable)', repeated)
-    .option('--param <name=value>', "set a model's parameter (repeatable)", repeated)
+    .option('--param <name=value>', "set a model's parameter (repeatable)", parameter)
     .option('--timeout <seconds>', 'give up after this long', positiveNumber)
     .option('--max-memory <MB>', 'the budget for BDDs (default: 1024)', positiveNumber)
     .action(run);

@@ -14,3 +14,9 @@ export function portNumber(text: string): number {
 export function repeated(text: string, earlier: readonly string[] = []): string[] {
   return [...earlier, text];
 }
+
+export function parameter(text: string, earlier: Record<string, string> = {}): Record<string, string> {
+  const [, name, value] = /^([^=]+)=(.+)$/.exec(text) ?? [];
+  if (!name) throw new InvalidArgumentError('It must be NAME=VALUE.');
+  return { ...earlier, [name.trim()]: value.trim() };
+}

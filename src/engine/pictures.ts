@@ -1,19 +1,11 @@
 // The plain data that views draw.
 
-/** A set of states (or transitions) that a session can show. */
-export type SetReference =
-  | { readonly kind: 'initial' }
-  /** The states found so far, which are all once the search has ended. */
-  | { readonly kind: 'reachable' }
-  /** The states within `iteration` steps of an initial state, or (`frontier`) at exactly that distance. */
-  | { readonly kind: 'reached' | 'frontier'; readonly iteration: number }
-  /** The states in which a CTL property or invariant holds, among the reachable ones if those are known. */
-  | { readonly kind: 'property'; readonly index: number };
-
 export interface DiagramLevel {
   /** Such as `busy`, `count.2` (bit 2) or `busy′` (next state). */
   readonly label: string;
   readonly variable: string;
+  /** For a variable with few values whose bits do not speak for themselves: the values in which this bit is 1. */
+  readonly valuesWhenSet?: readonly string[];
   /** Nodes on this level in the whole diagram, drawn or not. */
   readonly nodes: number;
 }

@@ -1,9 +1,13 @@
 // The plain data that a check returns. All of it survives JSON and structured cloning.
 
+import type { ReadOptions } from '../languages/reader';
+
 /** Lines and columns count from 1, in UTF-16 units; the end is exclusive. */
 export interface Location {
   /** Present where the place is not in the model's text, but in a formula given beside it: that formula. */
   readonly formula?: string;
+  /** Present where the place is in another file, such as an included one: its name. */
+  readonly file?: string;
   readonly line: number;
   readonly column: number;
   readonly endLine: number;
@@ -38,7 +42,7 @@ export interface Trace {
   readonly processes?: readonly string[];
 }
 
-export type PropertyKind = 'ctl' | 'ltl' | 'invar' | 'compute' | 'psl';
+export type PropertyKind = 'ctl' | 'ltl' | 'invar' | 'compute' | 'psl' | 'justice' | 'mu' | 'hazard';
 
 /** `unknown` until the property is decided, and for good if a limit or a stop comes first. */
 export type Verdict = 'true' | 'false' | 'unknown' | 'unsupported';
@@ -55,6 +59,8 @@ export interface PropertyResult extends Location {
   /** A sentence on why the verdict is vacuous, unknown or unsupported. */
   readonly reason?: string;
   readonly trace?: Trace;
+  /** The answer of a `compute` property, whose verdict is then `true`: a number, `infinite` or `undefined`. */
+  readonly value?: string;
 }
 
 export interface VariableSummary {
@@ -86,7 +92,7 @@ export interface Report {
   readonly statistics?: Statistics;
 }
 
-export interface CheckOptions {
+export interface CheckOptions extends ReadOptions {
   /** Also count the reachable states, after the verdicts. Default false. */
   readonly reach?: boolean;
   /** Default true. */
@@ -122,5 +128,7 @@ export type CheckEvent =
   | { readonly type: 'property'; readonly index: number; readonly result: PropertyResult }
   /** Breadth-first search from the initial states, which are iteration 0. About ten batches a second. */
   | { readonly type: 'iterations'; readonly batch: IterationBatch }
+  /** As soon as it is settled, which may be long before the count. */
+  | { readonly type: 'deadlock'; readonly deadlock: boolean; readonly trace?: Trace }
   /** About ten a second. */
   | { readonly type: 'progress'; readonly activity: string; readonly nodes: number; readonly milliseconds: number };

@@ -2,15 +2,16 @@ import { type Bdd, BddManager, FALSE, type HeapOptions, MemoryLimitError, not, T
 import { Checker, type Slices, type Task } from '../checking/checker';
 import { ctlGoal, deadlockGoal, invariantGoal, type Outcome } from '../checking/goals';
 import { Meter } from '../checking/meter';
+import { readModel } from '../languages';
 import { ProblemList } from '../languages/problem-list';
-import { readSmv } from '../languages/smv';
 import { type Expression, USES_INPUT, USES_NEXT } from '../model/expression';
 import type { Model, Property } from '../model/model';
 import { LimitError, type Span } from '../model/problem';
 import { Machine, MeaningError } from '../symbolic/machine';
 import { drawDiagram } from './diagrams';
 import { IterationLog } from './iteration-log';
-import type { Diagram, SetReference } from './pictures';
+import type { Diagram } from './pictures';
+import type { SetReference } from './queries';
 import type { CheckEvent, CheckOptions, PropertyResult, Report } from './report';
 import { SourceMap } from './source-map';
 import { declaredVariables, summarize, traceOf } from './traces';
@@ -127,6 +128,8 @@ export class Session {
         const isAboutSteps = (formula.expression?.uses ?? 0) & (USES_INPUT | USES_NEXT);
         return bdd.and(ctl.universe, isAboutSteps ? not(ctl.predecessors(TRUE, not(holds))) : holds);
       }
+      default:
+        throw new Error('This set cannot be drawn.');
     }
   }
 
@@ -161,10 +164,14 @@ export class Session {
 
   private read(): Model | undefined {
     const { problems, sources } = this;
-    const loaded = readSmv(this.source, problems);
+    const loaded = readModel(this.source, problems, this.options, (text, file) => sources.addText(text, file));
     if (!loaded) return undefined;
+    for (const name of Object.keys(this.options.parameters ?? {})) {
+      if (loaded.model.parameters?.some((parameter) => parameter.name === name)) continue;
+      problems.error('unknown-parameter', `The model has no parameter "${name}".`, { start: 0, end: 0 });
+    }
     const added = (this.options.specs ?? []).flatMap(
-      (text) => loaded.readProperty(text, sources.addFormula(text), problems) ?? [],
+      (text) => loaded.readProperty(text, sources.addText(text), problems) ?? [],
     );
     return problems.hasErrors ? undefined : { ...loaded.model, properties: [...loaded.model.properties, ...added] };
   }

@@ -4,6 +4,7 @@ import type { Diagnostic, Location } from './report';
 interface Text {
   readonly base: number;
   readonly content: string;
+  readonly file?: string;
   lineStarts?: number[];
 }
 
@@ -19,11 +20,11 @@ export class SourceMap {
     this.texts = [{ base: 0, content: source }];
   }
 
-  /** Returns the offset at which the formula starts. */
-  addFormula(content: string): number {
+  /** Adds a formula, or a named file. Returns the offset at which it starts. */
+  addText(content: string, file?: string): number {
     const last = this.texts[this.texts.length - 1];
     const base = last.base + last.content.length + 1;
-    this.texts.push({ base, content });
+    this.texts.push({ base, content, file });
     return base;
   }
 
@@ -36,7 +37,13 @@ export class SourceMap {
     const text = this.textAt(span.start);
     const [line, column] = this.position(text, span.start);
     const [endLine, endColumn] = this.position(text, span.end);
-    return { line, column, endLine, endColumn, ...(text.base > 0 && { formula: text.content }) };
+    return {
+      line,
+      column,
+      endLine,
+      endColumn,
+      ...(text.base > 0 && (text.file ? { file: text.file } : { formula: text.content })),
+    };
   }
 
   diagnostic({ span, related, fixes, valuation, ...rest }: Problem): Diagnostic {

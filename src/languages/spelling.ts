@@ -15,7 +15,7 @@ function editDistance(a: string, b: string): number {
 export function closest(word: string, candidates: Iterable<string>): string | undefined {
   if (word.length > LONGEST_COMPARED) return undefined;
   let best: string | undefined;
-  let least = Math.min(2, Math.floor(word.length / 3)) + 1;
+  let least = Math.min(2, Math.floor(word.length / 2.5)) + 1;
   for (const candidate of candidates) {
     if (Math.abs(candidate.length - word.length) >= least) continue;
     const distance = editDistance(word.toLowerCase(), candidate.toLowerCase());

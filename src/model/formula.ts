@@ -7,7 +7,11 @@ export type LtlOperator = 'X' | 'F' | 'G' | 'U' | 'V' | 'Y' | 'Z' | 'O' | 'H' | 
 
 /** A property as its author wrote it, down to the comparisons and names that are its atoms. */
 export interface Formula {
-  readonly operator: 'atom' | Connective | CtlOperator | LtlOperator | 'MIN' | 'MAX';
+  readonly operator: 'atom' | Connective | CtlOperator | LtlOperator | 'MIN' | 'MAX' | 'mu' | 'nu' | 'bound';
+  /** For `mu` and `nu` the variable that they bind, and for `bound` the one referred to. Unique within a formula. */
+  readonly name?: string;
+  /** For an atom whose source would mislead, as after a loop or a macro has been expanded. */
+  readonly text?: string;
   readonly operands: readonly Formula[];
   /** The steps that a bounded operator looks at, such as `EBF 2..5`. */
   readonly bounds?: { readonly from: number; readonly to: number };

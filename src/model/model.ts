@@ -14,6 +14,10 @@ export interface Constraint {
 /** One of several interleaved ways to take a step. */
 export interface Action {
   readonly name: string;
+  /** The instance that declares it. */
+  readonly instance?: string;
+  /** Set on the action that lets a deadlocked state loop on itself. It never finds a new state. */
+  readonly stutters?: boolean;
   readonly constraints: readonly Constraint[];
   /** A variable that only other actions write keeps its value. One that no action writes is free. */
   readonly writes: readonly Variable[];
@@ -33,15 +37,38 @@ export interface Instance {
   readonly span: Span;
 }
 
-export type PropertyKind = 'ctl' | 'ltl' | 'invar' | 'compute' | 'psl';
+export type PropertyKind = 'ctl' | 'ltl' | 'invar' | 'compute' | 'psl' | 'justice' | 'mu' | 'hazard';
 
 export interface Property {
   readonly kind: PropertyKind;
   readonly instance: string;
   readonly name?: string;
   readonly text: string;
-  /** Absent for PSL, which is not read. */
+  /** Absent for PSL, which is not read, and for `hazard`, which is about the model's gates. A `justice` is LTL. */
   readonly formula?: Formula;
+  readonly span: Span;
+}
+
+/** A gate with unbounded delay. It is excited while its output differs from `value`. */
+export interface Gate {
+  readonly name: string;
+  readonly output: Variable;
+  readonly value: Expression;
+  readonly span: Span;
+}
+
+export interface Parameter {
+  readonly name: string;
+  readonly value: string;
+  /** An integer's range, or the names to choose from. */
+  readonly domain: { readonly min: number; readonly max: number } | readonly string[];
+  readonly span: Span;
+}
+
+/** A fairness constraint that is a CTL formula. It is evaluated without fairness. */
+export interface TemporalJustice {
+  readonly name: string;
+  readonly formula: Formula;
   readonly span: Span;
 }
 
@@ -58,7 +85,16 @@ export interface Model {
   /** A fair path meets each of these on infinitely many steps. They may read inputs. */
   readonly justice: readonly Constraint[];
   readonly compassion: readonly (readonly [Constraint, Constraint])[];
+  readonly temporalJustice?: readonly TemporalJustice[];
   readonly properties: readonly Property[];
+  readonly parameters?: readonly Parameter[];
+  readonly gates?: readonly Gate[];
+  /** Where a stuck state loops on itself: the states that are still reported as deadlocks. */
+  readonly stuck?: Expression;
+  /** The stated variable order. The variables of one group have their bits interleaved; unlisted ones follow. */
+  readonly order?: readonly (readonly Variable[])[];
+  /** The stated partition: which constraints of a step to join, in the order of the product. Unlisted ones follow. */
+  readonly partition?: readonly (readonly Constraint[])[];
 }
 
 /** Every constraint on a step, the actions' too. */

@@ -1,4 +1,4 @@
-import { type Bdd, type BddManager, FALSE, TRUE } from '../bdd';
+import { type Bdd, type BddManager, FALSE, not, TRUE } from '../bdd';
 import { type Expression, MAY_FAULT } from '../model/expression';
 import { conditionsOf } from '../model/formula';
 import { type Constraint, type Model, type Property, unchangedBy } from '../model/model';
@@ -128,10 +128,14 @@ export class Machine {
     const conditions = constraints.map(({ expression }) => compiler.condition(expression));
     for (const [i, { expression }] of constraints.entries()) {
       let { fault } = conditions[i];
-      if (fault !== FALSE && jointly && expression.operator !== 'assign') {
-        fault = bdd.fold(conditions, fault, (rest, other) =>
+      if (fault !== FALSE && jointly) {
+        // A value outside the variable's type is never excused.
+        const misfit =
+          expression.operator === 'assign' ? bdd.and(fault, not(compiler.term(expression.operands[1]).fault)) : FALSE;
+        const unexcused = bdd.fold(conditions, fault, (rest, other) =>
           bdd.and(rest, bdd.or(other.fault, bdd.andAll(other.conjuncts))),
         );
+        fault = bdd.or(misfit, unexcused);
       }
       const problem = bdd.discarding(() => describeFault(this.encoding, expression, fault));
       if (problem) problems.push(problem);

@@ -27,6 +27,14 @@ function supports(expressions: readonly Expression[], groupOf: readonly number[]
   return edges;
 }
 
+/** The groups that far more constraints read than usual. They are control, which belongs above what it steers. */
+function hubs(count: number, edges: readonly (readonly number[])[]): Set<number> {
+  const degrees = new Array<number>(count).fill(0);
+  for (const edge of edges) for (const group of edge) degrees[group]++;
+  const median = degrees.toSorted((a, b) => a - b)[count >> 1];
+  return new Set(degrees.flatMap((degree, group) => (degree >= Math.max(8, 3 * median) ? [group] : [])));
+}
+
 /** Highest bits first, with bits of equal weight side by side. */
 function interleave(group: readonly Variable[]): Bit[] {
   const bits = group.flatMap((variable) =>
@@ -52,17 +60,16 @@ export function staticOrder(model: Model): Bit[] {
   for (const [i, group] of groups.entries()) for (const { index } of group) groupOf[index] = i;
 
   let order = groups.map((_, i) => i);
-  const edges = supports(constraints, groupOf);
-  if (edges) {
-    const forced = force(order, edges);
-    if (totalSpan(forced, edges) < 0.7 * totalSpan(order, edges)) order = forced;
-  }
-  const rank = (group: readonly Variable[]): number => {
+  const edges = supports(constraints, groupOf) ?? [];
+  const control = hubs(groups.length, edges);
+  const local = edges.map((edge) => edge.filter((group) => !control.has(group))).filter((edge) => edge.length > 1);
+  const forced = force(order, local);
+  if (totalSpan(forced, local) < 0.7 * totalSpan(order, local)) order = forced;
+  const rank = (i: number): number => {
+    const group = groups[i];
     if (group[0] === model.interleaving?.selector) return 0;
-    return group.length > 1 && group.some((variable) => bitCount(variable) >= WIDE) ? 2 : 1;
+    if (group.length > 1 && group.some((variable) => bitCount(variable) >= WIDE)) return 3;
+    return control.has(i) ? 1 : 2;
   };
-  return order
-    .map((i) => groups[i])
-    .sort((a, b) => rank(a) - rank(b))
-    .flatMap(interleave);
+  return order.toSorted((a, b) => rank(a) - rank(b)).flatMap((i) => interleave(groups[i]));
 }

@@ -1,16 +1,10 @@
-import type { Model, Property } from '../../model/model';
 import type { ProblemList } from '../problem-list';
+import type { LoadedModel } from '../reader';
 import { Elaborator } from './elaborate';
 import { instantiate } from './instantiate';
 import { parseModules, parseProperty } from './parser';
 import { elaborateProperty } from './properties';
 import { Resolver } from './resolver';
-
-export interface LoadedModel {
-  readonly model: Model;
-  /** Reads one more formula in the scope of `main`. Its offsets count from `base`. */
-  readProperty(text: string, base: number, problems: ProblemList): Property | undefined;
-}
 
 /** Reads SMV text. The result is undefined if it has errors, which are then in `problems`. */
 export function readSmv(text: string, problems: ProblemList): LoadedModel | undefined {
@@ -20,8 +14,7 @@ export function readSmv(text: string, problems: ProblemList): LoadedModel | unde
   if (problems.hasErrors) return undefined;
   const resolver = new Resolver(hierarchy.symbols);
   const model = new Elaborator(hierarchy, resolver, problems).model();
-  const oldDialect = resolver.typing.oldDialectWarning();
-  if (oldDialect) problems.add(oldDialect);
+  for (const warning of resolver.typing.takeWarnings()) problems.add(warning);
   if (problems.hasErrors) return undefined;
   if (model.compassion.length > 0 && model.properties.some(({ kind }) => kind === 'ctl')) {
     problems.warn(
@@ -34,7 +27,10 @@ export function readSmv(text: string, problems: ProblemList): LoadedModel | unde
     model,
     readProperty(formula, base, found) {
       const declaration = parseProperty(formula, base, found);
-      return declaration && found.attempt(() => elaborateProperty(declaration, hierarchy.scopes[0], resolver));
+      const property =
+        declaration && found.attempt(() => elaborateProperty(declaration, hierarchy.scopes[0], resolver));
+      for (const warning of resolver.typing.takeWarnings()) found.add(warning);
+      return property;
     },
   };
 }

@@ -45,6 +45,14 @@ export function connect(operator: string, operands: readonly Expression[], span:
   return operator === 'xor' ? differ : build.not(differ, span);
 }
 
+function isLiteral({ kind, operands }: Syntax): boolean {
+  return kind === 'number' || (kind === 'unary' && operands[0].kind === 'number');
+}
+
+export function exceedsNuSmv({ type }: Expression): boolean {
+  return type.kind === 'integer' && (type.max >= 2n ** 31n || type.min < -(2n ** 31n));
+}
+
 function zeroLike({ type }: Expression, span: Span): Expression {
   return type.kind === 'word' ? build.constant(0n, span, type) : build.constant(0n, span);
 }
@@ -67,7 +75,7 @@ export class Operators {
       case 'binary':
         return this.binary(syntax.text, operands, span);
       case 'set':
-        return build.union(typing.alike(operands), span);
+        return this.union(operands, span);
       case 'array':
         elementwise(operands, (elements) =>
           typing.values(elements.find(({ meaning }) => isArray(meaning)) ?? elements[0]),
@@ -124,13 +132,16 @@ export class Operators {
       }
       case 'in': {
         const [a, b] = typing.comparable(operands);
+        if (a.type.kind === 'word' && !b.isSet) typing.depart('NuSMV has no sets of words.', span);
         return build.compare('in', a, b, span);
       }
       case 'union':
-        return build.union(typing.alike(operands), span);
+        return this.union(operands, span);
       case '..': {
         const [min, max] = operands.map((operand) => typing.constantInteger(operand));
         if (min > max) throw new ProblemError('empty-range', `The range ${min}..${max} is empty.`, span);
+        if (!operands.every(({ syntax }) => isLiteral(syntax)))
+          typing.depart('NuSMV wants plain numbers round this "..".', span);
         return build.range(min, max, span);
       }
       case '<<':
@@ -151,12 +162,21 @@ export class Operators {
     }
   }
 
+  private union(operands: readonly Operand[], span: Span): Expression {
+    const set = build.union(this.typing.alike(operands), span);
+    if (set.isSet && set.type.kind === 'word') this.typing.depart('NuSMV has no sets of words.', span);
+    return set;
+  }
+
   private arithmetic(operator: string, operands: readonly Operand[], span: Span): Expression {
     const [a, b] = this.numbers(operands);
     const result = build.arithmetic(ARITHMETIC[operator], a, b, span);
     const { type } = result;
     if (type.kind === 'integer' && (type.max > LARGEST_INTEGER || -type.min > LARGEST_INTEGER)) {
       throw new LimitError('size-limit', 'This integer may need more than 4096 bits.', span);
+    }
+    if (exceedsNuSmv(result) && !exceedsNuSmv(a) && !exceedsNuSmv(b)) {
+      this.typing.depart('This may pass 32 bits. It is exact here, and would wrap round in NuSMV.', span);
     }
     return result;
   }
@@ -234,6 +254,7 @@ export class Operators {
         return elementwise(operands, ([operand]) => this.next(typing.values(operand), span));
       case 'abs': {
         const value = typing.number(first);
+        if (value.type.kind === 'word') typing.depart('NuSMV has no abs of a word.', span);
         return build.conditional(
           build.compare('less', value, zeroLike(value, span), span),
           negate(value, span),

@@ -1,7 +1,7 @@
 import * as build from '../../model/build';
 import { ProblemError, type Span } from '../../model/problem';
 import { complete, descend, type Recursion } from '../../model/recursion';
-import { Operators } from './operators';
+import { exceedsNuSmv, Operators } from './operators';
 import { SELECTOR_NAME } from './placement';
 import { type Entity, isArray, type Macro, type Meaning, qualify, type Scope, type SymbolTable } from './symbols';
 import type { Syntax } from './syntax';
@@ -72,7 +72,11 @@ export class Resolver {
 
   private *meaning(syntax: Syntax, scope: Scope): Recursion<Meaning> {
     const { kind, text, span } = syntax;
-    if (kind === 'number') return build.constant(BigInt(text), span);
+    if (kind === 'number') {
+      const number = build.constant(BigInt(text), span);
+      if (exceedsNuSmv(number)) this.typing.depart("NuSMV's integers end at 2147483647.", span);
+      return number;
+    }
     if (kind === 'boolean') return build.constant(text === 'TRUE', span);
     if (kind === 'word') return wordLiteral(text, span);
     if (kind === 'name' || kind === 'self' || kind === 'member') return yield* this.referenceMeaning(syntax, scope);

@@ -40,6 +40,20 @@ function resultsOf(syntax: Syntax): readonly Syntax[] | undefined {
 export class Typing {
   private readonly oldDialectEdits = new Map<string, Edit[]>();
 
+  private readonly departures: Problem[] = [];
+
+  /** Notes something that is read here in its plain meaning, where NuSMV refuses it or reads it otherwise. */
+  depart(message: string, span: Span): void {
+    this.departures.push({ severity: 'warning', code: 'nonstandard', message, span });
+  }
+
+  /** The warnings since the last call. */
+  takeWarnings(): Problem[] {
+    const oldDialect = this.oldDialectWarning();
+    this.oldDialectEdits.clear();
+    return [...(oldDialect ? [oldDialect] : []), ...this.departures.splice(0)];
+  }
+
   /** A single value or a set. */
   values(operand: Operand): Expression {
     if (isArray(operand.meaning)) throw mismatch('a value', operand);
@@ -88,6 +102,9 @@ export class Typing {
   constantInteger(operand: Operand): bigint {
     const expression = this.scalar(operand);
     if (expression.type.kind !== 'integer' && expression.type.kind !== 'word') throw mismatch('an integer', operand);
+    // As in NuSMV, a variable of one value is a constant.
+    const { type } = expression;
+    if (expression.operator === 'variable' && type.kind === 'integer' && type.min === type.max) return type.min;
     if (!isConstant(expression)) throw notConstant(operand.syntax.span);
     const interpreter = new Interpreter([], new Interpreter([]));
     const value = interpreter.evaluate(expression);
@@ -117,7 +134,7 @@ export class Typing {
     return expressions;
   }
 
-  oldDialectWarning(): Problem | undefined {
+  private oldDialectWarning(): Problem | undefined {
     const edits = [...this.oldDialectEdits.values()].flat().sort((a, b) => a.span.start - b.span.start);
     if (edits.length === 0) return undefined;
     const places = this.oldDialectEdits.size;

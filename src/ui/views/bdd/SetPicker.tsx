@@ -15,7 +15,7 @@ function toSet(choice: string, iteration: number): SetReference {
 
 export function SetPicker({ results: { properties, iterations } }: { readonly results: Run }): ReactElement {
   const set = useLab((state) => state.selection.set);
-  const iteration = 'iteration' in set ? set.iteration : 0;
+  const iteration = set.kind === 'reached' || set.kind === 'frontier' ? set.iteration : 0;
   return (
     <>
       <select
@@ -39,7 +39,7 @@ export function SetPicker({ results: { properties, iterations } }: { readonly re
           </option>
         ))}
       </select>
-      {'iteration' in set && (
+      {(set.kind === 'reached' || set.kind === 'frontier') && (
         <NumberField
           label="Iteration"
           value={iteration}

@@ -13,6 +13,9 @@ const KINDS: Readonly<Record<PropertyKind, string>> = {
   invar: 'invariant',
   compute: 'COMPUTE',
   psl: 'PSL',
+  justice: 'justice',
+  mu: 'μ-calculus',
+  hazard: 'hazards',
 };
 
 interface RowProps {
