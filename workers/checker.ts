@@ -1,4 +1,11 @@
-import { type CheckEvent, type Diagram, type Report, Session, type SetReference } from '../src/engine';
+import {
+  type CheckEvent,
+  type CheckOptions,
+  type Diagram,
+  type Report,
+  Session,
+  type SetReference,
+} from '../src/engine';
 
 /** Lets waiting messages in, without the 4 ms that a nested timer would cost. */
 function letMessagesIn(): Promise<void> {
@@ -19,10 +26,10 @@ export class Checker {
   #loaded: Session | undefined;
 
   /** Resolves when the check has ended or been stopped, and the listener has had every event. */
-  async check(source: string, listener: (event: CheckEvent) => unknown): Promise<Report> {
+  async check(source: string, options: CheckOptions, listener: (event: CheckEvent) => unknown): Promise<Report> {
     let delivered: unknown;
     let loaded = false;
-    const session = new Session(source, { reach: true }, (event) => {
+    const session = new Session(source, { ...options, reach: true }, (event) => {
       loaded ||= event.type === 'loaded';
       delivered = listener(event);
     });

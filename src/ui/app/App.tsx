@@ -2,10 +2,12 @@ import './app.css';
 import { type ReactElement, type ReactNode, useSyncExternalStore } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
 import { EditorPane } from '../editor/EditorPane';
+import { useLab } from '../state/store';
 import { BddView } from '../views/bdd/BddView';
 import { ChartView } from '../views/charts/ChartView';
 import { ResultsView } from '../views/results/ResultsView';
 import { TraceView } from '../views/trace/TraceView';
+import { Banners } from './banners';
 import { Header } from './Header';
 
 const narrowScreen = matchMedia('(max-width: 860px)');
@@ -35,13 +37,18 @@ function Split({ orientation, share, children }: SplitProps): ReactElement {
 }
 
 function SplitPanes(): ReactElement {
+  const presenting = useLab((state) => state.presenting);
   return (
     <main className="workspace">
       <Split orientation="horizontal" share="44%">
-        <Split orientation="vertical" share="68%">
-          <EditorPane />
+        {presenting ? (
           <ResultsView />
-        </Split>
+        ) : (
+          <Split orientation="vertical" share="68%">
+            <EditorPane />
+            <ResultsView />
+          </Split>
+        )}
         <Split orientation="vertical" share="37%">
           <TraceView />
           <Split orientation="horizontal" share="52%">
@@ -72,9 +79,11 @@ function StackedPanes(): ReactElement {
 
 export function App(): ReactElement {
   const narrow = useSyncExternalStore(watchScreen, () => narrowScreen.matches);
+  const presenting = useLab((state) => state.presenting);
   return (
-    <div className="app">
+    <div className="app" data-presenting={presenting}>
       <Header />
+      <Banners />
       {narrow ? <StackedPanes /> : <SplitPanes />}
     </div>
   );

@@ -2,18 +2,18 @@ import { CircleHelp } from 'lucide-react';
 import { Popover } from 'radix-ui';
 import type { ReactElement } from 'react';
 import { IconButton, Popup } from '../views/shared/controls';
-import { COMMANDS, shortcutLabel } from './commands';
+import { keyLabel, shortcutLabel, useCommands } from './commands';
 
 const KEYS: readonly (readonly [string, string])[] = [
-  ...Object.values(COMMANDS).map((command) => [command.title, shortcutLabel(command)] as const),
-  ['Quick fix', shortcutLabel({ key: '.' })],
-  ['Comment lines', shortcutLabel({ key: '/' })],
+  ['Quick fix', keyLabel('Mod+.')],
+  ['Comment lines', keyLabel('Mod+/')],
   ['Next problem', 'F8'],
   ['All editor commands', 'F1'],
   ['Step through a chart', '← →'],
 ];
 
 export function Help(): ReactElement {
+  const commands = useCommands().filter(({ keys }) => keys?.length);
   return (
     <Popover.Root>
       <Popover.Trigger asChild>
@@ -25,7 +25,7 @@ export function Help(): ReactElement {
           point of a chart to see that iteration’s BDD.
         </p>
         <dl className="keys">
-          {KEYS.map(([action, keys]) => (
+          {[...commands.map((command) => [command.title, shortcutLabel(command)]), ...KEYS].map(([action, keys]) => (
             <div key={action}>
               <dt>{action}</dt>
               <dd>

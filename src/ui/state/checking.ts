@@ -2,7 +2,7 @@ import { Interrupted } from './connection';
 import { halt, runCheck } from './engine-client';
 import { type Run, RunRecorder } from './run';
 import { carryOver } from './selection';
-import { useLab } from './store';
+import { checkOptions, type Draft, isRunOf, useLab } from './store';
 
 const TYPING_PAUSE_MILLISECONDS = 180;
 const PUBLISH_MILLISECONDS = 100;
@@ -23,15 +23,15 @@ function publish(run: Run): void {
   );
 }
 
-async function record(id: number, source: string): Promise<void> {
-  const recorder = new RunRecorder(id, source);
+async function record(id: number, draft: Draft): Promise<void> {
+  const recorder = new RunRecorder(id, draft);
   const wanted = (): boolean => id === lastRequest;
   const slowness = setTimeout(() => wanted() && useLab.setState({ slow: true }), SLOW_MILLISECONDS);
   let publishing: ReturnType<typeof setTimeout> | undefined;
   let ended = false;
   publish(recorder.snapshot());
   try {
-    const report = await runCheck(source, (event) => {
+    const report = await runCheck(draft.source, checkOptions(draft), (event) => {
       if (ended) return;
       recorder.record(event);
       // Events are gathered, so a small model is shown once and whole, and a large one does not flood React.
@@ -63,7 +63,7 @@ async function clearTheWay(): Promise<number> {
 
 export async function check(): Promise<void> {
   const request = await clearTheWay();
-  if (request === lastRequest) underWay = record(request, useLab.getState().draft.source);
+  if (request === lastRequest) underWay = record(request, useLab.getState().draft);
 }
 
 export async function stop(): Promise<void> {
@@ -76,13 +76,13 @@ export function checkSoon(): void {
   clearTimeout(typingPause);
   typingPause = setTimeout(() => {
     const { slow, run, draft } = useLab.getState();
-    if (!slow && run?.source !== draft.source) void check();
+    if (!slow && !isRunOf(run, draft)) void check();
   }, TYPING_PAUSE_MILLISECONDS);
 }
 
 /** Starts afresh with another model: nothing that the last one's check still sends is shown. */
 export function checkAfresh(): void {
   forgottenUpTo = lastRequest;
-  useLab.setState({ run: null, results: null, picture: null, slow: false });
+  useLab.setState({ run: null, results: null, picture: null, path: [], slow: false });
   void check();
 }

@@ -1,6 +1,6 @@
 import { proxy } from 'comlink';
 import type { Checker } from '../../../workers/checker';
-import type { CheckEvent, Diagram, Report, SetReference } from '../../engine';
+import type { CheckEvent, CheckOptions, Diagram, Report, SetReference } from '../../engine';
 import { Connection, Interrupted } from './connection';
 
 const YIELD_MILLISECONDS = 100;
@@ -16,8 +16,12 @@ function connect(): Connection<Checker> {
   return connection;
 }
 
-export function runCheck(source: string, listener: (event: CheckEvent) => void): Promise<Report> {
-  return connect().call((checker) => checker.check(source, proxy(listener)));
+export function runCheck(
+  source: string,
+  options: CheckOptions,
+  listener: (event: CheckEvent) => void,
+): Promise<Report> {
+  return connect().call((checker) => checker.check(source, options, proxy(listener)));
 }
 
 export function fetchDiagram(set: SetReference, maxNodes: number): Promise<Diagram> {

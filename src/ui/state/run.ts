@@ -1,11 +1,13 @@
 import type { CheckEvent, Diagnostic, IterationBatch, PropertyResult, Report } from '../../engine';
 import { Curve, type Point } from './curve';
+import type { Draft } from './store';
 
 export type Measure = Exclude<keyof IterationBatch, 'first'>;
 
-/** What is known of one check. It belongs to `source`, and is stale whenever the editor holds other text. */
+/** What is known of one check. It belongs to `draft`, and is stale whenever the editor holds another model. */
 export interface Run extends Omit<Report, 'status' | 'statistics'> {
   readonly id: number;
+  readonly draft: Draft;
   readonly source: string;
   readonly status: Report['status'] | 'running' | 'stopped';
   /** Whether the model was free of errors, so that there are results to show. */
@@ -37,10 +39,11 @@ export class RunRecorder {
   #pending = new Set<number>();
   #run: Omit<Run, 'properties' | 'pending'>;
 
-  constructor(id: number, source: string) {
+  constructor(id: number, draft: Draft) {
     this.#run = {
       id,
-      source,
+      draft,
+      source: draft.source,
       status: 'running',
       loaded: false,
       diagnostics: [],

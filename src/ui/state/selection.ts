@@ -17,25 +17,32 @@ export function shownSubject({ selection, results }: LabState): Subject | null {
 }
 
 /** The part of a selection that still means something in newer results. */
-export function carryOver({ subject, set }: Selection, results: Run): Selection {
+export function carryOver(selection: Selection, results: Run): Selection {
+  const { subject, set } = selection;
   const ended = results.status !== 'running';
   const subjectGone =
-    subject === 'deadlock' ? ended && !results.deadlock : subject !== null && subject >= results.properties.length;
+    subject === 'deadlock'
+      ? ended && !results.deadlock
+      : typeof subject === 'number' && subject >= results.properties.length;
   const setGone =
     ('index' in set && set.index >= results.properties.length) ||
     ('iteration' in set && ended && set.iteration >= results.iterations);
-  return { subject: subjectGone ? null : subject, set: setGone ? NO_SELECTION.set : set };
+  return { ...selection, subject: subjectGone ? null : subject, set: setGone ? NO_SELECTION.set : set };
 }
 
 export function selectSet(set: SetReference): void {
-  useLab.setState(({ selection }) => ({ selection: { subject: 'index' in set ? set.index : selection.subject, set } }));
+  useLab.setState(({ selection }) => ({
+    selection: { ...selection, subject: 'index' in set ? set.index : selection.subject, set },
+  }));
 }
 
 export function selectSubject(subject: Subject): void {
   const state = useLab.getState();
-  const property = subject === 'deadlock' ? undefined : state.results?.properties[subject];
-  const drawable = subject !== 'deadlock' && property && hasStateSet(property);
-  useLab.setState({ selection: { subject, set: drawable ? { kind: 'property', index: subject } : NO_SELECTION.set } });
+  const property = typeof subject === 'number' ? state.results?.properties[subject] : undefined;
+  const drawable = typeof subject === 'number' && property && hasStateSet(property);
+  useLab.setState({
+    selection: { ...state.selection, subject, set: drawable ? { kind: 'property', index: subject } : NO_SELECTION.set },
+  });
   if (property && !isStale(state)) reveal(property, false);
 }
 

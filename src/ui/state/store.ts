@@ -1,23 +1,46 @@
 import { create } from 'zustand';
-import type { Diagnostic, Diagram, Location, SetReference } from '../../engine';
+import type {
+  CheckOptions,
+  Diagnostic,
+  Diagram,
+  Location,
+  Move,
+  ReadOptions,
+  SetReference,
+  Universe,
+} from '../../engine';
 import type { Run } from './run';
 
-export interface Draft {
+export interface Draft extends Pick<ReadOptions, 'language' | 'parameters' | 'files' | 'additions'> {
   readonly name: string;
   readonly source: string;
   /** The text as it was opened, to tell whether there are edits to lose. */
   readonly opened: string;
+  /** The rest of the options for the check, such as `gates`. */
+  readonly options?: Readonly<Record<string, unknown>>;
 }
 
-/** What the trace view is about: a property's index, or the deadlock. */
-export type Subject = number | 'deadlock';
+/** What the views are about: a property's index, the formula that was tried, or a finding about the model itself. */
+export type Subject = number | 'tried' | 'reachability' | 'deadlock';
 
-/** The one selection that drives every view. */
+/** The one selection that drives every view. It is a wish: what does not fit the results is clamped when shown. */
 export interface Selection {
   /** Null until the user chooses, which leaves the choice to `shownSubject`. */
   readonly subject: Subject | null;
+  /** The formula in the "ask" box when it was last sent. */
+  readonly tried: string;
+  /** A subformula's id. Null leaves the choice to the page, as it does for `iteration`. */
+  readonly part: number | null;
+  readonly iteration: number | null;
+  /** The inner fixpoint that is open: which fairness constraint's, and the iteration within it. */
+  readonly inner: { readonly constraint: number; readonly iteration: number } | null;
+  readonly universe: Universe;
   readonly set: SetReference;
 }
+
+/** The views of the Explain tab that can be put away. */
+export const VIEWS = ['graph', 'bdd', 'charts'] as const;
+export type ViewName = (typeof VIEWS)[number];
 
 export interface Picture {
   readonly set: SetReference;
@@ -42,13 +65,28 @@ export interface LabState {
   /** Whether the model is too slow to check as you type. */
   readonly slow: boolean;
   readonly selection: Selection;
+  /** The id of a tab in `app/tabs.ts`. */
+  readonly tab: string;
+  readonly views: readonly ViewName[];
+  /** The simulated path, from an initial state. */
+  readonly path: readonly Move[];
+  /** For a projector: no editor, and larger type. */
+  readonly presenting: boolean;
   readonly picture: Picture | null;
   readonly drawing: boolean;
   /** A place for the editor to show; each request is a new object. */
   readonly reveal: { readonly location: Location; readonly focus: boolean } | null;
 }
 
-export const NO_SELECTION: Selection = { subject: null, set: { kind: 'reachable' } };
+export const NO_SELECTION: Selection = {
+  subject: null,
+  tried: '',
+  part: null,
+  iteration: null,
+  inner: null,
+  universe: 'reachable',
+  set: { kind: 'reachable' },
+};
 
 export const useLab = create<LabState>(() => ({
   draft: { name: '', source: '', opened: '' },
@@ -59,11 +97,41 @@ export const useLab = create<LabState>(() => ({
   results: null,
   slow: false,
   selection: NO_SELECTION,
+  tab: 'explain',
+  views: VIEWS,
+  path: [],
+  presenting: false,
   picture: null,
   drawing: false,
   reveal: null,
 }));
 
+export function checkOptions({ name, language, parameters, files, additions, options }: Draft): CheckOptions {
+  return { ...options, fileName: name, language, parameters, files, additions };
+}
+
+function sameRecord(
+  left: Readonly<Record<string, unknown>> = {},
+  right: Readonly<Record<string, unknown>> = {},
+): boolean {
+  return Object.keys({ ...left, ...right }).every(
+    (key) => left[key] === right[key] || JSON.stringify(left[key]) === JSON.stringify(right[key]),
+  );
+}
+
+/** Whether a run checked this very model. Of the name only the ending counts, which may tell the language. */
+export function isRunOf(run: Run | null, draft: Draft): boolean {
+  if (!run) return false;
+  const checked = run.draft;
+  return (
+    checked.source === draft.source &&
+    checked.name.split('.').at(-1) === draft.name.split('.').at(-1) &&
+    checked.language === draft.language &&
+    (checked.additions ?? '') === (draft.additions ?? '') &&
+    (['parameters', 'files', 'options'] as const).every((field) => sameRecord(checked[field], draft[field]))
+  );
+}
+
 export function isStale({ results, draft }: LabState): boolean {
-  return results !== null && results.source !== draft.source;
+  return results !== null && !isRunOf(results, draft);
 }

@@ -2,7 +2,7 @@ import { CircleAlert, CirclePause, History, LoaderCircle, type LucideIcon, Squar
 import { type ReactElement, useEffect, useState } from 'react';
 import { COMMANDS, commandHint, shortcutLabel } from '../../app/commands';
 import type { Run } from '../../state/run';
-import { useLab } from '../../state/store';
+import { isRunOf, useLab } from '../../state/store';
 import { formatDuration, formatNumber, plural } from '../shared/format';
 import { useLasting } from '../shared/use-lasting';
 
@@ -75,7 +75,7 @@ function Ending({ run }: { readonly run: Run }): ReactElement | null {
 /** Progress while a check lasts, why it ended early, or that it waits to be asked. */
 export function CheckStatus(): ReactElement | null {
   const run = useLab((state) => state.run);
-  const edited = useLab((state) => state.run?.source !== state.draft.source);
+  const edited = useLab((state) => !isRunOf(state.run, state.draft));
   const slow = useLab((state) => state.slow);
   const lasting = useLasting(run?.status === 'running');
   if (!run) return null;
