@@ -1,3 +1,5 @@
+import { binaryAigerToText, isBinaryAiger } from './netlists/aiger-binary';
+
 // Both the browser and Node have this, and the engine is compiled without either's types.
 declare const TextDecoder: new (
   encoding: string,
@@ -15,13 +17,19 @@ function wideEncoding(bytes: Uint8Array): string | undefined {
   return undefined;
 }
 
-/** A file's text: UTF-8 or UTF-16, else Windows-1252, which covers Latin-1. */
-export function decodeText(bytes: Uint8Array): string {
-  const wide = wideEncoding(bytes);
-  if (wide) return new TextDecoder(wide).decode(bytes);
+/** UTF-8, else Windows-1252, which covers Latin-1. */
+function decodeNarrow(bytes: Uint8Array): string {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    return new TextDecoder('windows-1252').decode(bytes);
+    // A file with a byte-order mark is UTF-8 even if some of it is damaged.
+    return new TextDecoder(bytes[0] === 0xef && bytes[1] === 0xbb ? 'utf-8' : 'windows-1252').decode(bytes);
   }
+}
+
+/** A file's text, whichever way it was saved. Binary AIGER becomes its ASCII form. It never throws. */
+export function decodeText(bytes: Uint8Array): string {
+  if (isBinaryAiger(bytes)) return binaryAigerToText(bytes, decodeNarrow);
+  const wide = wideEncoding(bytes);
+  return wide ? new TextDecoder(wide).decode(bytes) : decodeNarrow(bytes);
 }

@@ -1,6 +1,39 @@
-/** How large a model may be. docs/smv.md states the same figures. */
+import { LimitError, type Span } from '../model/problem';
+
+/** How large a model may be. docs/limits.md states the same figures. */
 export const LIMITS = {
+  /** Bytes of a file, and characters of a text with all that it includes. */
+  fileSize: 64 * 2 ** 20,
+  /** Brackets within brackets, instances within instances, macros within macros. */
+  nesting: 10_000,
+  /** Words and symbols of a text, once its macros are expanded and each instance has its copy of its module. */
+  tokens: 12_000_000,
   instances: 100_000,
   variables: 250_000,
+  stateBits: 250_000,
+  /** Of a netlist, once its subcircuits are flattened. */
+  signals: 2_500_000,
   wordWidth: 4096,
 } as const;
+
+const count = (limit: keyof typeof LIMITS): string => LIMITS[limit].toLocaleString('en-US');
+
+const REFUSALS = {
+  fileSize: () => [
+    'file-size-limit',
+    `The input is larger than the file size limit of ${LIMITS.fileSize / 2 ** 20} MB.`,
+  ],
+  nesting: () => ['nesting-limit', `This goes past the nesting limit of ${count('nesting')} levels.`],
+  tokens: () => ['size-limit', `Written out in full, the model is past the size limit of ${count('tokens')} tokens.`],
+  instances: () => ['instance-limit', `The model is past the limit of ${count('instances')} instances.`],
+  variables: () => ['size-limit', `The model is past the limit of ${count('variables')} variables.`],
+  stateBits: () => ['state-bit-limit', `The model is past the limit of ${count('stateBits')} state and input bits.`],
+  signals: () => ['size-limit', `The netlist is past the limit of ${count('signals')} signals.`],
+} satisfies Record<string, () => [code: string, message: string]>;
+
+/** Throws `LimitError` if `amount` is past the limit. */
+export function enforce(limit: keyof typeof REFUSALS, amount: number, span?: Span): void {
+  if (amount <= LIMITS[limit]) return;
+  const [code, message] = REFUSALS[limit]();
+  throw new LimitError(code, message, span && { start: span.start, end: span.end });
+}

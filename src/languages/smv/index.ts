@@ -2,13 +2,14 @@ import type { ProblemList } from '../problem-list';
 import type { LoadedModel } from '../reader';
 import { Elaborator } from './elaborate';
 import { instantiate } from './instantiate';
+import { tokenize } from './lexer';
 import { parseModules, parseProperty } from './parser';
 import { elaborateProperty } from './properties';
 import { Resolver } from './resolver';
 
 /** Reads SMV text. The result is undefined if it has errors, which are then in `problems`. */
 export function readSmv(text: string, problems: ProblemList): LoadedModel | undefined {
-  const modules = parseModules(text, problems);
+  const modules = parseModules(tokenize(text), problems);
   if (problems.hasErrors) return undefined;
   const hierarchy = instantiate(modules, problems);
   if (problems.hasErrors) return undefined;
@@ -26,7 +27,7 @@ export function readSmv(text: string, problems: ProblemList): LoadedModel | unde
   return {
     model,
     readProperty(formula, base, found) {
-      const declaration = parseProperty(formula, base, found);
+      const declaration = parseProperty(tokenize(formula, base), found);
       const property =
         declaration && found.attempt(() => elaborateProperty(declaration, hierarchy.scopes[0], resolver));
       for (const warning of resolver.typing.takeWarnings()) found.add(warning);

@@ -14,7 +14,7 @@ export interface Vocabulary {
   readonly reserved: ReadonlySet<string>;
 }
 
-const SMV: Vocabulary = {
+export const SMV: Vocabulary = {
   name: /[A-Za-z_][\w$#-]*|"[^"\r\n]*"/y,
   symbol: /<->|->|:=|::|\.\.|<<|>>|<=|>=|!=|[-+*/=<>!&|?:;,.()[\]{}]/y,
   reserved: RESERVED,

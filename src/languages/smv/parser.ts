@@ -3,7 +3,7 @@ import { ProblemError, type Span } from '../../model/problem';
 import { walk } from '../../model/recursion';
 import type { ProblemList } from '../problem-list';
 import { Cursor } from './cursor';
-import { tokenize } from './lexer';
+import type { Token } from './lexer';
 import { BOUND, ExpressionParser } from './parse-expression';
 import type { ConstraintSection, Declaration, DeclarationOf, Module, Name, TypeSyntax } from './syntax';
 
@@ -41,6 +41,14 @@ class Parser {
       if (heading) modules.push({ ...heading, declarations, span: cursor.since(first) });
     }
     return modules;
+  }
+
+  looseSections(): Declaration[] {
+    const { cursor } = this;
+    const declarations: Declaration[] = [];
+    while (cursor.atSection && !cursor.atEnd && !cursor.at('MODULE')) this.section(declarations);
+    if (!cursor.atEnd) this.problems.add(cursor.unexpected('a section such as CTLSPEC or FAIRNESS').problem);
+    return declarations;
   }
 
   /** A formula by itself. Without a keyword in front it is LTL if it has an LTL operator, and CTL otherwise. */
@@ -278,15 +286,16 @@ class Parser {
   }
 }
 
-export function parseModules(text: string, problems: ProblemList): Module[] {
-  return new Parser(new Cursor(tokenize(text)), problems).modules();
+export function parseModules(tokens: readonly Token[], problems: ProblemList): Module[] {
+  return new Parser(new Cursor(tokens), problems).modules();
 }
 
-/** Parses a formula given beside the model. Its offsets count from `base`. */
-export function parseProperty(
-  text: string,
-  base: number,
-  problems: ProblemList,
-): DeclarationOf<'property'> | undefined {
-  return problems.attempt(() => new Parser(new Cursor(tokenize(text, base)), problems).loneProperty());
+/** Parses sections that have no MODULE above them. */
+export function parseSections(tokens: readonly Token[], problems: ProblemList): Declaration[] {
+  return new Parser(new Cursor(tokens), problems).looseSections();
+}
+
+/** Parses a formula given beside the model. */
+export function parseProperty(tokens: readonly Token[], problems: ProblemList): DeclarationOf<'property'> | undefined {
+  return problems.attempt(() => new Parser(new Cursor(tokens), problems).loneProperty());
 }

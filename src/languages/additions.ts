@@ -1,0 +1,2 @@
+/** The `file` of a place that lies in `ReadOptions.additions`. */
+export const ADDITIONS_FILE = 'additions';
