@@ -1,3 +1,4 @@
+import { readCells } from './cells';
 import { detectLanguage } from './detect';
 import { enforce } from './limits';
 import { readAiger, readBench, readBlif } from './netlists';
@@ -6,7 +7,7 @@ import { readSmv } from './smv';
 
 const READERS: Record<Language, Reader> = {
   smv: readSmv,
-  cell: readSmv,
+  cell: readCells,
   bench: readBench,
   blif: readBlif,
   aiger: readAiger,

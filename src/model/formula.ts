@@ -29,7 +29,10 @@ export function temporalOperands(formula: Formula): readonly Formula[] {
 export function conditionsOf(formula: Formula): Expression[] {
   const conditions: Expression[] = [];
   const pending = [formula];
+  const seen = new Set<Formula>();
   for (let part = pending.pop(); part; part = pending.pop()) {
+    if (seen.has(part)) continue;
+    seen.add(part);
     if (part.expression) conditions.push(part.expression);
     else for (const operand of part.operands.toReversed()) pending.push(operand);
   }

@@ -8,6 +8,8 @@ export interface Constraint {
   readonly name: string;
   readonly instance: string;
   readonly expression: Expression;
+  /** Set where it only forbids a step that changes nothing. A search for reachable states may leave it out. */
+  readonly onlyForbidsIdling?: boolean;
   readonly span: Span;
 }
 
@@ -95,6 +97,8 @@ export interface Model {
   readonly order?: readonly (readonly Variable[])[];
   /** The stated partition: which constraints of a step to join, in the order of the product. Unlisted ones follow. */
   readonly partition?: readonly (readonly Constraint[])[];
+  /** The definitions that are read from outside, each with the path of the instance that offers it. */
+  readonly summaries?: ReadonlyMap<Expression, string>;
 }
 
 /** Every constraint on a step, the actions' too. */

@@ -25,7 +25,7 @@ function precedenceOf(operator: string): number {
   return PRECEDENCE.get(operator) ?? -1;
 }
 
-const LOOSEST = 0;
+export const LOOSEST = 0;
 /** A temporal prefix takes a comparison: `AG x = 1 & p` is `(AG (x = 1)) & p`. */
 const COMPARISON = precedenceOf('=');
 /** What may stand on either side of `..`. */
@@ -41,7 +41,10 @@ const FUNCTIONS = new Set(
 
 /** Precedence climbing over SMV's expressions and temporal formulas. */
 export class ExpressionParser {
-  constructor(private readonly cursor: Cursor) {}
+  /** Whether any name may be applied to arguments. */
+  protected readonly hasFunctions: boolean = false;
+
+  constructor(protected readonly cursor: Cursor) {}
 
   parse(precedence: number = LOOSEST): Syntax {
     return complete(this.expression(precedence));
@@ -56,9 +59,9 @@ export class ExpressionParser {
   }
 
   /** `inPath` is set between the brackets of `E [ … U … ]`, where `U` ends the operand. */
-  private *expression(precedence: number, inPath = false): Recursion<Syntax> {
+  protected *expression(precedence: number, inPath = false): Recursion<Syntax> {
     const { cursor } = this;
-    let left = this.leaf() ?? (yield* this.operand());
+    let left = this.leaf() ?? (yield* this.operand(inPath));
     if (cursor.at('.') || cursor.at('[') || cursor.at('(')) left = yield* this.suffixes(left);
     for (;;) {
       const operator = cursor.token.text;
@@ -80,7 +83,7 @@ export class ExpressionParser {
     }
   }
 
-  private leaf(): Syntax | undefined {
+  protected leaf(): Syntax | undefined {
     const { kind, text, start, end } = this.cursor.token;
     const keywordKind = text === 'TRUE' || text === 'FALSE' ? 'boolean' : text === 'self' ? 'self' : undefined;
     const leafKind = kind === 'name' || kind === 'number' || kind === 'word' ? kind : keywordKind;
@@ -89,7 +92,7 @@ export class ExpressionParser {
     return syntax(leafKind, text, [], { start, end });
   }
 
-  private *operand(): Recursion<Syntax> {
+  protected *operand(inPath: boolean): Recursion<Syntax> {
     const { cursor } = this;
     const first = cursor.token;
     const { text } = first;
@@ -100,7 +103,7 @@ export class ExpressionParser {
       return inner;
     }
     if (cursor.accept('!') || cursor.accept('-') || (cursor.peek(1).kind === 'number' && cursor.accept('+'))) {
-      const operand = yield* descend(this.expression(PREFIX));
+      const operand = yield* descend(this.expression(PREFIX, inPath));
       return text === '+' ? operand : syntax('unary', text, [operand], cursor.since(first));
     }
     if (cursor.accept('{')) return syntax('set', text, yield* this.list('}'), cursor.since(first));
@@ -110,7 +113,7 @@ export class ExpressionParser {
       cursor.position += 2;
       return syntax('call', text, yield* this.list(')'), cursor.since(first));
     }
-    if (TEMPORAL_PREFIXES.has(text) || BOUNDED_PREFIXES.has(text)) return yield* this.temporalPrefix();
+    if (TEMPORAL_PREFIXES.has(text) || BOUNDED_PREFIXES.has(text)) return yield* this.temporalPrefix(inPath);
     if (['E', 'A', 'MIN', 'MAX'].includes(text) && cursor.peek(1).text === '[') return yield* this.bracketed();
     if (text === 'E' || text === 'A') {
       const message = `"${text}" is reserved for ${text} [ p U q ]. The other operators are one word: ${text}X, ${text}F, ${text}G.`;
@@ -130,6 +133,9 @@ export class ExpressionParser {
         if (cursor.accept(':')) operands.push(yield* descend(this.expression(LOOSEST)));
         cursor.expect(']');
         base = syntax(operands.length === 2 ? 'index' : 'slice', '[', operands, cursor.since(base.outerSpan));
+      } else if (this.hasFunctions && (base.kind === 'name' || base.kind === 'member') && cursor.accept('(')) {
+        const actuals = cursor.accept(')') ? [] : yield* this.list(')');
+        base = syntax('apply', base.text, [base, ...actuals], cursor.since(base.outerSpan));
       } else if (base.kind === 'name' && cursor.at('(') && cursor.token.start === base.span.end) {
         const message = ['READ', 'WRITE', 'CONSTARRAY'].includes(base.text)
           ? `${base.text} works on word arrays, which have no BDD encoding here or in NuSMV.`
@@ -163,12 +169,12 @@ export class ExpressionParser {
     return operands;
   }
 
-  private *temporalPrefix(): Recursion<Syntax> {
+  private *temporalPrefix(inPath: boolean): Recursion<Syntax> {
     const { cursor } = this;
     const first = cursor.take();
     const unbounded = BOUNDED_PREFIXES.get(first.text);
     const bounds = unbounded ? this.bounds('..') : 'FGOH'.includes(first.text) ? this.bracketedBounds() : undefined;
-    const operand = yield* descend(this.expression(COMPARISON));
+    const operand = yield* descend(this.expression(COMPARISON, inPath));
     return syntax('temporal', unbounded ?? first.text, [operand], cursor.since(first), bounds);
   }
 

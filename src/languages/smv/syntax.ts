@@ -22,7 +22,13 @@ export interface Syntax {
     | 'set'
     | 'array'
     | 'call'
-    | 'temporal';
+    | 'temporal'
+    /** The rest are the cell language's. Operands: the function, then its arguments. */
+    | 'apply'
+    /** Operands: the index's name, its first and last values, and the body. */
+    | 'quantifier'
+    /** Operands: the bound name and the body. */
+    | 'fixpoint';
   /** The name, the literal or the operator. */
   readonly text: string;
   readonly operands: readonly Syntax[];

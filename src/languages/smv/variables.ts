@@ -12,7 +12,7 @@ import { checkedWidth } from './words';
 type Domain = Pick<Variable, 'type' | 'values'>;
 const MOST_DIMENSIONS = 32;
 
-function enumeration(names: readonly Name[]): Domain {
+export function enumeration(names: readonly Name[]): Domain {
   const values = new Set<Value>();
   for (const name of names) {
     const value = isIntegerLiteral(name) ? BigInt(name.text) : name.text;
