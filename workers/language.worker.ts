@@ -1,7 +1,7 @@
 import { expose } from 'comlink';
-import { diagnose } from '../src/engine/language';
+import * as language from '../src/engine/language';
 
-const service = { diagnose };
+const service = { ...language };
 export type LanguageService = typeof service;
 
 expose(service);

@@ -1,21 +1,91 @@
-// What the editor asks about a text. Nothing here builds a BDD.
+// What the editor asks about a text. Places are offsets, except in diagnostics.
 
-import { readModel } from '../languages';
-import { ProblemList } from '../languages/problem-list';
 import type { ReadOptions } from '../languages/reader';
-import { LimitError } from '../model/problem';
+import type { OutlineEntry } from '../languages/symbol-index';
+import type { Edit, Span } from '../model/problem';
+import { encloses } from '../model/spans';
+import * as completion from './editing/completion';
+import { Document, dialectOf, type Source, spansOf } from './editing/document';
+import * as hovers from './editing/hover';
+import { read } from './editing/read';
+import * as renaming from './editing/rename';
 import type { Diagnostic } from './report';
-import { SourceMap } from './source-map';
+
+export type { Span } from '../model/problem';
+export type { Completion } from './editing/completion';
+export { languageOf, type Source } from './editing/document';
+export { quickFixes } from './editing/quick-fixes';
 
 /** The errors and warnings of syntax, names and types. */
-export function diagnose(source: string, options: ReadOptions = {}): Diagnostic[] {
-  const problems = new ProblemList();
-  const sources = new SourceMap(source);
-  try {
-    readModel(source, problems, options, (text, file) => sources.addText(text, file));
-  } catch (error) {
-    if (!(error instanceof LimitError)) throw error;
-    problems.error(error.code, error.message, error.span);
+export function diagnose(text: string, options: ReadOptions = {}): Diagnostic[] {
+  const { problems, sources } = read({ text, options });
+  return sources.diagnostics(problems);
+}
+
+/** Several questions are asked about each version of a text. */
+let latest: Document | undefined;
+
+/** `otherwise` is the answer for a language that has no index. */
+function ask<T>(source: Source, otherwise: T, question: (document: Document) => T): T {
+  const dialect = dialectOf(source);
+  if (!dialect) return otherwise;
+  if (latest?.text !== source.text || latest.dialect !== dialect) latest = new Document(source.text, dialect);
+  return question(latest);
+}
+
+export function complete(source: Source, offset: number): completion.Completions {
+  return ask(source, { from: offset, options: [] }, (document) => completion.complete(document, offset));
+}
+
+export function completeFormula(source: Source, formula: string, offset: number): completion.Completions {
+  const nothing = { from: offset, options: [] };
+  return ask(source, nothing, (document) => completion.completeFormula(document, formula, offset));
+}
+
+export function hover(source: Source, offset: number): hovers.Hover | undefined {
+  return ask(source, undefined, (document) => hovers.hover(document, offset));
+}
+
+export function definitions(source: Source, offset: number): Span[] {
+  return ask(source, [], (document) => spansOf(document.declarationsOf(document.occurrencesAt(offset))));
+}
+
+/** With the declaration. */
+export function references(source: Source, offset: number): Span[] {
+  return ask(source, [], (document) => spansOf(document.namesakes(offset)));
+}
+
+const NO_RENAMING: renaming.Refusal = { refusal: 'Names cannot be renamed in this language.' };
+
+export function renameTarget(source: Source, offset: number): { readonly span: Span } | renaming.Refusal {
+  return ask(source, NO_RENAMING, (document) => renaming.renameTarget(document, offset));
+}
+
+export function rename(
+  source: Source,
+  offset: number,
+  name: string,
+): { readonly edits: readonly Edit[] } | renaming.Refusal {
+  return ask(source, NO_RENAMING, (document) => renaming.rename(document, offset, name, source.options));
+}
+
+export interface OutlineNode extends OutlineEntry {
+  readonly children: OutlineNode[];
+}
+
+export function outline(source: Source): OutlineNode[] {
+  const entries = ask(source, [], ({ index }) => index.outline);
+  const roots: OutlineNode[] = [];
+  const open: OutlineNode[] = [];
+  for (const entry of entries.toSorted((a, b) => a.extent.start - b.extent.start || b.extent.end - a.extent.end)) {
+    while (open.length > 0 && !encloses(open[open.length - 1].extent, entry.extent)) open.pop();
+    const node = { ...entry, children: [] };
+    (open.at(-1)?.children ?? roots).push(node);
+    open.push(node);
   }
-  return sources.diagnostics(problems.all);
+  return roots;
+}
+
+export function folds(source: Source): readonly Span[] {
+  return ask(source, [], ({ index }) => index.folds);
 }

@@ -1,27 +1,43 @@
 import { type Bdd, FALSE } from '../bdd';
+import { type AssignExpression, resultsOf } from '../model/assignment';
 import type { Expression } from '../model/expression';
 import { Interpreter } from '../model/interpreter';
 import { Fault } from '../model/operators';
-import { type Fix, insertion, type Problem } from '../model/problem';
+import { type Fix, insertion, type Problem, type Span } from '../model/problem';
+import { encloses } from '../model/spans';
 import { formatValue } from '../model/types';
 import type { Encoding } from './encoding';
 
 const MOST_VALUES_IN_A_MESSAGE = 6;
 
-/** `TRUE : x;` keeps the variable as it is, which is what a forgotten last branch usually means. */
-function fixesFor(fault: Fault, root: Expression): Fix[] | undefined {
-  const { expression } = fault;
-  if (expression.operator !== 'case' || !expression.branches) return undefined;
-  const keeps = root.operator === 'assign' && root.operands[0].operator === 'next';
-  const isOwn = root.span.start <= expression.span.start && expression.span.end <= root.span.end;
-  const isTheValue = keeps && isOwn && expression.type.kind === root.variable.type.kind;
-  const fallback = isTheValue
-    ? root.variable.name.slice(root.variable.instance ? root.variable.instance.length + 1 : 0)
-    : undefined;
-  const value = fallback ?? (expression.type.kind === 'boolean' ? 'FALSE' : undefined);
-  if (value === undefined) return undefined;
-  const edit = insertion(expression.span.end - 'esac'.length, `TRUE : ${value}; `);
-  return [{ title: `Add a last branch, TRUE : ${value}`, edits: [edit] }];
+export function lastBranchFix(caseSpan: Span, value: string): Fix {
+  const edit = insertion(caseSpan.end - 'esac'.length, `TRUE : ${value}; `);
+  return { title: `Add a last branch, TRUE : ${value}`, edits: [edit] };
+}
+
+/**
+ * `TRUE : x;` keeps the variable as it is, which is what a forgotten last branch usually means. It cannot bring a new
+ * error, since x is within its own type. Fixes that could are found by trial, in engine/editing/fault-fixes.ts.
+ */
+function fixesFor({ expression }: Fault, root: Expression): Fix[] | undefined {
+  if (expression.operator !== 'case' || !expression.branches || root.operator !== 'assign') return undefined;
+  const { operands, writtenTarget } = root as AssignExpression;
+  const keeps = operands[0].operator === 'next' && encloses(root.span, expression.span);
+  if (!keeps || !writtenTarget || !resultsOf(operands[1]).includes(expression)) return undefined;
+  return [lastBranchFix(expression.span, writtenTarget())];
+}
+
+/** The part of `f` in which every variable that it reads, in either state, has a value of its type. */
+export function withinTypes(encoding: Encoding, f: Bdd): Bdd {
+  const { bdd, owners, toCurrent } = encoding;
+  const domains = new Map<string, Bdd>();
+  for (const bit of bdd.support(f)) {
+    const { variable } = owners[bit];
+    const key = `${variable.index} ${toCurrent[bit] === bit}`;
+    if (!domains.has(key))
+      domains.set(key, toCurrent[bit] === bit ? encoding.domain(variable) : encoding.primed(encoding.domain(variable)));
+  }
+  return bdd.fold(domains.values(), f, (part, domain) => bdd.and(part, domain));
 }
 
 /**
@@ -31,14 +47,7 @@ function fixesFor(fault: Fault, root: Expression): Fix[] | undefined {
 export function describeFault(encoding: Encoding, expression: Expression, fault: Bdd): Problem | undefined {
   if (fault === FALSE) return undefined;
   const { bdd, owners, toCurrent } = encoding;
-  const domains = new Map<string, Bdd>();
-  for (const bit of bdd.support(fault)) {
-    const { variable } = owners[bit];
-    const key = `${variable.index} ${toCurrent[bit] === bit}`;
-    if (!domains.has(key))
-      domains.set(key, toCurrent[bit] === bit ? encoding.domain(variable) : encoding.primed(encoding.domain(variable)));
-  }
-  const triggers = bdd.fold(domains.values(), fault, (f, domain) => bdd.and(f, domain));
+  const triggers = withinTypes(encoding, fault);
   if (triggers === FALSE) return undefined;
 
   const point = bdd.pick(triggers);

@@ -1,3 +1,4 @@
+import type { AssignExpression } from '../../model/assignment';
 import * as build from '../../model/build';
 import { type Expression, USES_NEXT } from '../../model/expression';
 import type { Constraint } from '../../model/model';
@@ -6,6 +7,7 @@ import { boundsOf, describeType, join } from '../../model/types';
 import { formatDomain, type Variable } from '../../model/variable';
 import { elementwise } from './operators';
 import { checkPlacement, STATE_ONLY } from './placement';
+import { printSyntax } from './print-syntax';
 import { cycleError, type Resolver } from './resolver';
 import { isArray, type Scope } from './symbols';
 import type { DeclarationOf } from './syntax';
@@ -124,7 +126,10 @@ export class AssignmentList {
     const name = time === 'always' ? variable.name : `${time}(${variable.name})`;
     const value = this.valueFor(variable, operand);
     if (time !== 'next') checkPlacement(value, STATE_ONLY, `the assignment of ${name}`, operand.syntax.span);
-    const expression = build.assign(variable, time === 'next', value, span);
+    const expression = {
+      ...build.assign(variable, time === 'next', value, span),
+      writtenTarget: () => printSyntax(target),
+    } as AssignExpression;
     const assignment = { name, instance: scope.path, expression, span, time, variable, value, process: scope.process };
     const earlier = this.byVariable.get(variable) ?? [];
     const rival = earlier.find((other) => conflict(other, assignment));

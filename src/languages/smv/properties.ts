@@ -4,6 +4,7 @@ import type { Connective, Formula } from '../../model/formula';
 import type { Property, PropertyKind } from '../../model/model';
 import { ProblemError } from '../../model/problem';
 import { foldUp } from '../../model/recursion';
+import { formulaHints } from './formula-hints';
 import { connect } from './operators';
 import { checkPlacement, STATE_ONLY } from './placement';
 import type { Resolver } from './resolver';
@@ -88,5 +89,6 @@ export function elaborateProperty(
   if (kind === 'compute' && formula?.operator !== 'MIN' && formula?.operator !== 'MAX') {
     throw new ProblemError('wrong-logic', 'COMPUTE takes MIN [ start, end ] or MAX [ start, end ].', span);
   }
+  if (body) resolver.typing.hints.push(...formulaHints(body));
   return { kind, instance: scope.path, name: name?.text, text, formula, span };
 }

@@ -1,5 +1,5 @@
 import * as build from '../../model/build';
-import { ProblemError, type Span } from '../../model/problem';
+import { type Problem, ProblemError, type Span } from '../../model/problem';
 import { complete, descend, type Recursion } from '../../model/recursion';
 import { exceedsNuSmv, Operators } from './operators';
 import { SELECTOR_NAME } from './placement';
@@ -20,9 +20,18 @@ export function cycleError(steps: readonly { readonly name: string; readonly spa
   });
 }
 
+/** Hands out the hints about formulas together with the warnings about types. */
+class HintingTyping extends Typing {
+  readonly hints: Problem[] = [];
+
+  override takeWarnings(): Problem[] {
+    return [...super.takeWarnings(), ...this.hints.splice(0)];
+  }
+}
+
 /** Gives syntax its meaning in a scope: resolves names, expands defines and parameters, and checks types. */
 export class Resolver {
-  readonly typing = new Typing();
+  readonly typing = new HintingTyping();
   private readonly operators = new Operators(this.typing);
   /** The macros being expanded, outermost first. */
   private readonly expanding = new Set<Macro>();

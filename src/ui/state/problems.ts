@@ -1,34 +1,52 @@
+import type { Remote } from 'comlink';
 import { useMemo } from 'react';
 import type { LanguageService } from '../../../workers/language.worker';
-import type { Diagnostic } from '../../engine';
+import type { Diagnostic, Location } from '../../engine';
+import type { Source } from '../../engine/language';
 import { Connection } from './connection';
 import { latestOnly } from './latest-only';
-import { useLab } from './store';
+import { checkOptions, isRunOf, useLab } from './store';
 
 let connection: Connection<LanguageService> | undefined;
 
-export const diagnoseDraft = latestOnly(async () => {
+/** Undefined if the worker fails: editing goes on without its help, and the check still reports every problem. */
+export function askLanguage<T>(question: (service: Remote<LanguageService>) => Promise<T>): Promise<T | undefined> {
   if (!connection?.open) {
     connection = new Connection(
       new Worker(new URL('../../../workers/language.worker.ts', import.meta.url), { type: 'module' }),
     );
   }
-  const { source } = useLab.getState().draft;
-  // Should this worker fail, the check still reports every problem.
-  const diagnostics = await connection.call((service) => service.diagnose(source)).catch(() => []);
-  useLab.setState({ live: { source, diagnostics } });
+  return connection.call(question).catch(() => undefined);
+}
+
+export function draftSource(): Source {
+  const { draft } = useLab.getState();
+  return { text: draft.source, options: checkOptions(draft) };
+}
+
+export const diagnoseDraft = latestOnly(async () => {
+  const { text, options } = draftSource();
+  const diagnostics = await askLanguage((service) => service.diagnose(text, options));
+  useLab.setState({ live: { source: text, diagnostics: diagnostics ?? [] } });
 });
+
+/** False for a place in an included file, or in a formula beside the model. */
+export function isInMainText({ file, formula }: Location): boolean {
+  return file === undefined && formula === undefined;
+}
 
 const SEVERITY_ORDER = { error: 0, warning: 1, info: 2 } as const;
 
-export function problemKey({ line, column, code, message }: Diagnostic): string {
-  return `${line}:${column}:${code}:${message}`;
+export function problemKey({ file = '', line, column, code, message }: Diagnostic): string {
+  return `${file}:${line}:${column}:${code}:${message}`;
 }
 
 /** The message, with the values that trigger it. */
 export function describeProblem({ message, valuation = {} }: Diagnostic): string {
   const values = Object.entries(valuation).map(([name, value]) => `${name} = ${value}`);
-  return values.length > 0 ? `${message}\nFor example when ${values.join(', ')}` : message;
+  // The message itself gives the first few.
+  const isSaid = values.every((value) => message.includes(value));
+  return isSaid ? message : `${message}\nFor example when ${values.join(', ')}`;
 }
 
 export interface Problems {
@@ -40,7 +58,7 @@ export interface Problems {
 /** The language worker's problems and, if it read the same text, the check's. Errors come first. */
 export function useProblems(): Problems {
   const live = useLab((state) => state.live);
-  const checked = useLab(({ run, draft }) => (run?.source === draft.source ? run.diagnostics : undefined));
+  const checked = useLab(({ run, draft }) => (isRunOf(run, draft) ? run?.diagnostics : undefined));
   const liveIsCurrent = useLab((state) => state.live?.source === state.draft.source);
   return useMemo(() => {
     const typed = checked && !liveIsCurrent ? [] : (live?.diagnostics ?? []);
