@@ -13,7 +13,7 @@ import type { Diagnostic } from './report';
 
 export type { Span } from '../model/problem';
 export type { Completion } from './editing/completion';
-export { languageOf, type Source } from './editing/document';
+export type { Source } from './editing/document';
 export { quickFixes } from './editing/quick-fixes';
 
 /** The errors and warnings of syntax, names and types. */

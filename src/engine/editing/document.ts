@@ -1,3 +1,4 @@
+import { detectLanguage } from '../../languages/detect';
 import type { Language, ReadOptions } from '../../languages/reader';
 import type { SymbolDeclaration, SymbolIndex } from '../../languages/symbol-index';
 import type { Span } from '../../model/problem';
@@ -14,12 +15,8 @@ export interface Source {
 /** Netlists have colouring and diagnostics only. */
 const DIALECTS: Partial<Record<Language, Dialect>> = { smv: SMV_DIALECT };
 
-export function languageOf({ options }: Source): Language {
-  return options.language ?? 'smv';
-}
-
-export function dialectOf(source: Source): Dialect | undefined {
-  return DIALECTS[languageOf(source)];
+export function dialectOf({ text, options }: Source): Dialect | undefined {
+  return DIALECTS[options.language ?? detectLanguage(text, options.fileName)];
 }
 
 /** A name where it is declared or used. */

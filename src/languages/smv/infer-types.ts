@@ -4,6 +4,7 @@ import { formatDomain } from '../../model/variable';
 import { ProblemList } from '../problem-list';
 import { Elaborator } from './elaborate';
 import { instantiate } from './instantiate';
+import { tokenize } from './lexer';
 import { parseModules } from './parser';
 import { Resolver } from './resolver';
 import { isArray, type Meaning } from './symbols';
@@ -25,7 +26,7 @@ export function inferSmvTypes(text: string, start: number): string[] {
   const problems = new ProblemList();
   const types = new Set<string>();
   try {
-    const modules = parseModules(text, problems);
+    const modules = parseModules(tokenize(text), problems);
     if (!modules.some(({ name, parameters }) => name.text === 'main' && parameters.length === 0)) return [];
     const hierarchy = instantiate(modules, problems);
     const resolver = new Resolver(hierarchy.symbols);
