@@ -1,4 +1,4 @@
-import { expect } from '@playwright/test';
+import { expect, type Page } from '@playwright/test';
 import { test } from './lab';
 import { counter } from './models';
 
@@ -26,10 +26,7 @@ test('an error of meaning names values that trigger it', async ({ lab, page }) =
 
 test('a quick fix mends the text', async ({ lab, page }) => {
   await lab.paste(counter(3, 'INVARSPEC n-1 < 3'));
-  await page.locator('[data-severity="error"]').click();
-  await page.keyboard.press('ControlOrMeta+.');
-  await expect(page.locator('.action-widget', { hasText: 'n - 1' })).toBeVisible();
-  await page.keyboard.press('Enter');
+  await applyFix(page, 'error', 'n - 1');
   await lab.expectVerdicts('true');
 });
 
@@ -52,4 +49,113 @@ test('a file opens whatever its line ends, and its name stays text', async ({ la
   await lab.openFile({ name, mimeType: 'text/plain', buffer });
   await lab.expectVerdicts('true');
   await expect(lab.view('editor').getByRole('heading')).toHaveText(name);
+});
+
+const TWO_MODULES = `MODULE main
+VAR left : light;
+INVARSPEC left.colour != amber
+MODULE light
+VAR colour : {red, green, amber};
+ASSIGN init(colour) := red;
+  next(colour) := {red, green};
+`;
+
+/** Puts the cursor `back` characters before the end of a line. */
+async function goTo(page: Page, line: number, back = 0): Promise<void> {
+  await page.keyboard.press('ControlOrMeta+Home');
+  for (let i = 1; i < line; i++) await page.keyboard.press('ArrowDown');
+  await page.keyboard.press('End');
+  for (let i = 0; i < back; i++) await page.keyboard.press('ArrowLeft');
+}
+
+async function editorText(page: Page): Promise<string> {
+  await page.keyboard.press('ControlOrMeta+A');
+  await page.keyboard.press('ControlOrMeta+C');
+  return page.evaluate(() => navigator.clipboard.readText());
+}
+
+async function applyFix(page: Page, severity: string, title: string): Promise<void> {
+  await page.locator(`[data-severity="${severity}"]`).click();
+  await page.keyboard.press('ControlOrMeta+.');
+  await expect(page.locator('.action-widget .focused', { hasText: title })).toBeVisible();
+  await page.keyboard.press('Enter');
+}
+
+test('a case that is not exhaustive is mended by its quick fix', async ({ lab, page }) => {
+  const model = (last: string): string =>
+    `MODULE main\nVAR n : 0..3;\nASSIGN next(n) := case\n    n < 3 : n + 1;\n${last}  esac;\nSPEC AF n = 3\n`;
+  await lab.paste(model(''));
+  await applyFix(page, 'error', 'TRUE : n');
+  await lab.expectVerdicts('true');
+  expect(await editorText(page)).toBe(model('    TRUE : n;\n'));
+});
+
+test('a range is widened to hold a value, and a hint mends a formula', async ({ lab, page }) => {
+  await lab.paste('MODULE main\nVAR n : 0..3;\nASSIGN init(n) := 5;\nSPEC AG n > 0 -> n = 5\n');
+  await applyFix(page, 'error', 'Widen n to 0..5');
+  await lab.expectVerdicts('true');
+  await applyFix(page, 'info', 'AG (n > 0 -> n = 5)');
+  await lab.expectVerdicts('false');
+});
+
+test('a rename changes every use, and says why it refuses a name', async ({ lab, page }) => {
+  const rename = async (name: string): Promise<void> => {
+    await goTo(page, 3, 12);
+    await page.keyboard.press('F2');
+    await expect(page.locator('.rename-input')).toBeFocused();
+    await page.keyboard.type(name);
+    await page.keyboard.press('Enter');
+  };
+  await lab.paste(TWO_MODULES);
+  await rename('green');
+  await expect(page.locator('.monaco-editor-overlaymessage')).toContainText('taken by the constant on line 5');
+  await rename('shade');
+  await expect(page.locator('.view-lines')).toContainText('left.shade');
+  expect(await editorText(page)).toBe(TWO_MODULES.replaceAll('colour', 'shade'));
+  await lab.expectVerdicts('true');
+});
+
+test('a name leads to its type, its definition and its uses', async ({ lab, page }) => {
+  await lab.paste(TWO_MODULES);
+  await goTo(page, 3, 12);
+  await page.keyboard.press('ControlOrMeta+K');
+  await page.keyboard.press('ControlOrMeta+I');
+  await expect(page.locator('.monaco-hover:visible')).toContainText('variable of light');
+  await page.keyboard.press('F12');
+  await expect(page.locator('.active-line-number')).toHaveText('5');
+  await page.keyboard.press('Shift+F12');
+  await expect(page.locator('.peekview-title')).toContainText('(4)');
+});
+
+test('completion knows members and values while the text is unfinished', async ({ lab, page }) => {
+  const choose = async (typed: string, offered: string): Promise<void> => {
+    await page.keyboard.type(typed);
+    await expect(page.locator('.suggest-widget.visible .focused')).toContainText(offered);
+    await page.keyboard.press('Tab');
+  };
+  await lab.paste(TWO_MODULES);
+  await goTo(page, 3);
+  await choose('\nSPEC EF (left.', 'colour');
+  await choose(' = gr', 'green');
+  await page.keyboard.type(')');
+  await lab.expectVerdicts('true', 'true');
+});
+
+test('the outline leads to a declaration, and a module folds', async ({ lab, page }) => {
+  await lab.paste(TWO_MODULES);
+  await lab.view('editor').getByRole('button', { name: 'Outline' }).click();
+  await expect(page.locator('.quick-input-list')).toContainText('colour');
+  await page.keyboard.type('light');
+  await expect(page.locator('.quick-input-list')).not.toContainText('main');
+  await page.keyboard.press('Enter');
+  await expect(page.locator('.active-line-number')).toHaveText('4');
+  await page.keyboard.press('ControlOrMeta+Shift+[');
+  await expect(page.locator('.view-lines')).not.toContainText('init');
+});
+
+test('a netlist is recognised, and its errors are marked', async ({ lab, page }) => {
+  await lab.paste('INPUT(a)\nOUTPUT(q)\nq = DFF(missing)\n');
+  await expect(page.locator('.code-editor')).toHaveAttribute('data-mode-id', 'bench');
+  await expect(page.locator('[data-severity]').first()).toContainText('missing');
+  await expect(page.locator('[class*="squiggly-"]').first()).toBeAttached();
 });

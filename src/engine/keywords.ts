@@ -1,1 +1,4 @@
+export { CELL_KEYWORDS } from '../languages/cells/keywords';
+export { detectLanguage } from '../languages/detect';
+export { NETLIST_KEYWORDS } from '../languages/netlists/keywords';
 export { SMV_KEYWORDS } from '../languages/smv/keywords';

@@ -39,6 +39,8 @@ test('keywords, modules and snippets are offered', () => {
   expect(snippet).toMatch(/^case\n\t\$\{1:condition\}/);
 });
 
+test('nothing is offered for the name of a new module', () => expect(labels(main('MODULE m‸'))).toEqual([]));
+
 test('a formula is completed in the scope of main', () => {
   const [source] = marked(main(''));
   const { from, options } = completeFormula(source, 'AG p.le & q', 7);

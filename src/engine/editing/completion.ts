@@ -92,6 +92,9 @@ function completeAt(
 
 export function complete(document: Document, offset: number): Completions {
   const { text, dialect } = document;
+  const from = nameStart(text, offset, dialect);
+  const wordBefore = /(\w+)[ \t]+$/.exec(text.slice(Math.max(0, from - 40), from))?.[1] ?? '';
+  if (dialect.introducers.includes(wordBefore)) return { from, options: [] };
   const snippets = dialect.snippets.map(({ label, detail, body }): Completion => {
     return { label, detail, kind: 'snippet', snippet: body.replace(/\[\[(.*?)\]\]/g, (_, stop) => `\${${stop}}`) };
   });

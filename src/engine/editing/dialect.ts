@@ -15,6 +15,8 @@ export interface Dialect {
   readonly reserved: ReadonlySet<string>;
   /** The reserved words that can stand in a formula. */
   readonly formulaKeywords: readonly string[];
+  /** The words that a new name follows, which nothing can complete. */
+  readonly introducers: readonly string[];
   readonly snippets: readonly Snippet[];
   /** The types of a name that has none written, by where it is declared. */
   readonly inferTypes?: (text: string, start: number) => string[];

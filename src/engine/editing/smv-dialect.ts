@@ -10,6 +10,7 @@ export const SMV_DIALECT: Dialect = {
   nameCharacter: /[\w$#-]/,
   reserved: RESERVED,
   formulaKeywords: [...temporal, ...constants, ...operators.filter((word) => word !== 'init' && word !== 'NAME')],
+  introducers: ['MODULE', 'NAME'],
   inferTypes: inferSmvTypes,
   snippets: [
     CASE_SNIPPET,

@@ -1,8 +1,10 @@
+import './providers';
 import { type ReactElement, useEffect, useLayoutEffect, useRef, useState } from 'react';
-import { useProblems } from '../state/problems';
+import { isInMainText, useProblems } from '../state/problems';
 import { selectSubject } from '../state/selection';
 import { isStale, type LabState, useLab } from '../state/store';
 import { useTheme } from '../state/theme';
+import { registerEditorCommands } from './editor-commands';
 import { applyEditorTheme, designToken } from './editor-theme';
 import { showProblems } from './markers';
 import { editor } from './monaco';
@@ -12,15 +14,18 @@ import { glyphsByLine, verdictDecorations } from './verdict-glyphs';
 function createEditor(host: HTMLElement): editor.IStandaloneCodeEditor {
   const view = editor.create(host, {
     model: textModel,
-    ariaLabel: 'SMV model',
+    ariaLabel: 'Model',
     automaticLayout: true,
     fontFamily: designToken('mono'),
     fontSize: Number.parseFloat(designToken('text-code')),
     lineHeight: 20,
     glyphMargin: true,
     lineNumbersMinChars: 3,
-    lineDecorationsWidth: 14,
-    folding: false,
+    lineDecorationsWidth: 0,
+    wordBasedSuggestions: 'off',
+    // Enter starts a new line unless the choice would change the text.
+    acceptSuggestionOnEnter: 'smart',
+    suggest: { matchOnWordStartOnly: true },
     renderFinalNewline: 'on',
     minimap: { enabled: false },
     guides: { indentation: false },
@@ -53,7 +58,7 @@ function follow(view: editor.IStandaloneCodeEditor): () => void {
     else if (!isStale(state) && (results !== previous?.results || state.draft !== previous.draft)) {
       verdicts.set(verdictDecorations(results));
     }
-    if (previous && reveal && reveal !== previous.reveal) {
+    if (previous && reveal && reveal !== previous.reveal && isInMainText(reveal.location)) {
       const range = toRange(reveal.location);
       view.setPosition(range.getStartPosition());
       view.revealRangeInCenterIfOutsideViewport(range.collapseToStart());
@@ -81,6 +86,7 @@ export function CodeEditor(): ReactElement {
     return () => created.dispose();
   }, []);
   useEffect(() => view && follow(view), [view]);
+  useEffect(() => view && registerEditorCommands(view), [view]);
   useEffect(() => showProblems(problems), [problems]);
 
   return <div ref={host} className="code-editor" data-stale={stale} />;

@@ -1,6 +1,7 @@
 import './editor.css';
-import { Undo2, X } from 'lucide-react';
+import { ListTree, Undo2, X } from 'lucide-react';
 import { lazy, type ReactElement, Suspense } from 'react';
+import { commandHint, useCommands } from '../app/command-registry';
 import { editSource, hasEdits, restoreReplaced } from '../state/draft';
 import { useLab } from '../state/store';
 import { IconButton } from '../views/shared/controls';
@@ -12,7 +13,7 @@ function PlainEditor(): ReactElement {
   return (
     <textarea
       className="plain-editor"
-      aria-label="SMV model"
+      aria-label="Model"
       spellCheck={false}
       wrap="off"
       value={source}
@@ -52,11 +53,16 @@ function Notices(): ReactElement {
   );
 }
 
+function OutlineButton(): ReactElement | undefined {
+  const command = useCommands((all) => all.find(({ id }) => id === 'editor.action.quickOutline'));
+  return command && <IconButton label={commandHint(command)} icon={ListTree} onClick={command.run} />;
+}
+
 export function EditorPane(): ReactElement {
   const name = useLab((state) => state.draft.name);
   const edited = useLab((state) => hasEdits(state.draft));
   return (
-    <Pane view="editor" title={name} detail={edited ? 'edited' : undefined}>
+    <Pane view="editor" title={name} detail={edited ? 'edited' : undefined} tools={<OutlineButton />}>
       <Notices />
       <Suspense fallback={<PlainEditor />}>
         <Editor />

@@ -1,8 +1,9 @@
+import type { LanguageService } from '../../../workers/language.worker';
 import type { Diagnostic } from '../../engine';
-import { describeProblem, type Problems } from '../state/problems';
-import { editor, languages, MarkerSeverity } from './monaco';
-import { SMV } from './smv-language';
-import { textModel, toRange } from './text-model';
+import { askLanguage, describeProblem, draftSource, isInMainText, type Problems } from '../state/problems';
+import { LANGUAGES } from './grammars';
+import { editor, languages, MarkerSeverity, MarkerTag } from './monaco';
+import { textModel, toRange, toWorkspaceEdit } from './text-model';
 
 const SEVERITIES = { error: MarkerSeverity.Error, warning: MarkerSeverity.Warning, info: MarkerSeverity.Info };
 
@@ -10,11 +11,13 @@ const SEVERITIES = { error: MarkerSeverity.Error, warning: MarkerSeverity.Warnin
 let fixable: readonly Diagnostic[] = [];
 
 function toMarker(problem: Diagnostic): editor.IMarkerData {
+  const isDead = problem.code === 'dead-branch';
   return {
     ...toRange(problem),
     severity: SEVERITIES[problem.severity],
+    tags: isDead ? [MarkerTag.Unnecessary] : [],
     message: describeProblem(problem),
-    relatedInformation: problem.related?.map((related) => ({
+    relatedInformation: problem.related?.filter(isInMainText).map((related) => ({
       ...toRange(related),
       resource: textModel.uri,
       message: related.message,
@@ -23,31 +26,37 @@ function toMarker(problem: Diagnostic): editor.IMarkerData {
 }
 
 export function showProblems({ diagnostics, current }: Problems): void {
-  fixable = current ? diagnostics : [];
+  fixable = current ? diagnostics.filter(isInMainText) : [];
   // Older markers move with the text, which their diagnostics do not.
-  if (current) editor.setModelMarkers(textModel, SMV, diagnostics.map(toMarker));
+  if (current) editor.setModelMarkers(textModel, 'problems', fixable.map(toMarker));
 }
 
-function toActions(problem: Diagnostic): languages.CodeAction[] {
-  return (problem.fixes ?? []).map(({ title, edits }) => ({
+/** More than this many on the chosen lines would make a menu that nobody reads. */
+const MOST_MENDED = 5;
+
+/** Monaco asks whenever the cursor moves, and some fixes take a trial of the whole model. */
+const knownFixes = new WeakMap<Diagnostic, ReturnType<typeof askFixes>>();
+
+function askFixes(problem: Diagnostic): Promise<Awaited<ReturnType<LanguageService['quickFixes']>> | undefined> {
+  return askLanguage((service) => service.quickFixes(draftSource(), problem));
+}
+
+async function toActions(problem: Diagnostic): Promise<languages.CodeAction[]> {
+  const version = textModel.getVersionId();
+  const fixes = knownFixes.get(problem) ?? askFixes(problem);
+  knownFixes.set(problem, fixes);
+  return ((await fixes) ?? []).map(({ title, edits }) => ({
     title,
     kind: 'quickfix',
     diagnostics: [toMarker(problem)],
-    edit: {
-      edits: edits.map((edit) => ({
-        resource: textModel.uri,
-        versionId: textModel.getVersionId(),
-        textEdit: { range: toRange(edit), text: edit.text },
-      })),
-    },
+    edit: toWorkspaceEdit(edits, version),
   }));
 }
 
-languages.registerCodeActionProvider(SMV, {
-  provideCodeActions: (_model, range) => ({
-    actions: fixable
-      .filter(({ line, endLine }) => line <= range.endLineNumber && range.startLineNumber <= endLine)
-      .flatMap(toActions),
-    dispose: () => undefined,
-  }),
+languages.registerCodeActionProvider(LANGUAGES, {
+  async provideCodeActions(_model, range) {
+    const here = fixable.filter(({ line, endLine }) => line <= range.endLineNumber && range.startLineNumber <= endLine);
+    const actions = await Promise.all(here.slice(0, MOST_MENDED).map(toActions));
+    return { actions: actions.flat(), dispose: () => undefined };
+  },
 });

@@ -1,17 +1,41 @@
-import type { Location } from '../../engine';
+import './grammars';
+import type { Language, Location } from '../../engine';
+import { detectLanguage } from '../../engine/keywords';
+import type { Span } from '../../engine/language';
 import { editSource } from '../state/draft';
-import { useLab } from '../state/store';
-import { editor, Range } from './monaco';
-import { SMV } from './smv-language';
+import { type Draft, useLab } from '../state/store';
+import { editor, type languages, Range } from './monaco';
 
 export function toRange({ line, column, endLine, endColumn }: Location): Range {
   return new Range(line, column, endLine, endColumn);
 }
 
+function languageOf({ language, source, name }: Draft): Language {
+  return language ?? detectLanguage(source, name);
+}
+
 /** The draft as Monaco holds it. It outlives any one editor, so a change of layout keeps the undo history. */
-export const textModel = editor.createModel(useLab.getState().draft.source, SMV);
+export const textModel = editor.createModel(useLab.getState().draft.source, languageOf(useLab.getState().draft));
 textModel.setEOL(editor.EndOfLineSequence.LF);
 textModel.updateOptions({ tabSize: 2, insertSpaces: true });
+
+export function rangeOf({ start, end }: Span): Range {
+  return Range.fromPositions(textModel.getPositionAt(start), textModel.getPositionAt(end));
+}
+
+/** Monaco refuses it unless the text still has the version `versionId`. */
+export function toWorkspaceEdit(
+  edits: readonly { readonly span: Span; readonly text: string }[],
+  versionId: number,
+): languages.WorkspaceEdit {
+  return {
+    edits: edits.map(({ span, text }) => ({
+      resource: textModel.uri,
+      versionId,
+      textEdit: { range: rangeOf(span), text },
+    })),
+  };
+}
 
 let agreed = useLab.getState().draft.source;
 let replacing = false;
@@ -36,4 +60,8 @@ useLab.subscribe(({ draft }) => {
     view.setPosition({ lineNumber: 1, column: 1 });
     view.setScrollPosition({ scrollTop: 0, scrollLeft: 0 });
   }
+});
+
+useLab.subscribe(({ draft }, previous) => {
+  if (draft !== previous.draft) editor.setModelLanguage(textModel, languageOf(draft));
 });

@@ -1,3 +1,4 @@
+import { isInMainText } from '../state/problems';
 import type { Run } from '../state/run';
 import { LOOKS, type Look, lookOf } from '../views/shared/verdicts';
 import { type editor, Range } from './monaco';
@@ -14,6 +15,7 @@ export interface Glyph {
 export function glyphsByLine({ properties, pending }: Run): Map<number, Glyph> {
   const glyphs = new Map<number, Glyph>();
   properties.forEach((property, index) => {
+    if (!isInMainText(property)) return;
     const look = lookOf(property, pending.has(index));
     const rival = glyphs.get(property.line);
     if (!rival || GRAVITY.indexOf(look) < GRAVITY.indexOf(rival.look)) glyphs.set(property.line, { index, look });
