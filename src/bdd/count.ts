@@ -4,6 +4,23 @@ import { postOrder, textbookSize } from './traverse';
 
 /** The valuations of `variables` variables that satisfy f. They must include f's support. */
 export function countExactly(table: NodeTable, f: Bdd, variables: number): bigint {
+  return counter(table, f, variables)(f);
+}
+
+/** A point of f, each equally likely. `random` gives numbers from 0 up to 1. */
+export function sample(table: NodeTable, f: Bdd, random: () => number): Uint8Array {
+  const countOf = counter(table, f, table.levelOf.length);
+  const values = Uint8Array.from(table.levelOf, () => (random() < 0.5 ? 1 : 0));
+  while (f > 1) {
+    const high = BigInt(Math.floor(random() * 2 ** 32)) * 2n * countOf(f) < countOf(table.high(f)) << 32n;
+    values[table.variableAt[table.level(f)]] = high ? 1 : 0;
+    f = high ? table.high(f) : table.low(f);
+  }
+  return values;
+}
+
+/** Counts any function in f's diagram, until the next traversal. */
+function counter(table: NodeTable, f: Bdd, variables: number): (edge: Bdd) => bigint {
   const count = postOrder(table, f);
   const { nodes, visited, positions } = table;
   // A node's count is the mean of its children's, taken over all the variables.
@@ -14,7 +31,7 @@ export function countExactly(table: NodeTable, f: Bdd, variables: number): bigin
     const at = visited[i] << 2;
     counts.push((of(nodes[at + 1]) + of(nodes[at + 2])) >> 1n);
   }
-  return of(f);
+  return of;
 }
 
 export interface Measure {

@@ -34,9 +34,13 @@ export class Heap {
   onPoll: () => void = () => {};
   /** Called often while sifting, which cannot be abandoned. Returning true ends it early. */
   mustStopSifting: () => boolean = () => false;
-  reorderEnabled: boolean;
+  private readonly maySift: boolean;
+  /** Set while an algorithm depends on the levels. */
+  orderIsFixed = false;
   peakNodes = 1;
+  /** Every change of order, and those of them that were siftings. */
   reorderings = 0;
+  siftings = 0;
 
   private readonly stress?: (heap: Heap) => void;
   private readonly scoped: Bdd[] = [];
@@ -56,7 +60,7 @@ export class Heap {
   private restarted = false;
 
   constructor(options: HeapOptions = {}) {
-    this.reorderEnabled = options.reorder ?? false;
+    this.maySift = options.reorder ?? false;
     this.stress = options.stress;
     this.table = new NodeTable(options.maxBytes ?? 2 ** 30, { poll: () => this.poll(), full: () => this.full() });
   }
@@ -73,6 +77,20 @@ export class Heap {
     return block;
   }
 
+  /** Adds a variable at the end of the block of each of `members`, and returns them. */
+  extendBlocks(members: readonly number[]): number[] {
+    const added = members.map(() => this.addVariables(1)[0]);
+    if (added.length === 0) return added;
+    this.reorder((order) => {
+      for (const [i, member] of members.entries()) {
+        const host = this.blocks.findIndex((block) => block.includes(member));
+        order.move(this.blocks.findLastIndex((block) => block[0] === added[i]), host + 1);
+        this.blocks.splice(host, 2, [...this.blocks[host], added[i]]);
+      }
+    });
+    return added;
+  }
+
   /** Runs `body` and lets go of every handle that it made, except its result. */
   scope(body: () => Bdd): Bdd {
     return this.hold(this.discarding(body));
@@ -86,6 +104,12 @@ export class Heap {
     } finally {
       this.scopedCount = count;
     }
+  }
+
+  /** Like `discarding`, and also returns the handles that `body` held, for the caller to protect at once. */
+  capturing<T>(body: () => T): [T, Bdd[]] {
+    const count = this.scopedCount;
+    return this.discarding(() => [body(), this.scoped.slice(count, this.scopedCount)]);
   }
 
   /** Makes a live handle last as long as the current scope. */
@@ -141,8 +165,16 @@ export class Heap {
     this.usedAfterCollection = this.table.used;
   }
 
+  /** Sifts if that is due, before work during which the order must stay as it is. */
+  tidyOrder(): void {
+    if (!this.reorderEnabled || this.table.used <= this.reorderSize) return;
+    this.collect();
+    if (this.table.used > this.reorderSize) this.siftWithinShare(0);
+  }
+
   /** Sifts until it has taken `maxEffort`, or to the end. */
   sift(maxEffort: number = Number.POSITIVE_INFINITY): void {
+    this.siftings++;
     const roomy = this.table.maxCapacity * 0.75;
     this.reorder((order) =>
       sift(order, () => order.swapper.effort < maxEffort && order.swapper.size < roomy && !this.mustStopSifting()),
@@ -161,6 +193,10 @@ export class Heap {
     this.usedAfterCollection = this.table.used;
     this.siftingEffort += swapper.effort;
     this.reorderings++;
+  }
+
+  private get reorderEnabled(): boolean {
+    return this.maySift && !this.orderIsFixed;
   }
 
   private *roots(): Iterable<Bdd> {

@@ -1,7 +1,7 @@
 import { and, or } from './and';
 import { andExists } from './and-exists';
 import { constrain, restrict } from './constrain';
-import { countExactly, type Measure, measure } from './count';
+import { countExactly, type Measure, measure, sample } from './count';
 import { type Assignment, cube, evaluate, listPaths, listPoints, pick } from './cubes';
 import { type Bdd, FALSE, not, TRUE } from './handle';
 import { Heap } from './heap';
@@ -133,6 +133,10 @@ export class BddManager extends Heap {
 
   pick(f: Bdd, preferred?: Assignment): Assignment {
     return pick(this.table, f, preferred);
+  }
+
+  sample(f: Bdd, random: () => number): Assignment {
+    return sample(this.table, f, random);
   }
 
   listPaths(f: Bdd, limit: number): Assignment[] {

@@ -1,10 +1,24 @@
 import { type Bdd, type BddManager, FALSE, not, TRUE } from '../bdd';
 import { type Formula, temporalOperands } from '../model/formula';
-import { foldUp } from '../model/recursion';
+import { foldUp, walk } from '../model/recursion';
 import { Compiler } from '../symbolic/compiler';
 import type { Machine } from '../symbolic/machine';
 import { BoundedPaths } from './bounded';
 import { type Equation, solve } from './fixpoint';
+
+/** The sets that the variables of enclosing `mu` and `nu` stand for. */
+export type Bindings = ReadonlyMap<string | undefined, Bdd>;
+
+function isBinder({ operator }: Formula): boolean {
+  return operator === 'mu' || operator === 'nu';
+}
+
+/** The largest subformulas that mention no bound variable. They need not be evaluated at each iteration. */
+function closedParts(formula: Formula): Formula[] {
+  const isOpen = new Map<Formula, boolean>();
+  foldUp(formula, isOpen, (part, operands) => part.operator === 'bound' || operands.includes(true), temporalOperands);
+  return [...walk([formula], (part) => (isOpen.get(part) ? part.operands : []))].filter((part) => !isOpen.get(part));
+}
 
 /**
  * CTL under fairness. Path quantifiers range over fair infinite paths, so with no fairness constraints they still pass
@@ -14,17 +28,31 @@ import { type Equation, solve } from './fixpoint';
 export class Ctl {
   readonly bdd: BddManager;
   private fairStates?: Bdd;
+  private constraints?: readonly Bdd[];
 
   constructor(
     readonly machine: Machine,
     readonly universe: Bdd,
+    justice?: readonly Bdd[],
   ) {
     this.bdd = machine.bdd;
+    this.constraints = justice;
+  }
+
+  /** The fairness constraints. Those that are CTL formulas come last, and are evaluated without fairness. */
+  get justice(): readonly Bdd[] {
+    const { machine, bdd } = this;
+    this.constraints ??= bdd.discarding(() => {
+      const unfair = new Ctl(machine, this.universe, []);
+      const temporal = (machine.model.temporalJustice ?? []).map(({ formula }) => unfair.satisfying(formula));
+      return [...machine.justice, ...temporal.map((f) => machine.keep(f))];
+    });
+    return this.constraints;
   }
 
   /** The states that start a fair path. */
   get fair(): Bdd {
-    this.fairStates ??= this.bdd.keep(this.bdd.discarding(() => this.fairCycles(this.universe)));
+    this.fairStates ??= this.machine.keep(this.bdd.discarding(() => this.fairCycles(this.universe)));
     return this.fairStates;
   }
 
@@ -60,12 +88,30 @@ export class Ctl {
     return bdd.scope(() => not(bdd.or(this.EU(not(g), bdd.and(not(f), not(g))), this.EG(not(g)))));
   }
 
-  /** The states that satisfy a formula. `known` receives each subformula's, held in the current scope. */
-  satisfying(formula: Formula, known: Map<Formula, Bdd> = new Map()): Bdd {
+  /**
+   * The states that satisfy a formula. `known` receives each subformula's, held in the current scope. Under `mu` or
+   * `nu`, those are the sets at the fixpoint.
+   */
+  satisfying(formula: Formula, known: Map<Formula, Bdd> = new Map(), bindings: Bindings = new Map()): Bdd {
     const compiler = new Compiler(this.machine.encoding);
-    const evaluate = (part: Formula, operands: Bdd[]): Bdd =>
-      part.expression ? compiler.truth(part.expression) : this.bdd.scope(() => this.apply(part, operands));
-    return foldUp(formula, known, evaluate, temporalOperands);
+    const evaluate = (part: Formula, operands: Bdd[]): Bdd => {
+      if (part.expression) return compiler.truth(part.expression);
+      if (part.operator === 'bound') return bindings.get(part.name) as Bdd;
+      if (!isBinder(part)) return this.bdd.scope(() => this.apply(part, operands));
+      const value = this.bdd.scope(() => solve(this.bdd, this.binding(part, bindings)));
+      this.satisfying(part.operands[0], known, new Map(bindings).set(part.name, value));
+      return value;
+    };
+    return foldUp(formula, known, evaluate, (part) => (isBinder(part) ? [] : temporalOperands(part)));
+  }
+
+  /** The fixpoint of `mu` or `nu`. Its handles last as long as the current scope. */
+  binding({ operator, name, operands: [body] }: Formula, bindings: Bindings): Equation {
+    const { bdd, universe } = this;
+    const closed = new Map<Formula, Bdd>();
+    for (const part of closedParts(body)) this.satisfying(part, closed);
+    const step = (Z: Bdd): Bdd => bdd.and(universe, this.satisfying(body, new Map(closed), new Map(bindings).set(name, Z)));
+    return { kind: 'monotone', start: operator === 'mu' ? FALSE : universe, step };
   }
 
   /** The outermost operator of `formula`, on its operands' sets. */
@@ -116,10 +162,11 @@ export class Ctl {
    */
   private fairCycles(f: Bdd): Bdd {
     const { bdd } = this;
-    const { relation, justice } = this.machine;
+    const { relation } = this.machine;
+ const { justice } = this;
     const stepping = (Z: Bdd, condition: Bdd): Bdd => (Z === FALSE ? Z : bdd.and(Z, relation.preimage(Z, condition)));
     const meeting = (Z: Bdd, constraint: Bdd): Bdd => solve(bdd, this.reaching(Z, stepping(Z, constraint)));
     const step = (Z: Bdd): Bdd => (justice.length === 0 ? stepping(Z, TRUE) : bdd.fold(justice, Z, meeting));
-    return solve(bdd, { kind: 'greatest', start: f, step });
+    return solve(bdd, { kind: 'monotone', start: f, step });
   }
 }

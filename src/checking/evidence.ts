@@ -99,7 +99,7 @@ export class Evidence {
         return reaches;
       });
     const stay = (states: Bdd): readonly Formula[] => {
-      path.loop(states);
+      path.loop(states, ctl.justice);
       this.claim(path, goal, value, first, path.length - 1);
       return [];
     };

@@ -5,13 +5,16 @@ import { History } from './history';
 const COSTLY_ITERATION = 4000;
 
 export interface Equation {
-  readonly kind: 'least' | 'greatest';
+  /** `monotone` is any fixpoint, greatest or least, whose step needs the whole iterate. */
+  readonly kind: 'least' | 'monotone';
   readonly start: Bdd;
   /**
-   * Greatest: the next iterate, from the current one. Least: the states to add, from any set between the newest states
+   * Monotone: the next iterate, from the current one. Least: the states to add, from any set between the newest states
    * and the whole iterate, which is enough because images distribute over union.
    */
   readonly step: (states: Bdd) => Bdd;
+  /** False takes each step of a least fixpoint from the whole iterate. */
+  readonly simplify?: boolean;
   /** Keep the iterates for `at`. */
   readonly remember?: boolean;
 }
@@ -19,7 +22,7 @@ export interface Equation {
 /** The one driver of all fixpoints. It holds its handles until `dispose`, and can be resumed after an interruption. */
 export class Fixpoint {
   value: Bdd;
-  /** The states that the last iteration added. For a greatest fixpoint, the same as `value`. */
+  /** The states that the last iteration added. For a monotone fixpoint, the same as `value`. */
   frontier: Bdd;
   /** The number of iterations that changed the value. */
   index = 0;
@@ -75,7 +78,8 @@ export class Fixpoint {
     if (equation.kind === 'least') {
       frontier = seed = bdd.and(frontier, not(value));
       next = bdd.or(value, frontier);
-      if (next !== value && bdd.effort - effort > COSTLY_ITERATION) {
+      if (equation.simplify === false) seed = next;
+ else if (next !== value && bdd.effort - effort > COSTLY_ITERATION) {
         // States found before are "don't cares": their successors are known already.
         const simplified = bdd.restrict(frontier, not(value));
         if (bdd.size(simplified) < bdd.size(frontier)) seed = simplified;
@@ -92,7 +96,7 @@ export class Fixpoint {
 
   private replay(iterate: Bdd, previous?: Bdd): Bdd {
     const { bdd, equation } = this;
-    if (equation.kind === 'greatest') return equation.step(iterate);
+    if (equation.kind === 'monotone') return equation.step(iterate);
     return bdd.or(iterate, equation.step(previous === undefined ? iterate : bdd.and(iterate, not(previous))));
   }
 }

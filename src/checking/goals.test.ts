@@ -5,7 +5,7 @@ import { seeds } from '../model/testing/random';
 import { Machine } from '../symbolic/machine';
 import { Checker } from './checker';
 import { ctlGoal, deadlockGoal, invariantGoal } from './goals';
-import { Meter } from './meter';
+import { finish, Meter } from './meter';
 import { ExplicitModel, modelOf } from './testing/explicit';
 import { RandomModel } from './testing/random-model';
 
@@ -22,17 +22,22 @@ function compare(seed, heap, tally) {
   const explicit = new ExplicitModel(model);
   const bdd = new BddManager({ maxBytes: 40 * 4096, ...heap });
   const machine = new Machine(bdd, model);
-  const checker = new Checker(machine, new Meter(bdd), true);
+  const checker = new Checker(machine, new Meter(bdd));
   const { reachability } = checker;
+  const { rings } = reachability;
 
-  for (const advance of [() => {}, () => reachability.advance(), () => reachability.run()]) {
+  for (const advance of [() => {}, () => rings.advance(), () => finish(reachability.findRings())]) {
     advance();
-    const decide = (goal) => bdd.discarding(() => goal({ ctl: checker.ctl, reachability, traces: true }));
+    const decide = (goal) =>
+      bdd.discarding(() => {
+        const outcome = goal.decide({ machine, ctl: () => checker.ctl, reachability, traces: true });
+        return { vacuous: false, ...outcome, path: outcome.path?.finish() };
+      });
     const lengthOf = ({ holds, path }) => (holds ? Number.POSITIVE_INFINITY : path.states.length - 1);
     for (const { kind, formula, text } of model.properties) {
       const where = `seed ${seed}: ${text}\n${source}`;
       if (kind === 'ctl') {
-        const outcome = decide(ctlGoal(machine, formula));
+        const outcome = decide(ctlGoal(formula));
         expect(outcome.holds, where).toBe(explicit.holds(formula));
         expect(outcome.vacuous, where).toBe(!explicit.fair.some((fair, s) => fair && explicit.initial[s]));
         expect(outcome.path === undefined, where).toBe(outcome.holds);
@@ -43,16 +48,16 @@ function compare(seed, heap, tally) {
         const shortest = text.includes('next')
           ? explicit.nearest(breaks) + 1
           : explicit.nearest((s) => !explicit.satisfying(formula)[s]);
-        expect(lengthOf(decide(invariantGoal(machine, formula.expression))), where).toBe(shortest);
+        expect(lengthOf(decide(invariantGoal(formula.expression))), where).toBe(shortest);
       }
     }
-    expect(lengthOf(decide(deadlockGoal(machine))), source).toBe(
+    expect(lengthOf(decide(deadlockGoal)), source).toBe(
       explicit.nearest((s) => explicit.steps[s].length === 0),
     );
   }
   const distances = explicit.distance.filter(Number.isFinite);
-  expect(machine.encoding.count(reachability.value), source).toBe(BigInt(distances.length));
-  expect(reachability.index, source).toBe(Math.max(0, ...distances));
+  expect(machine.encoding.count(rings.value), source).toBe(BigInt(distances.length));
+  expect(rings.index, source).toBe(Math.max(0, ...distances));
 }
 
 test.each([

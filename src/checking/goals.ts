@@ -1,92 +1,147 @@
-// The questions that a check answers. Each can be tried from the reachable states or without them.
+// The questions that a check answers. Most can be tried with the reachable states or without them.
 import { type Bdd, FALSE, not, TRUE } from '../bdd';
 import { type Expression, USES_INPUT, USES_NEXT } from '../model/expression';
 import type { Formula } from '../model/formula';
-import type { Path } from '../model/replay';
 import type { Machine } from '../symbolic/machine';
 import type { Ctl } from './ctl';
 import { Evidence } from './evidence';
-import { type Fixpoint, withFixpoint } from './fixpoint';
+import { withFixpoint } from './fixpoint';
 import { PathBuilder } from './path-builder';
+import type { Reachability } from './reachability';
 
 export interface Outcome {
   readonly holds: boolean;
   /** It holds because there is no initial state, or none that starts a fair path. */
-  readonly vacuous: boolean;
-  readonly path?: Path;
+  readonly vacuous?: boolean;
+  readonly path?: PathBuilder;
+  /** A computed number, or a sentence on what went wrong. */
+  readonly value?: string;
+  readonly reason?: string;
 }
 
 export interface Context {
-  /** Over the reachable states if the search has ended, and otherwise over all states. */
-  readonly ctl: Ctl;
-  /** The search from the initial states, as far as it has come. */
-  readonly reachability: Fixpoint;
+  readonly machine: Machine;
+  /** Over the reachable states if they are known, and otherwise over all states. */
+  readonly ctl: () => Ctl;
+  readonly reachability: Reachability;
   readonly traces: boolean;
+  readonly direction?: 'forward' | 'backward';
 }
 
-export type Goal = (context: Context) => Outcome;
+export interface Goal {
+  /** Whether it can fail on the states found so far, with no backward search. */
+  readonly isSafety?: boolean;
+  /** Undefined if it has to wait for more of the forward search. */
+  decide(context: Context): Outcome | undefined;
+}
 
-/** Whether no state of `bad` is reachable. If one is, the path to it is a shortest one, and `conclude` ends it. */
-function unreachable({ ctl, reachability, traces }: Context, bad: Bdd, conclude: (path: PathBuilder) => void): Outcome {
-  const { bdd, machine } = ctl;
+/**
+ * Whether no state of the `bad` sets is reachable. If one is, the path to it is a shortest one, and `conclude` ends it.
+ */
+export function unreachable(context: Context, bad: readonly Bdd[], conclude: (path: PathBuilder) => void): Outcome | undefined {
+  const { machine, reachability, traces, direction } = context;
+  const { bdd } = machine;
+  const { rings } = reachability;
   const failure = (build: () => PathBuilder): Outcome => {
-    if (!traces) return { holds: false, vacuous: false };
-    const path = build();
-    conclude(path);
-    return { holds: false, vacuous: false, path: path.finish() };
+    const path = traces ? build() : undefined;
+    if (path) conclude(path);
+    return { holds: false, path };
   };
+  const among = (states: Bdd): Bdd => bdd.fold(bad, FALSE, (found, set) => bdd.or(found, bdd.and(states, set)));
   const success = { holds: true, vacuous: machine.initial === FALSE };
-  if (bdd.intersects(reachability.value, bad)) return failure(() => PathBuilder.along(machine, reachability, bad));
-  if (reachability.converged) return success;
+  const front = direction === 'backward' ? machine.initial : rings.value;
+  const met = among(front);
+  if (met !== FALSE) return failure(() => PathBuilder.along(machine, rings, met));
+  const isKnown = reachability.outcome !== undefined && direction !== 'backward';
+  if (direction === 'forward' && !isKnown) return undefined;
+  if (bad.every((set) => set === FALSE)) return success;
+  const ctl = context.ctl();
+  const goal = among(ctl.universe);
+  if (goal === FALSE) return success;
+  if (isKnown && !traces) return { holds: false };
   // The two searches meet halfway. Neither has passed the other, so the path through the meeting is a shortest one.
-  const equation = { ...ctl.reaching(TRUE, bdd.and(bad, ctl.universe)), remember: traces };
-  return withFixpoint(bdd, equation, (backward) => {
-    backward.run(() => bdd.intersects(backward.frontier, reachability.value));
+  return withFixpoint(bdd, { ...ctl.reaching(TRUE, goal), remember: traces }, (backward) => {
+    backward.run(() => bdd.intersects(backward.frontier, front));
     if (backward.converged) return success;
     return failure(() => {
-      const path = PathBuilder.along(machine, reachability, backward.frontier);
+      const path = PathBuilder.along(machine, rings, bdd.and(backward.frontier, front));
       path.descend(backward);
       return path;
     });
   });
 }
 
+export function isAboutSteps(expression: Expression): boolean {
+  return (expression.uses & (USES_INPUT | USES_NEXT)) !== 0;
+}
+
 /** An invariant that reads inputs or next values is about steps, and its trace ends with the step that breaks it. */
-export function invariantGoal(machine: Machine, expression: Expression): Goal {
-  const isAboutSteps = (expression.uses & (USES_INPUT | USES_NEXT)) !== 0;
-  return (context) => {
-    const broken = not(machine.truth(expression));
-    return unreachable(context, isAboutSteps ? context.ctl.predecessors(TRUE, broken) : broken, (path) => {
-      path.claim(expression, false);
-      if (isAboutSteps) path.step(TRUE, broken);
-    });
+export function invariantGoal(expression: Expression): Goal {
+  return {
+    isSafety: true,
+    decide(context) {
+      const { machine } = context;
+      const broken = not(machine.truth(expression));
+      return unreachable(context, [isAboutSteps(expression) ? machine.relation.preimage(TRUE, broken) : broken], (path) => {
+        path.claim(expression, false);
+        if (isAboutSteps(expression)) path.step(TRUE, broken);
+      });
+    },
   };
 }
 
-/** Holds if every reachable state has a successor. */
-export function deadlockGoal(machine: Machine): Goal {
-  return (context) => unreachable(context, not(machine.relation.preimage(TRUE)), () => {});
+export function deadlockedStates(machine: Machine, within: Bdd = TRUE): Bdd {
+  const { bdd, model, relation } = machine;
+  if (!model.stuck) return bdd.and(within, not(relation.preimage(TRUE)));
+  // Within the reachable states, taking away one action's states at a time keeps the diagrams small.
+  const moving = relation.branches.filter(({ action }) => action && !action.stutters);
+  if (moving.length === 0) return bdd.and(within, machine.truth(model.stuck));
+  return bdd.fold(moving, within, (stuck, branch) => bdd.and(stuck, not(branch.preimage(TRUE))));
 }
+
+/** Holds if no reachable state is deadlocked. */
+export const deadlockGoal: Goal = {
+  isSafety: true,
+  decide(context) {
+    const { machine, reachability } = context;
+    const found = deadlockedStates(machine, reachability.states ?? reachability.rings.value);
+    return unreachable(context, [found !== FALSE || reachability.outcome ? found : deadlockedStates(machine)], () => {});
+  },
+};
 
 /** As in NuSMV, a formula must hold in every initial state that starts a fair path. */
-export function ctlGoal(machine: Machine, formula: Formula): Goal {
-  return (context) => {
-    const { ctl, traces } = context;
-    const { bdd } = machine;
-    const starts = bdd.and(machine.initial, ctl.fair);
-    if (starts === FALSE) return { holds: true, vacuous: true };
-    const sets = new Map<Formula, Bdd>();
-    const evidence = new Evidence(ctl, sets);
-    if (formula.operator === 'AG' && !formula.bounds) {
-      // Every path to a fair state is the start of a fair path, so AG f asks whether a fair ¬f is reachable.
-      const [body] = formula.operands;
-      return unreachable(context, bdd.and(not(ctl.satisfying(body, sets)), ctl.fair), (path) => {
-        if (body.expression) path.claim(body.expression, false);
-        else evidence.extend(path, body);
-      });
-    }
-    const failing = bdd.and(starts, not(ctl.satisfying(formula, sets)));
-    if (failing === FALSE || !traces) return { holds: failing === FALSE, vacuous: false };
-    return { holds: false, vacuous: false, path: evidence.from(failing, formula).finish() };
+export function ctlGoal(formula: Formula): Goal {
+  return {
+    decide(context) {
+      const { machine, traces } = context;
+      const { bdd } = machine;
+      const ctl = context.ctl();
+      const starts = bdd.and(machine.initial, ctl.fair);
+      if (starts === FALSE) return { holds: true, vacuous: true };
+      const sets = new Map<Formula, Bdd>();
+      const evidence = new Evidence(ctl, sets);
+      if (formula.operator === 'AG' && !formula.bounds) {
+        // Every path to a fair state is the start of a fair path, so AG f asks whether a fair ¬f is reachable.
+        const [body] = formula.operands;
+        return unreachable(context, [bdd.and(not(ctl.satisfying(body, sets)), ctl.fair)], (path) => {
+          if (body.expression) path.claim(body.expression, false);
+          else evidence.extend(path, body);
+        });
+      }
+      const failing = bdd.and(starts, not(ctl.satisfying(formula, sets)));
+      return { holds: failing === FALSE, path: failing !== FALSE && traces ? evidence.from(failing, formula) : undefined };
+    },
   };
 }
+
+/** Holds if no initial state starts a fair path. On a tableau's product, that is whether the LTL formula holds. */
+export const noFairPathGoal: Goal = {
+  decide({ machine, ctl, traces }) {
+    const { bdd, initial } = machine;
+    const starts = initial === FALSE ? FALSE : bdd.and(initial, ctl().fair);
+    if (starts === FALSE || !traces) return { holds: starts === FALSE };
+    const path = new PathBuilder(machine, bdd.pick(starts));
+    path.loop(ctl().fair, ctl().justice);
+    return { holds: false, path };
+  },
+};

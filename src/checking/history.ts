@@ -13,8 +13,8 @@ export class History {
   private replayed: Bdd[] = [];
   private replayStart = -1;
 
-  /** `successor` computes an iterate from the one before it and, where that is known, the one before that. */
-  constructor(private readonly successor: (iterate: Bdd, previous?: Bdd) => Bdd) {}
+  /** `successor` computes iterate `index` from the one before it and, where that is known, the one before that. */
+  constructor(private readonly successor: (iterate: Bdd, previous: Bdd | undefined, index: number) => Bdd) {}
 
   handles(): Bdd[] {
     return [...this.checkpoints, ...this.replayed];
@@ -38,7 +38,7 @@ export class History {
     }
     const { replayed } = this;
     while (replayed.length <= index - start)
-      replayed.push(this.successor(replayed[replayed.length - 1], replayed.at(-2)));
+      replayed.push(this.successor(replayed[replayed.length - 1], replayed.at(-2), start + replayed.length));
     return replayed[index - start];
   }
 }

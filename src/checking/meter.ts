@@ -1,6 +1,13 @@
 import type { BddManager } from '../bdd';
 import { LimitError } from '../model/problem';
 
+/** Work that pauses now and then, so that a worker can hear its messages. */
+export type Slices = Generator<void, void, void>;
+
+export function finish(work: Slices): void {
+  while (!work.next().done);
+}
+
 /** Ends an attempt that has had its share of effort. */
 const OUT_OF_TURN = new Error('out of turn');
 const MILLISECONDS_BETWEEN_TICKS = 100;
@@ -32,6 +39,18 @@ export class Meter {
   allow(seconds: number = Number.POSITIVE_INFINITY): void {
     this.seconds = seconds;
     this.deadline = Date.now() + seconds * 1000;
+  }
+
+  /** Runs `work` under a time limit of its own. The time does not count against the other. */
+  aside<T>(seconds: number, work: () => T): T {
+    const saved = { seconds: this.seconds, left: this.deadline - Date.now() };
+    this.allow(seconds);
+    try {
+      return work();
+    } finally {
+      this.seconds = saved.seconds;
+      this.deadline = Date.now() + saved.left;
+    }
   }
 
   checkTime(): void {

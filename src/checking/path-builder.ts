@@ -1,8 +1,12 @@
 import { type Assignment, type Bdd, type BddManager, TRUE } from '../bdd';
 import type { Expression } from '../model/expression';
 import { type Claim, objectToPath, type Path } from '../model/replay';
+import type { Model } from '../model/model';
+import type { Encoding } from '../symbolic/encoding';
 import type { Machine } from '../symbolic/machine';
 import { type Fixpoint, withFixpoint } from './fixpoint';
+
+const MOST_EXTRA_STEPS = 100_000;
 
 /** Grows a path one concrete state at a time. Where there is a choice, a variable keeps its value. */
 export class PathBuilder {
@@ -13,7 +17,7 @@ export class PathBuilder {
   loopStart: number | null = null;
 
   constructor(
-    private readonly machine: Machine,
+    readonly machine: Machine,
     start: Assignment,
   ) {
     this.bdd = machine.bdd;
@@ -80,9 +84,9 @@ export class PathBuilder {
    * constraint in turn and then seeks the way back. Where there is none, the path has sunk into a lower strongly
    * connected component, and it tries again from there (Clarke, Grumberg, McMillan and Zhao).
    */
-  loop(states: Bdd): void {
+  loop(states: Bdd, justice: readonly Bdd[]): void {
     const { bdd } = this;
-    const { relation, encoding, justice } = this.machine;
+    const { relation, encoding } = this.machine;
     const search = <T>(goal: Bdd, use: (fixpoint: Fixpoint, met: boolean) => T): T => {
       const step = (newest: Bdd): Bdd => bdd.and(states, relation.image(newest));
       return withFixpoint(
@@ -118,9 +122,36 @@ export class PathBuilder {
     this.points.pop();
   }
 
+  /**
+   * This path of a cone, with values for the other variables of `whole`. A loop is repeated until those repeat too;
+   * the result is undefined if that takes too many steps.
+   */
+  extendTo(whole: Machine): PathBuilder | undefined {
+    const { bdd, points, loopStart } = this;
+    const inCone = new Set(this.machine.encoding.stateBits);
+    const bits = whole.encoding.stateBits.filter((bit) => inCone.has(bit));
+    const run = new PathBuilder(whole, bdd.pick(bdd.and(whole.initial, bdd.cube(bits, points[0]))));
+    for (const claim of this.claims) run.claims.push(claim);
+    const rounds = new Map<string, number>();
+    for (let at = 0; at + 1 < points.length || loopStart !== null; at = at + 1 < points.length ? at + 1 : (loopStart as number)) {
+      if (at === loopStart) {
+        const state = whole.encoding.stateBits.map((bit) => run.last[bit]).join('');
+        if (rounds.has(state)) {
+          run.loopStart = rounds.get(state) as number;
+          run.points.pop();
+          break;
+        }
+        if (run.length > points.length + MOST_EXTRA_STEPS) return undefined;
+        rounds.set(state, run.length - 1);
+      }
+      const target = points[at + 1] ?? points[loopStart as number];
+      bdd.discarding(() => run.step(bdd.cube(bits, target), bdd.cube(this.machine.encoding.inputBits, points[at])));
+    }
+    return run;
+  }
+
   /** The path, once the independent interpreter has replayed it. */
-  finish(fromInitialState = true): Path {
-    const { encoding, model } = this.machine;
+  finish(model: Model = this.machine.model, encoding: Encoding = this.machine.encoding, fromInitialState = true): Path {
     const path = {
       states: this.points.map((point) => encoding.decode(point)),
       loopStart: this.loopStart,

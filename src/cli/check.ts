@@ -19,16 +19,16 @@ function run(file: string, flags: Flags): void {
   const source = readSource(file);
 
   const { reach, traces, spec: specs, timeout: timeoutSeconds, maxMemory: maxMemoryMegabytes } = flags;
-  const found = check(source, {
+  const report = check(source, {
     fileName: file,
-    parameters: flags.param,
+    parameters: flags.param, depth: flags.depth,
     reach,
     traces,
     specs,
     timeoutSeconds,
     maxMemoryMegabytes,
   });
-  const report = flags.depth ? found : { ...found, depth: undefined };
+  
   console.log(flags.json ? JSON.stringify(report) : printReport(file, source, report));
   process.exitCode = exitStatus(report);
 }

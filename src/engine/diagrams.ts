@@ -1,12 +1,19 @@
 import { type Bdd, TRUE } from '../bdd';
-import { bitCount, type Encoding } from '../symbolic/encoding';
+import { bitCount, type Encoding, sizeOf, valueOfCode } from '../symbolic/encoding';
 import type { Diagram, DiagramLevel } from './pictures';
 
-function describeBit(encoding: Encoding, bit: number): Omit<DiagramLevel, 'nodes'> {
+const MOST_VALUES_IN_A_LEGEND = 16n;
+
+export function describeBit(encoding: Encoding, bit: number): Omit<DiagramLevel, 'nodes'> {
   const { variable, position } = encoding.owners[bit];
   const prime = encoding.toCurrent[bit] === bit ? '' : '′';
   const isWhole = variable.type.kind === 'boolean' || (bitCount(variable) === 1 && variable.type.kind === 'word');
-  return { label: `${variable.name}${prime}${isWhole ? '' : `.${position}`}`, variable: variable.name };
+  const label = `${variable.name}${prime}${isWhole ? '' : `.${position}`}`;
+  const { type, values } = variable;
+  const isCoded = values !== undefined || (type.kind === 'integer' && type.min !== 0n);
+  if (!isCoded || sizeOf(variable) > MOST_VALUES_IN_A_LEGEND) return { label, variable: variable.name };
+  const codes = Array.from({ length: Number(sizeOf(variable)) }, (_, code) => code).filter((code) => (code >> position) & 1);
+  return { label, variable: variable.name, valuesWhenSet: codes.map((code) => String(valueOfCode(variable, BigInt(code)))) };
 }
 
 /** The textbook diagram of f, cut off below the last level that keeps it within `maxNodes`. */

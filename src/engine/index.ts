@@ -5,4 +5,5 @@ export { decodeText } from './decode';
 export type * from './pictures';
 export type * from './queries';
 export type * from './report';
+export type { Methods } from '../symbolic/methods';
 export { check, Session } from './session';

@@ -69,6 +69,8 @@ export interface FormulaExplanation {
   readonly parts: readonly FormulaPart[];
   readonly verdict: Verdict;
   readonly vacuous: boolean;
+  /** The answer of a COMPUTE. */
+  readonly value?: string;
   /** The size of the universe. */
   readonly states: string;
   /** For CTL: of the initial states that start a fair path, how many satisfy the formula, with one of each kind. */
@@ -171,6 +173,29 @@ export interface RelationPart {
   readonly location: Location;
 }
 
+/** One branch of the transition relation, as an image goes through it. Sizes are textbook nodes. */
+export interface RelationView {
+  /** All the branches: one for each process or gate of a disjunctive relation, and otherwise a single one. */
+  readonly branches: readonly { readonly name: string; readonly nodes: number }[];
+  /** The columns, in the current variable order. */
+  readonly variables: readonly string[];
+  readonly parts: readonly {
+    /** As `partOrder` wants it. */
+    readonly name: string;
+    /** The constraints that were joined into it. */
+    readonly constraints: readonly string[];
+    readonly nodes: number;
+    /** Columns: the current values that it reads, the next values that it constrains, and what is quantified with it. */
+    readonly reads: readonly number[];
+    readonly writes: readonly number[];
+    readonly quantified: readonly number[];
+    /** The partial product after this part. */
+    readonly productNodes: number;
+  }[];
+  /** The set whose image is taken. */
+  readonly startNodes: number;
+}
+
 /** Each query's request and answer. One that cannot be answered throws an Error with a message for the user. */
 export interface Queries {
   formula: [{ readonly source: FormulaSource; readonly universe: Universe }, FormulaExplanation];
@@ -209,6 +234,10 @@ export interface Queries {
     Moves,
   ];
   parts: [Record<never, never>, RelationPart[]];
+  /** The image of `of` (default: the reachable states). `partOrder` tries another order without a new check. */
+  relation: [{ readonly branch?: number; readonly of?: SetReference; readonly partOrder?: readonly string[] }, RelationView];
+  /** The bits from the top of the current order. The labels are the lines of a `.ord` file. */
+  order: [Record<never, never>, { readonly label: string; readonly variable: string }[]];
 }
 
 export type QueryName = keyof Queries;

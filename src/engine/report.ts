@@ -2,6 +2,8 @@
 
 import type { ReadOptions } from '../languages/reader';
 
+import type { Methods } from '../symbolic/methods';
+
 /** Lines and columns count from 1, in UTF-16 units; the end is exclusive. */
 export interface Location {
   /** Present where the place is not in the model's text, but in a formula given beside it: that formula. */
@@ -70,12 +72,28 @@ export interface VariableSummary {
   readonly type: string;
 }
 
+export interface ParameterSummary {
+  readonly name: string;
+  readonly value: string;
+  /** An integer's range, or the names to choose from. */
+  readonly domain: { readonly min: number; readonly max: number } | readonly string[];
+}
+
 export interface Statistics {
   readonly milliseconds: number;
   readonly stateBits: number;
   /** The most kernel nodes in use at once; the kernel has complement edges. */
   readonly peakNodes: number;
+  /** Rounds of sifting. */
   readonly reorderings: number;
+  /** Subproblems solved by the kernel: a measure of work that does not depend on the machine. */
+  readonly effort: number;
+  /** Kernel nodes, summed over the parts. Absent if the whole relation was not needed. */
+  readonly relationNodes?: number;
+  /** Of the search that found the reachable states, with the last one, which finds nothing new. */
+  readonly iterations?: number;
+  /** What was done, in words. */
+  readonly strategy: string;
 }
 
 export interface Report {
@@ -92,7 +110,11 @@ export interface Report {
   readonly statistics?: Statistics;
 }
 
-export interface CheckOptions extends ReadOptions {
+export interface CheckOptions extends ReadOptions, Methods {
+  /** How invariants are checked. */
+  readonly method?: 'auto' | 'forward' | 'backward' | 'quotient' | 'localized';
+  /** False leaves the depth out of `reach`, which allows a faster search. */
+  readonly depth?: boolean;
   /** Also count the reachable states, after the verdicts. Default false. */
   readonly reach?: boolean;
   /** Default true. */
@@ -118,12 +140,13 @@ export interface IterationBatch {
 
 /** What a check tells its listener while it runs. */
 export type CheckEvent =
-  /** Once, when the relation is built, unless the model has errors. */
+  /** Once, before any verdict, unless the model has errors. */
   | {
       readonly type: 'loaded';
       readonly diagnostics: readonly Diagnostic[];
       readonly properties: readonly PropertyResult[];
       readonly variables: readonly VariableSummary[];
+      readonly parameters: readonly ParameterSummary[];
     }
   | { readonly type: 'property'; readonly index: number; readonly result: PropertyResult }
   /** Breadth-first search from the initial states, which are iteration 0. About ten batches a second. */

@@ -60,13 +60,14 @@ export function foldUp<Node extends Branching<Node>, T>(
 }
 
 /** Each node of a DAG once, parents before their operands, from left to right. */
-export function* walk<Node extends Branching<Node>>(roots: readonly Node[]): Generator<Node> {
+export function* walk<Node extends Branching<Node>>(roots: readonly Node[], operandsOf: (node: Node) => readonly Node[] = (node) => node.operands): Generator<Node> {
   const seen = new Set<Node>();
   const pending = roots.toReversed();
   for (let node = pending.pop(); node; node = pending.pop()) {
     if (seen.has(node)) continue;
     seen.add(node);
     yield node;
-    for (let i = node.operands.length - 1; i >= 0; i--) pending.push(node.operands[i]);
+    const operands = operandsOf(node);
+ for (let i = operands.length - 1; i >= 0; i--) pending.push(operands[i]);
   }
 }

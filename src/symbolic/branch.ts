@@ -1,59 +1,79 @@
 import { type Assignment, type Bdd, type BddManager, FALSE, TRUE } from '../bdd';
+import type { Action } from '../model/model';
 import type { Variable } from '../model/variable';
 import type { Encoding } from './encoding';
-import { cluster, orderParts, type Part, product, type ScheduleStep, schedule } from './schedule';
+import { greedyOrder } from './part-order';
+import { type Cluster, type PartitionRequest, partition } from './partition';
+import { balancedProduct, type Part, partOf, product, type ScheduleStep, schedule } from './schedule';
 
-const CLUSTER_THRESHOLD = 2500;
+export interface Conjunct {
+  readonly name: string;
+  readonly relation: Bdd;
+}
+
+export interface BranchDescription extends Pick<PartitionRequest, 'methods' | 'stated'> {
+  readonly conjuncts: readonly Conjunct[];
+  readonly changed: readonly Variable[];
+  /** A cube of the inputs that choose this branch. */
+  readonly selection: Bdd;
+  readonly action?: Action;
+}
+
+type Direction = 'forward' | 'backward';
 
 /**
  * One disjunct of the transition relation, as a conjunction of clusters. A variable that it leaves unchanged has no
  * next-state copy here, so it needs no frame condition.
  */
 export class Branch {
-  private readonly bdd: BddManager;
+  readonly action?: Action;
   /** The current bits of the variables that may change. */
-  private readonly changing: ReadonlySet<number>;
-  private readonly forward: readonly ScheduleStep[];
-  private readonly backward: readonly ScheduleStep[];
-  readonly clusters: readonly Bdd[];
+  readonly changing: ReadonlySet<number>;
+  /** In the order of an image. */
+  readonly clusters: readonly Cluster[];
+  /** What an image, and a pre-image, quantifies. */
+  readonly quantified: Record<Direction, ReadonlySet<number>>;
+  private readonly bdd: BddManager;
+  private readonly selection: Bdd;
+  private readonly methods: BranchDescription['methods'];
+  /** Made when first needed: for each direction, one with the inputs and one without those of a single cluster. */
+  private readonly schedules = new Map<string, readonly ScheduleStep[]>();
 
-  /** `selection` is a cube of the inputs that choose this branch. */
   constructor(
     private readonly encoding: Encoding,
-    conjuncts: readonly Bdd[],
-    changed: readonly Variable[],
-    private readonly selection: Bdd,
+    { conjuncts, changed, selection, action, methods, stated }: BranchDescription,
   ) {
     const { bdd, inputBits, toNext } = encoding;
     this.bdd = bdd;
+    this.action = action;
+    this.selection = selection;
+    this.methods = methods;
     this.changing = new Set(changed.flatMap((variable) => encoding.bitsOf[variable.index]));
-    const nextBits = new Set([...this.changing].map((bit) => toNext[bit]));
-    const sources = new Set([...this.changing, ...inputBits]);
-    const targets = new Set([...nextBits, ...inputBits]);
-    const partOf = (relation: Bdd): Part => ({ relation, support: bdd.support(relation) });
-
-    const parts = [...new Set(conjuncts.map((conjunct) => this.specialize(conjunct)))]
-      .filter((f) => f !== TRUE)
-      .map(partOf);
-    const ordered = orderParts(parts, sources, new Set(encoding.stateBits)).map((part) => part.relation);
-    this.clusters = cluster(bdd, ordered, CLUSTER_THRESHOLD);
-    const clustered = this.clusters.map(partOf);
-    this.forward = schedule(bdd, clustered, sources);
-    this.backward = schedule(bdd, orderParts(clustered, targets, nextBits), targets);
+    this.quantified = {
+      forward: new Set([...this.changing, ...inputBits]),
+      backward: new Set([...[...this.changing].map((bit) => toNext[bit]), ...inputBits]),
+    };
+    const parts = new Map<Bdd, Part>();
+    for (const conjunct of conjuncts) {
+      const relation = this.specialize(conjunct.relation);
+      if (relation !== TRUE && !parts.has(relation)) parts.set(relation, partOf(bdd, [conjunct.name], relation));
+    }
+    this.clusters = partition(bdd, [...parts.values()], { methods, stated, sources: this.quantified.forward, present: new Set(encoding.stateBits) });
   }
 
   handles(): Bdd[] {
-    return [this.selection, ...[...this.forward, ...this.backward].flatMap((step) => [step.relation, step.quantified])];
+    const steps = [...this.schedules.values()].flat();
+    return [this.selection, ...this.clusters.map(({ relation }) => relation), ...steps.flatMap((step) => [step.relation, step.quantified])];
   }
 
   /** Successors of `states`, by steps that satisfy `condition`. */
-  image(states: Bdd, condition: Bdd): Bdd {
-    return this.encoding.unprimed(product(this.bdd, this.limited(states, condition), this.forward));
+  image(states: Bdd, condition: Bdd = TRUE): Bdd {
+    return this.encoding.unprimed(this.product('forward', states, condition));
   }
 
-  preimage(states: Bdd, condition: Bdd): Bdd {
+  preimage(states: Bdd, condition: Bdd = TRUE): Bdd {
     const primed = this.bdd.rename(states, (bit) => (this.changing.has(bit) ? this.encoding.toNext[bit] : bit));
-    return product(this.bdd, this.limited(primed, condition), this.backward);
+    return this.product('backward', primed, condition);
   }
 
   /** `from` with the inputs of a step to `to` that satisfies `condition`, if this branch has one. */
@@ -66,23 +86,53 @@ export class Branch {
     for (const bit of this.changing) both[toNext[bit]] = to[bit];
     return bdd.discarding(() => {
       const ends = bdd.cube([...stateBits, ...[...this.changing].map((bit) => toNext[bit])], both);
-      const demands = [this.specialize(condition), ...this.clusters];
+      const demands = [this.specialize(condition), ...this.clusters.map(({ relation }) => relation)];
       const inputs = bdd.fold(demands, this.selection, (f, demand) => bdd.and(f, bdd.cofactor(demand, ends)));
       return inputs === FALSE ? undefined : bdd.pick(inputs, both);
     });
   }
 
-  private limited(states: Bdd, condition: Bdd): Bdd {
-    return condition === TRUE ? states : this.bdd.and(states, this.specialize(condition));
+  private product(direction: Direction, states: Bdd, condition: Bdd): Bdd {
+    const { bdd } = this;
+    const limit = condition === TRUE ? TRUE : this.specialize(condition);
+    const start = limit === TRUE ? states : bdd.and(states, limit);
+    if (start === FALSE) return FALSE;
+    if (this.methods.schedule === 'touati') return balancedProduct(bdd, start, this.clusters, this.quantified[direction]);
+    return product(bdd, start, this.steps(direction, limit !== TRUE));
+  }
+
+  private steps(direction: Direction, withInputs: boolean): readonly ScheduleStep[] {
+    const key = withInputs ? `${direction} with inputs` : direction;
+    const known = this.schedules.get(key);
+    if (known) return known;
+    const { bdd, encoding, methods } = this;
+    const parts = withInputs ? this.clusters : this.withoutLocalInputs();
+    const used = new Set(parts.flatMap(({ support }) => support));
+    const isNeeded = (bit: number): boolean => withInputs || used.has(bit) || encoding.owners[bit].variable.role !== 'input';
+    const quantified = new Set([...this.quantified[direction]].filter(isNeeded));
+    const isOurs = methods.schedule !== 'stated' && !methods.partOrder;
+    const ordered = direction === 'backward' && isOurs ? greedyOrder(parts, quantified, new Set([...this.changing].map((bit) => encoding.toNext[bit]))) : parts;
+    const steps = schedule(bdd, ordered, quantified);
+    this.schedules.set(key, steps);
+    return steps;
+  }
+
+  /** An input that only one cluster reads can be quantified there once and for all. */
+  private withoutLocalInputs(): Part[] {
+    const { bdd, clusters } = this;
+    const readers = new Map(this.encoding.inputBits.map((bit) => [bit, 0]));
+    for (const { support } of clusters) for (const bit of support) if (readers.has(bit)) readers.set(bit, (readers.get(bit) as number) + 1);
+    return clusters.map((part) => {
+      const local = part.support.filter((bit) => readers.get(bit) === 1);
+      return local.length === 0 ? part : partOf(bdd, part.names, bdd.exists(part.relation, bdd.cube(local)));
+    });
   }
 
   /** f on this branch: its selection made, and an unchanged variable's next value read as its current one. */
   private specialize(f: Bdd): Bdd {
-    const { bdd, changing } = this;
-    const { toCurrent, stateBits } = this.encoding;
-    if (this.selection === TRUE && changing.size === stateBits.length) return f;
-    return bdd.scope(() =>
-      bdd.rename(bdd.cofactor(f, this.selection), (bit) => (changing.has(toCurrent[bit]) ? bit : toCurrent[bit])),
-    );
+    const { bdd, changing, selection } = this;
+    const { toCurrent } = this.encoding;
+    if (selection === TRUE && !this.action) return f;
+    return bdd.scope(() => bdd.rename(bdd.cofactor(f, selection), (bit) => (changing.has(toCurrent[bit]) ? bit : toCurrent[bit])));
   }
 }

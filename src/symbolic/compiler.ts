@@ -38,12 +38,19 @@ export class Compiler {
     return truthOf(this.term(expression));
   }
 
+  fault(expression: Expression): Bdd {
+    if (!(expression.uses & MAY_FAULT)) return FALSE;
+    if (expression.operator !== 'assign') return this.term(expression).fault;
+    const value = { term: this.term(expression.operands[1]), type: expression.operands[1].type };
+    return this.bdd.or(value.term.fault, this.misfit(expression, expression.variable, value));
+  }
+
   condition(expression: Expression): Condition {
     if (expression.operator === 'assign' && !expression.operands[1].isSet) {
       const [target, value] = expression.operands.map((operand) => ({ term: this.term(operand), type: operand.type }));
       if (!expression.variable.values && vectorOf(target.term).length > FEWEST_BITS_IN_PARTS) {
         const conjuncts = this.vectors.agreements(vectorOf(target.term), vectorOf(value.term));
-        return { conjuncts, fault: this.bdd.or(value.term.fault, this.misfit(expression, expression.variable, value)) };
+        return { conjuncts, fault: this.fault(expression) };
       }
     }
     if (expression.operator === 'and' && !(expression.uses & MAY_FAULT)) {

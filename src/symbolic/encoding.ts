@@ -1,6 +1,6 @@
 import { type Assignment, type Bdd, type BddManager, FALSE, TRUE } from '../bdd';
 import type { State } from '../model/interpreter';
-import type { IntegerType, Value } from '../model/types';
+import { BOOLEAN, type IntegerType, type Value } from '../model/types';
 import type { Variable } from '../model/variable';
 import { bitsFor, constantVector, Vectors } from './vectors';
 
@@ -34,35 +34,88 @@ export function valueOfCode({ type, values }: Variable, code: bigint): Value {
   return type.kind === 'boolean' ? code === 1n : code + (type as IntegerType).min;
 }
 
+/** What a model's encoding shares with those of its cones and products. */
+interface Allocation {
+  readonly bitsOf: number[][];
+  readonly owners: Bit[];
+  readonly toNext: number[];
+  readonly toCurrent: number[];
+  readonly auxiliaries: Variable[];
+  readonly thirdCopies: Map<number, number>;
+}
+
+function allocate(bdd: BddManager, { bitsOf, owners, toNext, toCurrent }: Allocation, bit: Bit): void {
+  const block = bdd.addVariables(bit.variable.role === 'state' ? 2 : 1);
+  bitsOf[bit.variable.index][bit.position] = block[0];
+  for (const each of block) {
+    owners[each] = bit;
+    toCurrent[each] = block[0];
+    toNext[each] = block[block.length - 1];
+  }
+}
+
 /** Which BDD variables stand for which bits. A state variable's bit has its next-state copy just below it. */
 export class Encoding {
   /** By the model's variable: its BDD variables, lowest bit first. */
-  readonly bitsOf: number[][];
+  readonly bitsOf: readonly (readonly number[])[];
   /** By BDD variable. */
-  readonly owners: Bit[] = [];
-  readonly toNext: number[] = [];
-  readonly toCurrent: number[] = [];
+  readonly owners: readonly Bit[];
+  readonly toNext: readonly number[];
+  readonly toCurrent: readonly number[];
   /** The current bits of state and frozen variables. */
-  readonly stateBits: number[] = [];
-  readonly inputBits: number[] = [];
+  readonly stateBits: readonly number[];
+  readonly inputBits: readonly number[];
+  private readonly allocation: Allocation;
 
+  /** `layout` is the order of new bits, or bits that exist already. */
   constructor(
     readonly bdd: BddManager,
     readonly variables: readonly Variable[],
-    order: readonly Bit[],
+    layout: readonly Bit[] | Allocation,
   ) {
-    this.bitsOf = variables.map(() => []);
-    for (const bit of order) {
-      const { index, role } = bit.variable;
-      const block = bdd.addVariables(role === 'state' ? 2 : 1);
-      this.bitsOf[index][bit.position] = block[0];
-      (role === 'input' ? this.inputBits : this.stateBits).push(block[0]);
-      for (const each of block) {
-        this.owners[each] = bit;
-        this.toCurrent[each] = block[0];
-        this.toNext[each] = block[block.length - 1];
-      }
+    this.allocation = 'owners' in layout ? layout : { bitsOf: variables.map(() => []), owners: [], toNext: [], toCurrent: [], auxiliaries: [], thirdCopies: new Map() };
+    if (!('owners' in layout)) for (const bit of layout) allocate(bdd, this.allocation, bit);
+    ({ bitsOf: this.bitsOf, owners: this.owners, toNext: this.toNext, toCurrent: this.toCurrent } = this.allocation);
+    const bits = (ofInputs: boolean): number[] =>
+      variables.flatMap(({ index, role }) => ((role === 'input') === ofInputs ? this.bitsOf[index] : []));
+    this.stateBits = bits(false);
+    this.inputBits = bits(true);
+  }
+
+  /** The same bits, for a model with some of these variables and perhaps auxiliary ones. */
+  restrictedTo(variables: readonly Variable[]): Encoding {
+    return variables === this.variables ? this : new Encoding(this.bdd, variables, this.allocation);
+  }
+
+  /** A Boolean state variable beside the model's, for a tableau. Each tableau uses the same few. */
+  auxiliary(index: number): Variable {
+    const { auxiliaries, bitsOf } = this.allocation;
+    while (auxiliaries.length <= index) {
+      const name = `tableau[${auxiliaries.length}]`;
+      const variable: Variable = { index: bitsOf.push([]) - 1, name, role: 'state', type: BOOLEAN, instance: '', span: { start: 0, end: 0 } };
+      auxiliaries.push(variable);
+      allocate(this.bdd, this.allocation, { variable, position: 0 });
     }
+    return auxiliaries[index];
+  }
+
+  /** For each of the current `bits`, one more BDD variable beside it, for composing relations. */
+  thirdCopy(bits: readonly number[]): ReadonlyMap<number, number> {
+    const { bdd } = this;
+    const { thirdCopies, owners, toNext, toCurrent } = this.allocation;
+    const lacking = bits.filter((bit) => !thirdCopies.has(bit));
+    for (const [i, copy] of bdd.extendBlocks(lacking).entries()) {
+      thirdCopies.set(lacking[i], copy);
+      owners[copy] = owners[lacking[i]];
+      toNext[copy] = toCurrent[copy] = copy;
+    }
+    return thirdCopies;
+  }
+
+  /** The steps on which the current `bits` keep their values. */
+  unchanged(bits: readonly number[]): Bdd {
+    const { bdd } = this;
+    return bdd.scope(() => bdd.andAll(bits.map((bit) => bdd.iff(bdd.variable(bit), bdd.variable(this.toNext[bit])))));
   }
 
   /** A variable's code as an unsigned number. */

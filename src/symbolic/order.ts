@@ -4,7 +4,9 @@ import { type Model, stepConstraints } from '../model/model';
 import { walk } from '../model/recursion';
 import type { Variable } from '../model/variable';
 import { dataPaths } from './data-paths';
-import { type Bit, bitCount } from './encoding';
+import { type Bit, bitCount, Encoding } from './encoding';
+import type { Methods } from './methods';
+import type { BddManager } from '../bdd';
 import { force, totalSpan } from './force';
 
 /** Expression nodes to visit in finding supports. Past this the declared order stands. */
@@ -72,4 +74,26 @@ export function staticOrder(model: Model): Bit[] {
     return control.has(i) ? 1 : 2;
   };
   return order.toSorted((a, b) => rank(a) - rank(b)).flatMap((i) => interleave(groups[i]));
+}
+
+/** The bits that a name stands for: a variable's, highest first, or the one bit `x.2`. */
+export function bitsNamed(variables: ReadonlyMap<string, Variable>, name: string): Bit[] | undefined {
+  const whole = variables.get(name);
+  if (whole) return interleave([whole]);
+  const [, owner, position] = /^(.*)\.(\d+)$/.exec(name) ?? [];
+  const variable = variables.get(owner);
+  return variable && Number(position) < bitCount(variable) ? [{ variable, position: Number(position) }] : undefined;
+}
+
+/** As a user gives it, as the model states it, or from its structure. A stated order is also `auto`'s. */
+export function encodingOf(bdd: BddManager, model: Model, { order = 'auto' }: Methods = {}): Encoding {
+  const { variables, interleaving } = model;
+  const byName = new Map(variables.map((variable) => [variable.name, variable]));
+  const listed = typeof order === 'string' ? undefined : order.flatMap((name) => bitsNamed(byName, name) ?? []);
+  const stated = order === 'declared' ? undefined : model.order?.flatMap(interleave);
+  const selector = interleaving && !listed?.some(({ variable }) => variable === interleaving.selector) ? interleave([interleaving.selector]) : [];
+  const rest = order === 'declared' || order === 'stated' || stated ? variables.flatMap((variable) => interleave([variable])) : staticOrder(model);
+  const bits = new Map<string, Bit>();
+  for (const bit of [...selector, ...(listed ?? []), ...(stated ?? []), ...rest]) bits.set(`${bit.variable.index} ${bit.position}`, bit);
+  return new Encoding(bdd, variables, [...bits.values()]);
 }

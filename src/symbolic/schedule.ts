@@ -1,8 +1,11 @@
 // Early quantification (Burch, Clarke and Long): conjoin the parts one at a time, and quantify each variable as soon
 // as no later part depends on it.
-import { type Bdd, type BddManager, TRUE } from '../bdd';
+import { type Bdd, type BddManager, FALSE, TRUE } from '../bdd';
 
+/** A conjunct of the transition relation. */
 export interface Part {
+  /** The constraints that it comes from. */
+  readonly names: readonly string[];
   readonly relation: Bdd;
   readonly support: readonly number[];
 }
@@ -13,84 +16,69 @@ export interface ScheduleStep {
   readonly quantified: Bdd;
 }
 
-/** Choosing greedily takes time quadratic in the number of parts. */
-const MOST_PARTS_TO_ORDER = 4000;
-
-/**
- * Orders parts so that few variables are alive at once: next comes the part that retires most of the `quantified`
- * variables, less those that it brings in. The product starts with the `present` variables.
- */
-export function orderParts<P extends Part>(
-  parts: readonly P[],
-  quantified: ReadonlySet<number>,
-  present: ReadonlySet<number>,
-): P[] {
-  if (parts.length > MOST_PARTS_TO_ORDER) return [...parts];
-  const users = new Map<number, Set<number>>();
-  for (const [i, part] of parts.entries()) {
-    for (const variable of part.support) users.set(variable, (users.get(variable) ?? new Set<number>()).add(i));
-  }
-  const alive = new Set(present);
-  const scores = new Float64Array(parts.length);
-  // A variable with k users left is worth 1/k² to each, which leads the way to variables that are nearly retired.
-  const worth = (variable: number, left: number): number =>
-    (quantified.has(variable) ? 1 / (left * left) : 0) - (alive.has(variable) ? 0 : 1);
-  for (const [variable, using] of users) for (const i of using) scores[i] += worth(variable, using.size);
-
-  const ordered: P[] = [];
-  while (ordered.length < parts.length) {
-    let best = 0;
-    for (let i = 1; i < parts.length; i++) if (scores[i] > scores[best] + 1e-9) best = i;
-    scores[best] = Number.NEGATIVE_INFINITY;
-    ordered.push(parts[best]);
-    for (const variable of parts[best].support) {
-      const using = users.get(variable) as Set<number>;
-      const before = worth(variable, using.size);
-      using.delete(best);
-      alive.add(variable);
-      const change = using.size > 0 ? worth(variable, using.size) - before : 0;
-      if (Math.abs(change) > 1e-3) for (const i of using) scores[i] += change;
-    }
-  }
-  return ordered;
+export function partOf(bdd: BddManager, names: readonly string[], relation: Bdd): Part {
+  return { names, relation, support: bdd.support(relation) };
 }
 
 /** Conjoins neighbours for as long as the result has at most `threshold` nodes, or no more than they had apart. */
-export function cluster(bdd: BddManager, relations: readonly Bdd[], threshold: number): Bdd[] {
-  const clusters: Bdd[] = [];
-  const release = bdd.protect(() => clusters);
+export function cluster(bdd: BddManager, parts: readonly Part[], threshold: number): Part[] {
+  if (threshold <= 0) return [...parts];
+  const clusters: { names: string[]; relation: Bdd; size: number }[] = [];
+  const release = bdd.protect(() => clusters.map(({ relation }) => relation));
   try {
-    let size = 0;
-    for (const relation of relations) {
+    for (const { names, relation } of parts) {
+      const last = clusters.at(-1);
       const own = bdd.size(relation);
-      const joined =
-        clusters.length > 0 ? bdd.discarding(() => bdd.and(clusters[clusters.length - 1], relation)) : relation;
-      const joinedSize = bdd.size(joined);
-      const joins = clusters.length > 0 && joinedSize <= Math.max(threshold, size + own);
-      if (joins) clusters[clusters.length - 1] = joined;
-      else clusters.push(relation);
-      size = joins ? joinedSize : own;
+      const joined = last ? bdd.discarding(() => bdd.and(last.relation, relation)) : relation;
+      const size = bdd.size(joined);
+      if (last && size <= Math.max(threshold, last.size + own)) {
+        Object.assign(last, { relation: joined, size });
+        for (const name of names) if (name !== last.names.at(-1)) last.names.push(name);
+      } else clusters.push({ names: [...names], relation, size: own });
     }
-    return clusters.map((each) => bdd.hold(each));
+    return clusters.map(({ names, relation }) => partOf(bdd, names, bdd.hold(relation)));
   } finally {
     release();
   }
 }
 
-/** The steps of a product with the parts in this order. Variables that no part has go with the first. */
-export function schedule(bdd: BddManager, parts: readonly Part[], quantified: ReadonlySet<number>): ScheduleStep[] {
+/** For each part, the variables quantified with it. Those that no part has go with the first. */
+export function retirements(parts: readonly Part[], quantified: ReadonlySet<number>): number[][] {
   const lastUser = new Map([...quantified].map((variable) => [variable, 0]));
   for (const [i, part] of parts.entries()) {
     for (const variable of part.support) if (quantified.has(variable)) lastUser.set(variable, i);
   }
-  const relations = parts.length > 0 ? parts.map((part) => part.relation) : [TRUE];
-  const retired = relations.map((): number[] => []);
+  const retired = Array.from({ length: Math.max(1, parts.length) }, (): number[] => []);
   for (const [variable, i] of lastUser) retired[i].push(variable);
-  return relations.map((relation, i) => ({ relation, quantified: bdd.cube(retired[i]) }));
+  return retired;
+}
+
+export function schedule(bdd: BddManager, parts: readonly Part[], quantified: ReadonlySet<number>): ScheduleStep[] {
+  return retirements(parts, quantified).map((retired, i) => ({ relation: parts[i]?.relation ?? TRUE, quantified: bdd.cube(retired) }));
 }
 
 /** ∃ quantified. start ∧ ⋀ parts */
 export function product(bdd: BddManager, start: Bdd, steps: readonly ScheduleStep[]): Bdd {
   if (steps.length === 1) return bdd.andExists(start, steps[0].relation, steps[0].quantified);
   return bdd.fold(steps, start, (partial, step) => bdd.andExists(partial, step.relation, step.quantified));
+}
+
+/**
+ * The same product by Touati's method: constrain each part by `start`, then conjoin in a balanced tree, quantifying
+ * a variable once all the parts that have it are joined. Constrain changes supports, so there is no fixed schedule.
+ */
+export function balancedProduct(bdd: BddManager, start: Bdd, parts: readonly Part[], quantified: ReadonlySet<number>): Bdd {
+  const isAbsorbed = start !== FALSE && bdd.support(start).every((variable) => quantified.has(variable));
+  let layer = [...parts.map((part) => bdd.constrain(part.relation, start)), isAbsorbed ? TRUE : start];
+  do {
+    const pairOf = new Map<number, number>();
+    for (const [i, f] of layer.entries()) {
+      for (const variable of bdd.support(f)) pairOf.set(variable, (pairOf.get(variable) ?? i >> 1) === i >> 1 ? i >> 1 : -1);
+    }
+    const retired = layer.filter((_, i) => i % 2 === 0).map((): number[] => []);
+    for (const [variable, pair] of pairOf) if (pair >= 0 && quantified.has(variable)) retired[pair].push(variable);
+    const below = layer;
+    layer = retired.map((variables, i) => bdd.andExists(below[2 * i], below[2 * i + 1] ?? TRUE, bdd.cube(variables)));
+  } while (layer.length > 1);
+  return layer[0];
 }

@@ -23,7 +23,8 @@ export function shuffle(): (heap: Heap) => void {
   let turn = 0;
   return (heap) => {
     turn++;
-    if (turn % 50 === 0) heap.sift();
+    if (heap.orderIsFixed) heap.collect();
+ else if (turn % 50 === 0) heap.sift();
     else heap.reorder((order) => order.move(turn % order.blocks.length, ((turn * turn) % 97) % order.blocks.length));
     checkHeap(heap);
   };

@@ -1,0 +1,33 @@
+import type { Agenda } from '../checking/agenda';
+import { SEARCH_NAMES } from '../checking/reachability';
+import type { Statistics } from './report';
+
+function count(number: number, noun: string): string {
+  return `${number} ${noun}${number === 1 ? '' : noun.endsWith('h') ? 'es' : 's'}`;
+}
+
+/** What was built, and which of its ways `auto` took. */
+export function statisticsOf(agenda: Agenda, milliseconds: number): Statistics {
+  const { bdd, encoding, conesUsed } = agenda;
+  const whole = agenda.wholeIfBuilt;
+  const branches = whole?.machine.relation.branches ?? [];
+  const clusters = branches.flatMap((branch) => branch.clusters);
+  const outcome = whole?.reachability.outcome;
+  const steps = [
+    conesUsed > 0 && `${count(conesUsed, 'cone')} of influence`,
+    branches.length > 1 && `a disjunctive relation of ${count(branches.length, 'branch')}`,
+    branches.length === 1 && (clusters.length > 1 ? `a conjunctive relation of ${count(clusters.length, 'part')}` : 'a monolithic relation'),
+    outcome ? `reachable states by ${SEARCH_NAMES[outcome.search]}` : whole && 'backward search without the reachable states',
+    bdd.siftings > 0 && `${count(bdd.siftings, 'round')} of sifting`,
+  ];
+  return {
+    milliseconds,
+    stateBits: encoding.stateBits.length,
+    peakNodes: Math.max(bdd.peakNodes, bdd.table.used),
+    reorderings: bdd.siftings,
+    effort: bdd.effort,
+    ...(whole && { relationNodes: clusters.reduce((sum, { relation }) => sum + bdd.size(relation), 0) }),
+    ...(outcome && { iterations: outcome.iterations }),
+    strategy: steps.filter(Boolean).join(', '),
+  };
+}

@@ -1,0 +1,72 @@
+import { type Expression, USES_NEXT } from './expression';
+import { conditionsOf } from './formula';
+import { type Constraint, type Model, stepConstraints } from './model';
+import { walk } from './recursion';
+import type { Variable } from './variable';
+
+function assigned({ expression }: Constraint): Variable | undefined {
+  return expression.operator === 'assign' ? expression.variable : undefined;
+}
+
+/**
+ * Cones of influence. An assignment can always be satisfied, so those of variables that a question does not depend on
+ * can be left out. Any other constraint may rule out a state or a step, and fairness may rule out a path, so those are
+ * in every cone, with all that they depend on.
+ */
+export class Cones {
+  /** Whether the steps are all assignments, so that every state has a successor. */
+  readonly isTotal: boolean;
+  private readonly assignments = new Map<Variable, Expression[]>();
+  private readonly always: Expression[];
+
+  constructor(private readonly model: Model) {
+    const steps = stepConstraints(model);
+    const constraints = [...model.initial, ...model.invariants, ...steps];
+    for (const constraint of constraints) {
+      const variable = assigned(constraint);
+      if (variable && !this.assignments.get(variable)?.push(constraint.expression)) this.assignments.set(variable, [constraint.expression]);
+    }
+    // `next(x) := next(y); y := !x` is not refused as circular, and has no solution.
+    const readsNext = steps.some((constraint) => assigned(constraint) && constraint.expression.operands[1].uses & USES_NEXT);
+    this.isTotal = [...model.invariants, ...steps].every(assigned) && !(readsNext && model.invariants.length > 0);
+    this.always = [
+      ...[...constraints.filter((each) => !assigned(each)), ...(readsNext ? model.invariants : []), ...model.justice, ...model.compassion.flat()].map(
+        ({ expression }) => expression,
+      ),
+      ...(model.temporalJustice ?? []).flatMap(({ formula }) => conditionsOf(formula)),
+    ];
+  }
+
+  /** The variables that the expressions depend on, in the model's order. */
+  variablesOf(expressions: readonly Expression[]): Variable[] {
+    const found = new Set<Variable>(this.model.interleaving && [this.model.interleaving.selector]);
+    const operandsOf = (node: Expression): readonly Expression[] => {
+      if (node.operator !== 'variable' || found.has(node.variable)) return node.operands;
+      found.add(node.variable);
+      return this.assignments.get(node.variable) ?? [];
+    };
+    for (const _ of walk([...this.always, ...expressions], operandsOf));
+    return [...found].sort((a, b) => a.index - b.index);
+  }
+
+  /** The model with only these variables, which keep their indices. */
+  slice(variables: readonly Variable[]): Model {
+    const { model } = this;
+    const inside = new Set(variables);
+    const within = (constraints: readonly Constraint[]): Constraint[] =>
+      constraints.filter((constraint) => !assigned(constraint) || inside.has(assigned(constraint) as Variable));
+    const actions = model.interleaving?.actions.map((action) => ({
+      ...action,
+      constraints: within(action.constraints),
+      writes: action.writes.filter((variable) => inside.has(variable)),
+    }));
+    return {
+      ...model,
+      variables,
+      initial: within(model.initial),
+      invariants: within(model.invariants),
+      transitions: within(model.transitions),
+      interleaving: model.interleaving && actions && { ...model.interleaving, actions },
+    };
+  }
+}

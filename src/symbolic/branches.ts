@@ -1,0 +1,53 @@
+import { type Bdd, not, TRUE } from '../bdd';
+import { type Action, type Constraint, type Interleaving, type Model, unchangedBy } from '../model/model';
+import type { Variable } from '../model/variable';
+import { Branch, type Conjunct } from './branch';
+import { type Encoding, valueOfCode } from './encoding';
+import type { Methods } from './methods';
+
+/** A model's constraints as BDDs. */
+export interface Compiled {
+  readonly of: (constraints: readonly Constraint[]) => Conjunct[];
+  /** The variables' types and the model's invariants. */
+  readonly stateConditions: readonly Conjunct[];
+  readonly inputConditions: readonly Conjunct[];
+}
+
+function selectionOf(encoding: Encoding, selector: Variable, index: number): Bdd {
+  return encoding.hasValue(selector, valueOfCode(selector, BigInt(index)));
+}
+
+/** An interleaving as conjuncts: an action's constraints hold if it is selected, and a variable stays unless a writer is. */
+function conjunctsOfActions(encoding: Encoding, { selector, actions }: Interleaving, compiled: Compiled): Conjunct[] {
+  const { bdd } = encoding;
+  const writers = new Map<Variable, Bdd[]>();
+  const guarded = actions.flatMap((action, i) => {
+    const selected = selectionOf(encoding, selector, i);
+    for (const variable of action.writes) writers.set(variable, [...(writers.get(variable) ?? []), selected]);
+    return compiled.of(action.constraints).map(({ name, relation }) => ({ name, relation: bdd.or(not(selected), relation) }));
+  });
+  const frames = [...writers].map(([variable, selections]) => ({
+    name: `${variable.name} stays`,
+    relation: bdd.or(bdd.orAll(selections), encoding.unchanged(encoding.bitsOf[variable.index])),
+  }));
+  return [...guarded, ...frames];
+}
+
+export function buildBranches(encoding: Encoding, model: Model, compiled: Compiled, methods: Methods): Branch[] {
+  const { bdd, owners } = encoding;
+  const { interleaving } = model;
+  const stated = model.partition?.map((constraints) => constraints.map(({ name }) => name));
+  const common = [...compiled.of(model.transitions), ...compiled.inputConditions];
+  const onArrival = compiled.stateConditions.map(({ name, relation }) => ({ name, relation: encoding.primed(relation), bits: bdd.support(relation) }));
+  const branch = (own: readonly Conjunct[], selection: Bdd, action?: Action): Branch => {
+    const unchanged = new Set(action && unchangedBy(model, action));
+    const changes = (variable: Variable): boolean => variable.role === 'state' && !unchanged.has(variable);
+    // A condition on variables that do not change held before the step, so it holds after it.
+    const atRisk = onArrival.filter(({ bits }) => bits.some((bit) => changes(owners[bit].variable)));
+    const conjuncts = [...own, ...common, ...atRisk];
+    return new Branch(encoding, { conjuncts, changed: model.variables.filter(changes), selection, action, methods, stated });
+  };
+  if (!interleaving) return [branch([], TRUE)];
+  if (methods.relation === 'monolithic' || methods.relation === 'conjunctive') return [branch(conjunctsOfActions(encoding, interleaving, compiled), TRUE)];
+  return interleaving.actions.map((action, i) => branch(compiled.of(action.constraints), selectionOf(encoding, interleaving.selector, i), action));
+}

@@ -1,0 +1,76 @@
+// Orders in which to conjoin the parts of a relation.
+import type { Part } from './schedule';
+
+/** Choosing greedily takes time quadratic in the number of parts. */
+const MOST_PARTS_TO_ORDER = 4000;
+
+/**
+ * Orders parts so that few variables are alive at once: next comes the part that retires most of the `quantified`
+ * variables, less those that it brings in. The product starts with the `present` variables.
+ */
+export function greedyOrder(
+  parts: readonly Part[],
+  quantified: ReadonlySet<number>,
+  present: ReadonlySet<number>,
+): Part[] {
+  if (parts.length > MOST_PARTS_TO_ORDER) return [...parts];
+  const users = new Map<number, Set<number>>();
+  for (const [i, part] of parts.entries()) {
+    for (const variable of part.support) users.set(variable, (users.get(variable) ?? new Set<number>()).add(i));
+  }
+  const alive = new Set(present);
+  const scores = new Float64Array(parts.length);
+  // A variable with k users left is worth 1/k² to each, which leads the way to variables that are nearly retired.
+  const worth = (variable: number, left: number): number =>
+    (quantified.has(variable) ? 1 / (left * left) : 0) - (alive.has(variable) ? 0 : 1);
+  for (const [variable, using] of users) for (const i of using) scores[i] += worth(variable, using.size);
+
+  const ordered: Part[] = [];
+  while (ordered.length < parts.length) {
+    let best = 0;
+    for (let i = 1; i < parts.length; i++) if (scores[i] > scores[best] + 1e-9) best = i;
+    scores[best] = Number.NEGATIVE_INFINITY;
+    ordered.push(parts[best]);
+    for (const variable of parts[best].support) {
+      const using = users.get(variable) as Set<number>;
+      const before = worth(variable, using.size);
+      using.delete(best);
+      alive.add(variable);
+      const change = using.size > 0 ? worth(variable, using.size) - before : 0;
+      if (Math.abs(change) > 1e-3) for (const i of using) scores[i] += change;
+    }
+  }
+  return ordered;
+}
+
+
+/**
+ * Časar's heuristic on the dependency matrix: take a variable that fewest remaining parts depend on, make those parts
+ * the next block, and strike them out.
+ */
+export function casarBlocks(parts: readonly Part[], quantified: ReadonlySet<number>): Part[][] {
+  const rows = new Map<number, Set<Part>>();
+  for (const part of parts) {
+    for (const variable of part.support) if (quantified.has(variable)) rows.set(variable, (rows.get(variable) ?? new Set<Part>()).add(part));
+  }
+  const left = new Set(parts);
+  const blocks: Part[][] = [];
+  while (rows.size > 0) {
+    const block = [...[...rows.values()].reduce((fewest, row) => (row.size < fewest.size ? row : fewest))];
+    blocks.push(block);
+    for (const part of block) {
+      left.delete(part);
+      for (const variable of part.support) if (rows.get(variable)?.delete(part) && rows.get(variable)?.size === 0) rows.delete(variable);
+    }
+  }
+  return [...blocks, ...[...left].map((part) => [part])];
+}
+
+/** A joined part goes by the name of its first constraint, with a number if an earlier one does too. */
+export function partNames(parts: readonly Part[]): string[] {
+  const uses = new Map<string, number>();
+  return parts.map(({ names: [name] }) => {
+    uses.set(name, (uses.get(name) ?? 0) + 1);
+    return uses.get(name) === 1 ? name : `${name} #${uses.get(name)}`;
+  });
+}

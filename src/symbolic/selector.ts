@@ -1,0 +1,63 @@
+import type { Expression } from '../model/expression';
+import { Interpreter, type State } from '../model/interpreter';
+import type { Action, Model } from '../model/model';
+import { Fault } from '../model/operators';
+import type { Variable } from '../model/variable';
+import { sizeOf, valueOfCode } from './encoding';
+
+const MOST_VALUES = 1024n;
+const MOST_TRIALS = 400_000;
+/** An input spells an interleaving if its average value leaves at least this share of the variables alone. */
+const LEAST_SHARE_KEPT = 0.6;
+
+/** Whether `value` is the variable itself, whatever the variables that `at` does not know. */
+function keeps(variable: Variable, value: Expression, at: Interpreter): boolean {
+  const pending = new Set([value]);
+  for (const node of pending) {
+    if (node.operator === 'variable' && node.variable === variable) continue;
+    if (node.operator !== 'case') return false;
+    for (let i = 0; i < node.operands.length; i += 2) {
+      const condition = at.evaluate(node.operands[i]);
+      if (condition !== false) pending.add(node.operands[i + 1]);
+      if (condition === true) break;
+    }
+  }
+  return true;
+}
+
+function actionsOf(model: Model, selector: Variable): Action[] {
+  const assignments = model.transitions.flatMap((constraint) => {
+    const { expression } = constraint;
+    return expression.operator === 'assign' ? [{ constraint, variable: expression.variable, value: expression.operands[1] }] : [];
+  });
+  return Array.from({ length: Number(sizeOf(selector)) }, (_, code) => {
+    const choice = valueOfCode(selector, BigInt(code));
+    // A fault spreads through an expression just as an unknown value does.
+    const unknown = new Fault('case-not-exhaustive', 'unknown', assignments[0].value);
+    const blank = new Array((model.variables.at(-1) as Variable).index + 1).fill(unknown);
+    const at = new Interpreter(blank.with(selector.index, choice) as State, new Interpreter(blank));
+    const moving = assignments.filter(({ variable, value }) => !keeps(variable, value, at));
+    return { name: `${selector.name} = ${choice}`, constraints: moving.map(({ constraint }) => constraint), writes: moving.map(({ variable }) => variable) };
+  });
+}
+
+/**
+ * A synchronous model as an interleaving, where an input chooses which few of the assignments do anything. Action i
+ * stands for the input's i-th value. Other models come back as they are.
+ */
+export function recognizeInterleaving(model: Model): Model {
+  const assignments = model.transitions.filter(({ expression }) => expression.operator === 'assign');
+  if (model.interleaving || assignments.length < 3) return model;
+  let trials = 0;
+  for (const selector of model.variables) {
+    if (selector.role !== 'input' || sizeOf(selector) < 3n || sizeOf(selector) > MOST_VALUES) continue;
+    trials += Number(sizeOf(selector)) * assignments.length;
+    if (trials > MOST_TRIALS) break;
+    const actions = actionsOf(model, selector);
+    const moves = actions.reduce((sum, { writes }) => sum + writes.length, 0);
+    if (moves > (1 - LEAST_SHARE_KEPT) * actions.length * assignments.length) continue;
+    const taken = new Set(actions.flatMap(({ constraints }) => constraints));
+    return { ...model, transitions: model.transitions.filter((constraint) => !taken.has(constraint)), interleaving: { selector, actions } };
+  }
+  return model;
+}
