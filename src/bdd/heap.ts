@@ -84,7 +84,10 @@ export class Heap {
     this.reorder((order) => {
       for (const [i, member] of members.entries()) {
         const host = this.blocks.findIndex((block) => block.includes(member));
-        order.move(this.blocks.findLastIndex((block) => block[0] === added[i]), host + 1);
+        order.move(
+          this.blocks.findLastIndex((block) => block[0] === added[i]),
+          host + 1,
+        );
         this.blocks.splice(host, 2, [...this.blocks[host], added[i]]);
       }
     });

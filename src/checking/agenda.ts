@@ -55,7 +55,7 @@ export class Agenda {
     readonly meter: Meter,
   ) {
     this.bdd = encoding.bdd;
- this.cones = new Cones(model);
+    this.cones = new Cones(model);
   }
 
   /** The whole model's checker, built when it is first needed. */
@@ -69,7 +69,9 @@ export class Agenda {
 
   get hasInitialState(): boolean {
     const { bdd, model } = this;
-    const isAssigned = [...model.initial, ...model.invariants].every(({ expression }) => expression.operator === 'assign');
+    const isAssigned = [...model.initial, ...model.invariants].every(
+      ({ expression }) => expression.operator === 'assign',
+    );
     this.initialStateExists ??= isAssigned || bdd.discarding(() => initialStates(this.encoding, model) !== FALSE);
     return this.initialStateExists;
   }
@@ -111,7 +113,10 @@ export class Agenda {
 
   /** Whether a path must be extended to the whole model, which is work of its own. */
   isPartial(path: PathBuilder): boolean {
-    return path.machine.model.variables.filter(({ index }) => index < this.model.variables.length).length < this.model.variables.length;
+    return (
+      path.machine.model.variables.filter(({ index }) => index < this.model.variables.length).length <
+      this.model.variables.length
+    );
   }
 
   /** A path of a cone or a product as a replayed run of the whole model; undefined if its loop is too long to close. */
@@ -143,7 +148,9 @@ export class Agenda {
       const model = (): Model => {
         if (cone && cone.length > 0) this.conesUsed++;
         const slice = cone ? this.cones.slice(cone) : this.model;
-        return question.tableau ? counterexampleModel(slice, question.tableau, (index) => this.encoding.auxiliary(index)) : slice;
+        return question.tableau
+          ? counterexampleModel(slice, question.tableau, (index) => this.encoding.auxiliary(index))
+          : slice;
       };
       if (!groups.get(key)?.pending.push(question)) groups.set(key, { model, pending: [question] });
     }

@@ -73,9 +73,11 @@ export class Checker {
       const task = pending[0];
       if (task.direction !== 'backward') yield* this.search();
       const mustWait = (task.direction === 'forward' && !task.goal.isSafety) || this.tooLargeBackwards.has(task);
-      const isLastResort = reachability.outcome !== undefined || this.forwardFailure !== undefined || task.direction === 'backward';
+      const isLastResort =
+        reachability.outcome !== undefined || this.forwardFailure !== undefined || task.direction === 'backward';
       pending.shift();
-      if (!reachability.outcome && this.forwardFailure && (mustWait || task.direction === 'forward')) throw this.forwardFailure;
+      if (!reachability.outcome && this.forwardFailure && (mustWait || task.direction === 'forward'))
+        throw this.forwardFailure;
       try {
         const allowed = isLastResort ? end - bdd.effort : this.budget;
         if ((mustWait && !reachability.outcome) || !this.attempt(task, allowed)) {

@@ -19,10 +19,14 @@ function longest(ctl: Ctl, start: Bdd, end: Bdd): string {
   const counted = fair === FALSE ? universe : fair;
   if (!bdd.intersects(start, counted) || !bdd.intersects(end, counted)) return 'undefined';
   const outside = bdd.and(fair, not(end));
-  return withFixpoint(bdd, { kind: 'monotone', start: outside, step: (Z) => bdd.and(outside, ctl.predecessors(Z)) }, (search) => {
-    search.run(() => !bdd.intersects(search.value, start));
-    return search.converged ? 'infinite' : String(search.index);
-  });
+  return withFixpoint(
+    bdd,
+    { kind: 'monotone', start: outside, step: (Z) => bdd.and(outside, ctl.predecessors(Z)) },
+    (search) => {
+      search.run(() => !bdd.intersects(search.value, start));
+      return search.converged ? 'infinite' : String(search.index);
+    },
+  );
 }
 
 /** COMPUTE MIN and MAX, over the fair reachable states. It needs the forward search. */

@@ -110,7 +110,8 @@ export class Ctl {
     const { bdd, universe } = this;
     const closed = new Map<Formula, Bdd>();
     for (const part of closedParts(body)) this.satisfying(part, closed);
-    const step = (Z: Bdd): Bdd => bdd.and(universe, this.satisfying(body, new Map(closed), new Map(bindings).set(name, Z)));
+    const step = (Z: Bdd): Bdd =>
+      bdd.and(universe, this.satisfying(body, new Map(closed), new Map(bindings).set(name, Z)));
     return { kind: 'monotone', start: operator === 'mu' ? FALSE : universe, step };
   }
 
@@ -163,7 +164,7 @@ export class Ctl {
   private fairCycles(f: Bdd): Bdd {
     const { bdd } = this;
     const { relation } = this.machine;
- const { justice } = this;
+    const { justice } = this;
     const stepping = (Z: Bdd, condition: Bdd): Bdd => (Z === FALSE ? Z : bdd.and(Z, relation.preimage(Z, condition)));
     const meeting = (Z: Bdd, constraint: Bdd): Bdd => solve(bdd, this.reaching(Z, stepping(Z, constraint)));
     const step = (Z: Bdd): Bdd => (justice.length === 0 ? stepping(Z, TRUE) : bdd.fold(justice, Z, meeting));

@@ -79,7 +79,7 @@ export class Fixpoint {
       frontier = seed = bdd.and(frontier, not(value));
       next = bdd.or(value, frontier);
       if (equation.simplify === false) seed = next;
- else if (next !== value && bdd.effort - effort > COSTLY_ITERATION) {
+      else if (next !== value && bdd.effort - effort > COSTLY_ITERATION) {
         // States found before are "don't cares": their successors are known already.
         const simplified = bdd.restrict(frontier, not(value));
         if (bdd.size(simplified) < bdd.size(frontier)) seed = simplified;

@@ -51,9 +51,7 @@ function compare(seed, heap, tally) {
         expect(lengthOf(decide(invariantGoal(formula.expression))), where).toBe(shortest);
       }
     }
-    expect(lengthOf(decide(deadlockGoal)), source).toBe(
-      explicit.nearest((s) => explicit.steps[s].length === 0),
-    );
+    expect(lengthOf(decide(deadlockGoal)), source).toBe(explicit.nearest((s) => explicit.steps[s].length === 0));
   }
   const distances = explicit.distance.filter(Number.isFinite);
   expect(machine.encoding.count(rings.value), source).toBe(BigInt(distances.length));

@@ -38,7 +38,11 @@ export interface Goal {
 /**
  * Whether no state of the `bad` sets is reachable. If one is, the path to it is a shortest one, and `conclude` ends it.
  */
-export function unreachable(context: Context, bad: readonly Bdd[], conclude: (path: PathBuilder) => void): Outcome | undefined {
+export function unreachable(
+  context: Context,
+  bad: readonly Bdd[],
+  conclude: (path: PathBuilder) => void,
+): Outcome | undefined {
   const { machine, reachability, traces, direction } = context;
   const { bdd } = machine;
   const { rings } = reachability;
@@ -82,10 +86,14 @@ export function invariantGoal(expression: Expression): Goal {
     decide(context) {
       const { machine } = context;
       const broken = not(machine.truth(expression));
-      return unreachable(context, [isAboutSteps(expression) ? machine.relation.preimage(TRUE, broken) : broken], (path) => {
-        path.claim(expression, false);
-        if (isAboutSteps(expression)) path.step(TRUE, broken);
-      });
+      return unreachable(
+        context,
+        [isAboutSteps(expression) ? machine.relation.preimage(TRUE, broken) : broken],
+        (path) => {
+          path.claim(expression, false);
+          if (isAboutSteps(expression)) path.step(TRUE, broken);
+        },
+      );
     },
   };
 }
@@ -105,7 +113,11 @@ export const deadlockGoal: Goal = {
   decide(context) {
     const { machine, reachability } = context;
     const found = deadlockedStates(machine, reachability.states ?? reachability.rings.value);
-    return unreachable(context, [found !== FALSE || reachability.outcome ? found : deadlockedStates(machine)], () => {});
+    return unreachable(
+      context,
+      [found !== FALSE || reachability.outcome ? found : deadlockedStates(machine)],
+      () => {},
+    );
   },
 };
 
@@ -129,7 +141,10 @@ export function ctlGoal(formula: Formula): Goal {
         });
       }
       const failing = bdd.and(starts, not(ctl.satisfying(formula, sets)));
-      return { holds: failing === FALSE, path: failing !== FALSE && traces ? evidence.from(failing, formula) : undefined };
+      return {
+        holds: failing === FALSE,
+        path: failing !== FALSE && traces ? evidence.from(failing, formula) : undefined,
+      };
     },
   };
 }

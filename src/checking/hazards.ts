@@ -23,7 +23,9 @@ function hazardOf(machine: Machine, gate: Gate): Hazard {
   const waits = encoding.unchanged(encoding.bitsOf[gate.output.index]);
   const read = bdd.support(excited);
   const disturbing = relation.branches.filter(({ changing }) => read.some((bit) => changing.has(bit)));
-  const states = bdd.fold(disturbing, FALSE, (found, branch) => bdd.or(found, bdd.and(excited, branch.preimage(not(excited), waits))));
+  const states = bdd.fold(disturbing, FALSE, (found, branch) =>
+    bdd.or(found, bdd.and(excited, branch.preimage(not(excited), waits))),
+  );
   return { gate, excited, waits, states };
 }
 
@@ -41,13 +43,17 @@ export function hazardGoal(): Goal {
         hazards.push(hazard);
       }
       let reason: string | undefined;
-      const outcome = unreachable(context, hazards.map(({ states }) => states), (path) => {
-        const { gate, excited, waits } = hazards.find(({ states }) => path.endsIn(states)) as Hazard;
-        path.claim(excitation(gate), true);
-        path.step(not(excited), waits);
-        path.claim(excitation(gate), false);
-        reason = `The gate ${gate.name} is excited, and the last step makes it stable before it fires.`;
-      });
+      const outcome = unreachable(
+        context,
+        hazards.map(({ states }) => states),
+        (path) => {
+          const { gate, excited, waits } = hazards.find(({ states }) => path.endsIn(states)) as Hazard;
+          path.claim(excitation(gate), true);
+          path.step(not(excited), waits);
+          path.claim(excitation(gate), false);
+          reason = `The gate ${gate.name} is excited, and the last step makes it stable before it fires.`;
+        },
+      );
       return outcome && { ...outcome, reason };
     },
   };

@@ -1,7 +1,7 @@
 import { type Assignment, type Bdd, type BddManager, TRUE } from '../bdd';
 import type { Expression } from '../model/expression';
-import { type Claim, objectToPath, type Path } from '../model/replay';
 import type { Model } from '../model/model';
+import { type Claim, objectToPath, type Path } from '../model/replay';
 import type { Encoding } from '../symbolic/encoding';
 import type { Machine } from '../symbolic/machine';
 import { type Fixpoint, withFixpoint } from './fixpoint';
@@ -133,7 +133,11 @@ export class PathBuilder {
     const run = new PathBuilder(whole, bdd.pick(bdd.and(whole.initial, bdd.cube(bits, points[0]))));
     for (const claim of this.claims) run.claims.push(claim);
     const rounds = new Map<string, number>();
-    for (let at = 0; at + 1 < points.length || loopStart !== null; at = at + 1 < points.length ? at + 1 : (loopStart as number)) {
+    for (
+      let at = 0;
+      at + 1 < points.length || loopStart !== null;
+      at = at + 1 < points.length ? at + 1 : (loopStart as number)
+    ) {
       if (at === loopStart) {
         const state = whole.encoding.stateBits.map((bit) => run.last[bit]).join('');
         if (rounds.has(state)) {

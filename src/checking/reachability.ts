@@ -41,7 +41,13 @@ export class Reachability {
   ) {
     const { bdd, initial, relation, methods } = machine;
     const step = (newest: Bdd): Bdd => relation.image(newest);
-    this.rings = new Fixpoint(bdd, { kind: 'least', start: initial, step, remember: true, simplify: methods.search !== 'plain' });
+    this.rings = new Fixpoint(bdd, {
+      kind: 'least',
+      start: initial,
+      step,
+      remember: true,
+      simplify: methods.search !== 'plain',
+    });
   }
 
   get states(): Bdd | undefined {
@@ -85,7 +91,11 @@ export class Reachability {
     const name = search === 'auto' ? chosen : search;
     if (!name) return;
     const accelerator: Accelerator = new ACCELERATORS[name](machine);
-    const fixpoint = new Fixpoint(machine.bdd, { kind: 'monotone', start: rings.value, step: (states) => accelerator.step(states) });
+    const fixpoint = new Fixpoint(machine.bdd, {
+      kind: 'monotone',
+      start: rings.value,
+      step: (states) => accelerator.step(states),
+    });
     this.faster = { name, fixpoint, release: machine.bdd.protect(() => accelerator.handles()) };
   }
 

@@ -51,7 +51,8 @@ export class LocalFixpoints implements Accelerator {
   private *round(cell: Cell): Recursion<void> {
     const { bdd } = this;
     for (const child of cell.children.values()) yield* descend(this.close(child));
-    const step = (newest: Bdd): Bdd => bdd.fold(cell.branches, FALSE, (all, branch) => bdd.or(all, branch.image(newest)));
+    const step = (newest: Bdd): Bdd =>
+      bdd.fold(cell.branches, FALSE, (all, branch) => bdd.or(all, branch.image(newest)));
     this.found = bdd.discarding(() => solve(bdd, { kind: 'least', start: this.found, step }));
   }
 
@@ -113,10 +114,15 @@ export class Saturation implements Accelerator {
     const byLevel = new Map<number, Branch[]>();
     for (const branch of movingBranches(this.machine)) {
       const bits = [...branch.changing, ...branch.clusters.flatMap(({ support }) => support)];
-      const top = bits.reduce((level, bit) => (owners[bit].variable.role === 'input' ? level : Math.min(level, levelOf[bit])), levelOf.length);
+      const top = bits.reduce(
+        (level, bit) => (owners[bit].variable.role === 'input' ? level : Math.min(level, levelOf[bit])),
+        levelOf.length,
+      );
       byLevel.set(top, [...(byLevel.get(top) ?? []), branch]);
     }
-    this.groups = [...byLevel].sort(([a], [b]) => a - b).map(([level, branches]) => ({ level, branches, closed: new Map() }));
+    this.groups = [...byLevel]
+      .sort(([a], [b]) => a - b)
+      .map(([level, branches]) => ({ level, branches, closed: new Map() }));
     this.orderSeen = this.bdd.reorderings;
     this.remembered = 0;
   }
@@ -199,7 +205,9 @@ export class Squaring implements Accelerator {
     const { bdd, encoding } = this.machine;
     const { toCurrent } = encoding;
     const between = encoding.thirdCopy(this.bits);
-    const first = bdd.rename(relation, (bit) => (toCurrent[bit] === bit ? bit : (between.get(toCurrent[bit]) as number)));
+    const first = bdd.rename(relation, (bit) =>
+      toCurrent[bit] === bit ? bit : (between.get(toCurrent[bit]) as number),
+    );
     const second = bdd.rename(relation, (bit) => between.get(bit) ?? bit);
     return bdd.andExists(first, second, bdd.cube(this.bits.map((bit) => between.get(bit) as number)));
   }

@@ -21,14 +21,15 @@ function run(file: string, flags: Flags): void {
   const { reach, traces, spec: specs, timeout: timeoutSeconds, maxMemory: maxMemoryMegabytes } = flags;
   const report = check(source, {
     fileName: file,
-    parameters: flags.param, depth: flags.depth,
+    parameters: flags.param,
+    depth: flags.depth,
     reach,
     traces,
     specs,
     timeoutSeconds,
     maxMemoryMegabytes,
   });
-  
+
   console.log(flags.json ? JSON.stringify(report) : printReport(file, source, report));
   process.exitCode = exitStatus(report);
 }

@@ -53,7 +53,7 @@ function printTrace({ states, loopStart, inputs, processes }: Trace): string[] {
   return loopStart === null ? lines : [...lines, `    back to state ${loopStart}`];
 }
 
-function printProperty({
+function printProperty({ value,
   verdict,
   vacuous,
   name,
@@ -68,7 +68,7 @@ function printProperty({
     .filter(Boolean)
     .join(', ');
   return [
-    `${(vacuous ? 'vacuously true' : verdict).padEnd(5)}  ${name ? `${name}: ` : ''}${text}  (${where})`,
+    `${(vacuous ? 'vacuously true' : (value ?? verdict)).padEnd(5)}  ${name ? `${name}: ` : ''}${text}  (${where})`,
     ...(reason ? [`    ${reason}`] : []),
     ...(trace ? printTrace(trace) : []),
   ];

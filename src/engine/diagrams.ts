@@ -12,8 +12,14 @@ export function describeBit(encoding: Encoding, bit: number): Omit<DiagramLevel,
   const { type, values } = variable;
   const isCoded = values !== undefined || (type.kind === 'integer' && type.min !== 0n);
   if (!isCoded || sizeOf(variable) > MOST_VALUES_IN_A_LEGEND) return { label, variable: variable.name };
-  const codes = Array.from({ length: Number(sizeOf(variable)) }, (_, code) => code).filter((code) => (code >> position) & 1);
-  return { label, variable: variable.name, valuesWhenSet: codes.map((code) => String(valueOfCode(variable, BigInt(code)))) };
+  const codes = Array.from({ length: Number(sizeOf(variable)) }, (_, code) => code).filter(
+    (code) => (code >> position) & 1,
+  );
+  return {
+    label,
+    variable: variable.name,
+    valuesWhenSet: codes.map((code) => String(valueOfCode(variable, BigInt(code)))),
+  };
 }
 
 /** The textbook diagram of f, cut off below the last level that keeps it within `maxNodes`. */

@@ -1,9 +1,11 @@
 // The one facade. It takes and returns plain data.
 
 export type { Language, ReadOptions } from '../languages/reader';
+export type { Methods } from '../symbolic/methods';
 export { decodeText } from './decode';
 export type * from './pictures';
 export type * from './queries';
 export type * from './report';
-export type { Methods } from '../symbolic/methods';
+export { type Explanation, explain } from './explain';
+export { formatOrder, parseOrder } from './order-file';
 export { check, Session } from './session';

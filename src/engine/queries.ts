@@ -235,7 +235,10 @@ export interface Queries {
   ];
   parts: [Record<never, never>, RelationPart[]];
   /** The image of `of` (default: the reachable states). `partOrder` tries another order without a new check. */
-  relation: [{ readonly branch?: number; readonly of?: SetReference; readonly partOrder?: readonly string[] }, RelationView];
+  relation: [
+    { readonly branch?: number; readonly of?: SetReference; readonly partOrder?: readonly string[] },
+    RelationView,
+  ];
   /** The bits from the top of the current order. The labels are the lines of a `.ord` file. */
   order: [Record<never, never>, { readonly label: string; readonly variable: string }[]];
 }

@@ -7,6 +7,7 @@ import { readModel } from '../languages';
 import { ProblemList } from '../languages/problem-list';
 import type { LoadedModel } from '../languages/reader';
 import type { Model } from '../model/model';
+import { deadBranches } from '../symbolic/dead-branches';
 import { errorsOfMeaning } from '../symbolic/meaning';
 import { bitsNamed, encodingOf } from '../symbolic/order';
 import { Explainer } from './explaining/explainer';
@@ -22,6 +23,7 @@ import { Verdicts } from './verdicts';
 
 /** Before the count, or without it, the search for deadlocks may take this much effort and a share of the verdicts'. */
 const DEADLOCK_EFFORT = 500_000;
+const DEAD_BRANCH_EFFORT = 100_000;
 const QUERY_SECONDS = 20;
 const NOWHERE = { start: 0, end: 0 };
 
@@ -57,12 +59,21 @@ export class Session {
 
   /** Does a slice of the check, usually of about 30 ms, and returns whether more remains. It never throws. */
   advance(): boolean {
+    return this.resume(20);
+  }
+
+  /** Does only the first slice, after which the session answers queries. */
+  load(): boolean {
+    return this.resume(0);
+  }
+
+  private resume(milliseconds: number): boolean {
     const start = Date.now();
     let done = true;
     this.meter.onTick = () => this.tellProgress(this.milliseconds + Date.now() - start);
     try {
       do done = this.work.next().done === true;
-      while (!done && Date.now() - start < 20);
+      while (!done && Date.now() - start < milliseconds);
     } catch (error) {
       done = true;
       const problem = describeFailure(error, this.options.maxMemoryMegabytes);
@@ -92,7 +103,9 @@ export class Session {
     const { explainer } = this;
     if (!explainer) throw new Error('The model has not been loaded.');
     try {
-      return this.meter.aside(this.options.timeoutSeconds ?? QUERY_SECONDS, () => this.bdd.discarding(() => explainer.answer(name, request)));
+      return this.meter.aside(this.options.timeoutSeconds ?? QUERY_SECONDS, () =>
+        this.bdd.discarding(() => explainer.answer(name, request)),
+      );
     } catch (error) {
       const { code, message } = describeFailure(error, this.options.maxMemoryMegabytes);
       throw code === 'internal' ? error : Object.assign(new Error(message), { code });
@@ -106,7 +119,7 @@ export class Session {
   private *check(): Slices {
     const { options, problems } = this;
     const loaded = this.read();
-    const agenda = loaded && this.load(loaded);
+    const agenda = loaded && this.prepare(loaded);
     if (!agenda || !this.verdicts) {
       this.status = 'error';
       this.verdicts = undefined;
@@ -115,6 +128,9 @@ export class Session {
     yield;
     const { model } = agenda;
     yield* this.verdicts.decide(agenda, [...model.properties.keys()], options);
+    this.meter.within(DEAD_BRANCH_EFFORT, () => {
+ for (const problem of deadBranches(agenda)) problems.add(problem);
+ });
     if (options.reach && !this.listener) yield* this.count(agenda.whole);
     yield* this.findDeadlock(agenda, DEADLOCK_EFFORT + this.bdd.effort / 4);
     if (options.reach) {
@@ -133,16 +149,29 @@ export class Session {
     if (!loaded) return undefined;
     const { model } = loaded;
     for (const name of Object.keys(options.parameters ?? {})) {
-      if (!model.parameters?.some((parameter) => parameter.name === name)) problems.error('unknown-parameter', `The model has no parameter "${name}".`, NOWHERE);
+      if (!model.parameters?.some((parameter) => parameter.name === name))
+        problems.error('unknown-parameter', `The model has no parameter "${name}".`, NOWHERE);
     }
     const byName = new Map(model.variables.map((variable) => [variable.name, variable]));
     const strays = typeof options.order === 'object' ? options.order.filter((name) => !bitsNamed(byName, name)) : [];
-    if (strays.length > 0) problems.warn('order', `The variable order names what the model lacks: ${strays.slice(0, 5).join(', ')}.`, NOWHERE);
-    const added = (options.specs ?? []).flatMap((text) => loaded.readProperty(text, sources.addText(text), problems) ?? []);
-    return problems.hasErrors ? undefined : { model: { ...model, properties: [...model.properties, ...added] }, readProperty: (...text) => loaded.readProperty(...text) };
+    if (strays.length > 0)
+      problems.warn(
+        'order',
+        `The variable order names what the model lacks: ${strays.slice(0, 5).join(', ')}.`,
+        NOWHERE,
+      );
+    const added = (options.specs ?? []).flatMap(
+      (text) => loaded.readProperty(text, sources.addText(text), problems) ?? [],
+    );
+    return problems.hasErrors
+      ? undefined
+      : {
+          model: { ...model, properties: [...model.properties, ...added] },
+          readProperty: (...text) => loaded.readProperty(...text),
+        };
   }
 
-  private load(loaded: LoadedModel): Agenda | undefined {
+  private prepare(loaded: LoadedModel): Agenda | undefined {
     const { bdd, meter, options, problems, sources, listener } = this;
     const { model } = loaded;
     const verdicts = new Verdicts(model, sources, problems);
@@ -169,7 +198,13 @@ export class Session {
     };
     const { diagnostics, properties } = this.report();
     const parameters = model.parameters?.map(({ name, value, domain }) => ({ name, value, domain })) ?? [];
-    listener({ type: 'loaded', diagnostics, properties, variables: declaredVariables(model).map(summarize), parameters });
+    listener({
+      type: 'loaded',
+      diagnostics,
+      properties,
+      variables: declaredVariables(model).map(summarize),
+      parameters,
+    });
     return agenda;
   }
 
@@ -189,7 +224,8 @@ export class Session {
     const reads = model.stuck ? undefined : [];
     const traces = this.options.traces ?? true;
     if (agenda.cones.isTotal && !model.stuck) settle({ holds: true });
-    else yield* agenda.decide([{ goal: deadlockGoal, reads, traces, activity: 'Looking for deadlocks', settle }], effort);
+    else
+      yield* agenda.decide([{ goal: deadlockGoal, reads, traces, activity: 'Looking for deadlocks', settle }], effort);
     for (const outcome of outcomes) this.noteDeadlock(model, agenda, outcome);
   }
 
@@ -199,8 +235,15 @@ export class Session {
     this.findings = { ...this.findings, deadlock: !holds, ...(trace && { deadlockTrace: trace }) };
     if (!holds) {
       const steps = trace && trace.states.length - 1;
-      const when = steps === undefined ? '' : steps === 0 ? ' from the start' : ` after ${steps} ${steps === 1 ? 'step' : 'steps'}`;
-      const effect = model.stuck ? 'no transition is enabled, so the state repeats for ever' : 'a reachable state has no successor. CTL and LTL ignore the paths that end there';
+      const when =
+        steps === undefined
+          ? ''
+          : steps === 0
+            ? ' from the start'
+            : ` after ${steps} ${steps === 1 ? 'step' : 'steps'}`;
+      const effect = model.stuck
+        ? 'no transition is enabled, so the state repeats for ever'
+        : 'a reachable state has no successor. CTL and LTL ignore the paths that end there';
       this.problems.warn('deadlock', `The model can deadlock${when}: ${effect}.`, model.instances[0].span);
     }
     this.listener?.({ type: 'deadlock', deadlock: !holds, ...(trace && { trace }) });

@@ -16,8 +16,11 @@ export function statisticsOf(agenda: Agenda, milliseconds: number): Statistics {
   const steps = [
     conesUsed > 0 && `${count(conesUsed, 'cone')} of influence`,
     branches.length > 1 && `a disjunctive relation of ${count(branches.length, 'branch')}`,
-    branches.length === 1 && (clusters.length > 1 ? `a conjunctive relation of ${count(clusters.length, 'part')}` : 'a monolithic relation'),
-    outcome ? `reachable states by ${SEARCH_NAMES[outcome.search]}` : whole && 'backward search without the reachable states',
+    branches.length === 1 &&
+      (clusters.length > 1 ? `a conjunctive relation of ${count(clusters.length, 'part')}` : 'a monolithic relation'),
+    outcome
+      ? `reachable states by ${SEARCH_NAMES[outcome.search]}`
+      : whole && 'backward search without the reachable states',
     bdd.siftings > 0 && `${count(bdd.siftings, 'round')} of sifting`,
   ];
   return {

@@ -17,7 +17,10 @@ import { traceOf } from './traces';
 export function concludePath(agenda: Agenda, property: Property, found: PathBuilder): Path | undefined {
   const path = agenda.conclude(found);
   if (!path || !isLinear(property)) return path;
-  const objection = objectToCounterexample(agenda.model, property.formula as Formula, { ...path, loopStart: path.loopStart as number });
+  const objection = objectToCounterexample(agenda.model, property.formula as Formula, {
+    ...path,
+    loopStart: path.loopStart as number,
+  });
   if (objection) throw new Error(`A counterexample does not replay: ${objection}.`);
   return path;
 }
@@ -85,7 +88,10 @@ export class Verdicts {
       this.update(index, this.traceFor(agenda, index, path));
       yield;
     }
-    yield* this.findLinearVacuity(agenda, indices.filter((index) => isLinear(properties[index])));
+    yield* this.findLinearVacuity(
+      agenda,
+      indices.filter((index) => isLinear(properties[index])),
+    );
   }
 
   private traceFor(agenda: Agenda, index: number, found: PathBuilder): Partial<PropertyResult> {
@@ -101,9 +107,12 @@ export class Verdicts {
     const { span } = this.model.properties[indices[0]];
     const tableau: Formula = { operator: 'atom', operands: [], expression: constant(false, span), span };
     const settle = ({ holds }: Outcome): void => {
-      for (const index of holds ? indices : []) this.update(index, { vacuous: true, reason: this.noteVacuity(agenda, this.model.properties[index]) });
+      for (const index of holds ? indices : [])
+        this.update(index, { vacuous: true, reason: this.noteVacuity(agenda, this.model.properties[index]) });
     };
-    yield* agenda.decide([{ goal: noFairPathGoal, reads: [], tableau, traces: false, activity: 'Looking for a fair path', settle }]);
+    yield* agenda.decide([
+      { goal: noFairPathGoal, reads: [], tableau, traces: false, activity: 'Looking for a fair path', settle },
+    ]);
   }
 
   /** Returns the reason. */

@@ -24,15 +24,21 @@ export class Cones {
     const constraints = [...model.initial, ...model.invariants, ...steps];
     for (const constraint of constraints) {
       const variable = assigned(constraint);
-      if (variable && !this.assignments.get(variable)?.push(constraint.expression)) this.assignments.set(variable, [constraint.expression]);
+      if (variable && !this.assignments.get(variable)?.push(constraint.expression))
+        this.assignments.set(variable, [constraint.expression]);
     }
     // `next(x) := next(y); y := !x` is not refused as circular, and has no solution.
-    const readsNext = steps.some((constraint) => assigned(constraint) && constraint.expression.operands[1].uses & USES_NEXT);
+    const readsNext = steps.some(
+      (constraint) => assigned(constraint) && constraint.expression.operands[1].uses & USES_NEXT,
+    );
     this.isTotal = [...model.invariants, ...steps].every(assigned) && !(readsNext && model.invariants.length > 0);
     this.always = [
-      ...[...constraints.filter((each) => !assigned(each)), ...(readsNext ? model.invariants : []), ...model.justice, ...model.compassion.flat()].map(
-        ({ expression }) => expression,
-      ),
+      ...[
+        ...constraints.filter((each) => !assigned(each)),
+        ...(readsNext ? model.invariants : []),
+        ...model.justice,
+        ...model.compassion.flat(),
+      ].map(({ expression }) => expression),
       ...(model.temporalJustice ?? []).flatMap(({ formula }) => conditionsOf(formula)),
     ];
   }

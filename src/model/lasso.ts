@@ -18,8 +18,12 @@ export function evaluateOnLasso(formula: Formula, lasso: Lasso): Map<Formula, bo
   const steps = interpreters(lasso);
   const period = steps.length - lasso.loopStart;
   // A past operator can tell one more round of the loop from the next, and a bounded one as many as it looks back.
-  const rounds = foldUp(formula, new Map<Formula, number>(), ({ operator, bounds }, inner) =>
-    inner.reduce((most, each) => Math.max(most, each), 0) + ('YZOHST'.includes(operator) ? Math.ceil(((bounds?.to ?? 0) + 1) / period) : 0),
+  const rounds = foldUp(
+    formula,
+    new Map<Formula, number>(),
+    ({ operator, bounds }, inner) =>
+      inner.reduce((most, each) => Math.max(most, each), 0) +
+      ('YZOHST'.includes(operator) ? Math.ceil(((bounds?.to ?? 0) + 1) / period) : 0),
   );
   const length = steps.length + rounds * period;
   const times = Array.from({ length }, (_, time) => time);
@@ -47,7 +51,10 @@ export function evaluateOnLasso(formula: Formula, lasso: Lasso): Map<Formula, bo
   const always = times.map(() => true);
   const combine = (part: Formula, operands: boolean[][]): boolean[] => {
     const { expression, operator } = part;
-    if (expression) return times.map((time) => steps[time < steps.length ? time : lasso.loopStart + ((time - lasso.loopStart) % period)].holds(expression));
+    if (expression)
+      return times.map((time) =>
+        steps[time < steps.length ? time : lasso.loopStart + ((time - lasso.loopStart) % period)].holds(expression),
+      );
     const [f, g] = operands;
     if (operator === 'U' || operator === 'S') return until(part, f, g);
     if (operator === 'F' || operator === 'O') return until(part, always, f);
@@ -70,7 +77,9 @@ export function evaluateOnLasso(formula: Formula, lasso: Lasso): Map<Formula, bo
 /** Why a lasso that is a run of the model is no counterexample to `formula`, or undefined if it is one. */
 export function objectToCounterexample(model: Model, formula: Formula, lasso: Lasso): string | undefined {
   const loop = interpreters(lasso).slice(lasso.loopStart);
-  const isUnkind = model.compassion.some(([p, q]) => loop.some((at) => at.holds(p.expression)) && !loop.some((at) => at.holds(q.expression)));
+  const isUnkind = model.compassion.some(
+    ([p, q]) => loop.some((at) => at.holds(p.expression)) && !loop.some((at) => at.holds(q.expression)),
+  );
   if (isUnkind) return 'its loop breaks a compassion constraint';
   return evaluateOnLasso(formula, lasso).get(formula)?.[0] ? 'the formula holds on it' : undefined;
 }

@@ -60,7 +60,10 @@ export function foldUp<Node extends Branching<Node>, T>(
 }
 
 /** Each node of a DAG once, parents before their operands, from left to right. */
-export function* walk<Node extends Branching<Node>>(roots: readonly Node[], operandsOf: (node: Node) => readonly Node[] = (node) => node.operands): Generator<Node> {
+export function* walk<Node extends Branching<Node>>(
+  roots: readonly Node[],
+  operandsOf: (node: Node) => readonly Node[] = (node) => node.operands,
+): Generator<Node> {
   const seen = new Set<Node>();
   const pending = roots.toReversed();
   for (let node = pending.pop(); node; node = pending.pop()) {
@@ -68,6 +71,6 @@ export function* walk<Node extends Branching<Node>>(roots: readonly Node[], oper
     seen.add(node);
     yield node;
     const operands = operandsOf(node);
- for (let i = operands.length - 1; i >= 0; i--) pending.push(operands[i]);
+    for (let i = operands.length - 1; i >= 0; i--) pending.push(operands[i]);
   }
 }

@@ -42,7 +42,12 @@ class Tableau {
   /** Demands that the formula fails at the first state. */
   refute(formula: Formula): void {
     const signs = polaritiesOf(formula);
-    const holds = foldUp(formula, new Map(), (part, operands: Expression[]) => this.satisfies(part, operands, signs.get(part) as number), temporalOperands);
+    const holds = foldUp(
+      formula,
+      new Map(),
+      (part, operands: Expression[]) => this.satisfies(part, operands, signs.get(part) as number),
+      temporalOperands,
+    );
     this.add(this.initial, this.not(holds));
   }
 
@@ -133,7 +138,12 @@ class Tableau {
     return holds;
   }
 
-  private bounded(hold: Expression, goal: Expression, { from, to }: { from: number; to: number }, isFuture: boolean): Expression {
+  private bounded(
+    hold: Expression,
+    goal: Expression,
+    { from, to }: { from: number; to: number },
+    isFuture: boolean,
+  ): Expression {
     let holds = goal;
     for (let step = to - 1; step >= 0; step--) {
       const goesOn = this.and(hold, isFuture ? this.after(holds) : this.before(holds));
@@ -144,7 +154,11 @@ class Tableau {
 
   private fresh(): Expression {
     if (this.variables.length >= MOST_VARIABLES) {
-      throw new LimitError('size-limit', `The tableau of this formula needs more than ${MOST_VARIABLES} variables.`, this.span);
+      throw new LimitError(
+        'size-limit',
+        `The tableau of this formula needs more than ${MOST_VARIABLES} variables.`,
+        this.span,
+      );
     }
     this.variables.push(this.auxiliary(this.variables.length));
     return build.reference(this.variables[this.variables.length - 1], this.span);

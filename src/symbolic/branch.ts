@@ -58,12 +58,21 @@ export class Branch {
       const relation = this.specialize(conjunct.relation);
       if (relation !== TRUE && !parts.has(relation)) parts.set(relation, partOf(bdd, [conjunct.name], relation));
     }
-    this.clusters = partition(bdd, [...parts.values()], { methods, stated, sources: this.quantified.forward, present: new Set(encoding.stateBits) });
+    this.clusters = partition(bdd, [...parts.values()], {
+      methods,
+      stated,
+      sources: this.quantified.forward,
+      present: new Set(encoding.stateBits),
+    });
   }
 
   handles(): Bdd[] {
     const steps = [...this.schedules.values()].flat();
-    return [this.selection, ...this.clusters.map(({ relation }) => relation), ...steps.flatMap((step) => [step.relation, step.quantified])];
+    return [
+      this.selection,
+      ...this.clusters.map(({ relation }) => relation),
+      ...steps.flatMap((step) => [step.relation, step.quantified]),
+    ];
   }
 
   /** Successors of `states`, by steps that satisfy `condition`. */
@@ -97,7 +106,8 @@ export class Branch {
     const limit = condition === TRUE ? TRUE : this.specialize(condition);
     const start = limit === TRUE ? states : bdd.and(states, limit);
     if (start === FALSE) return FALSE;
-    if (this.methods.schedule === 'touati') return balancedProduct(bdd, start, this.clusters, this.quantified[direction]);
+    if (this.methods.schedule === 'touati')
+      return balancedProduct(bdd, start, this.clusters, this.quantified[direction]);
     return product(bdd, start, this.steps(direction, limit !== TRUE));
   }
 
@@ -108,10 +118,14 @@ export class Branch {
     const { bdd, encoding, methods } = this;
     const parts = withInputs ? this.clusters : this.withoutLocalInputs();
     const used = new Set(parts.flatMap(({ support }) => support));
-    const isNeeded = (bit: number): boolean => withInputs || used.has(bit) || encoding.owners[bit].variable.role !== 'input';
+    const isNeeded = (bit: number): boolean =>
+      withInputs || used.has(bit) || encoding.owners[bit].variable.role !== 'input';
     const quantified = new Set([...this.quantified[direction]].filter(isNeeded));
     const isOurs = methods.schedule !== 'stated' && !methods.partOrder;
-    const ordered = direction === 'backward' && isOurs ? greedyOrder(parts, quantified, new Set([...this.changing].map((bit) => encoding.toNext[bit]))) : parts;
+    const ordered =
+      direction === 'backward' && isOurs
+        ? greedyOrder(parts, quantified, new Set([...this.changing].map((bit) => encoding.toNext[bit])))
+        : parts;
     const steps = schedule(bdd, ordered, quantified);
     this.schedules.set(key, steps);
     return steps;
@@ -121,7 +135,8 @@ export class Branch {
   private withoutLocalInputs(): Part[] {
     const { bdd, clusters } = this;
     const readers = new Map(this.encoding.inputBits.map((bit) => [bit, 0]));
-    for (const { support } of clusters) for (const bit of support) if (readers.has(bit)) readers.set(bit, (readers.get(bit) as number) + 1);
+    for (const { support } of clusters)
+      for (const bit of support) if (readers.has(bit)) readers.set(bit, (readers.get(bit) as number) + 1);
     return clusters.map((part) => {
       const local = part.support.filter((bit) => readers.get(bit) === 1);
       return local.length === 0 ? part : partOf(bdd, part.names, bdd.exists(part.relation, bdd.cube(local)));
@@ -133,6 +148,8 @@ export class Branch {
     const { bdd, changing, selection } = this;
     const { toCurrent } = this.encoding;
     if (selection === TRUE && !this.action) return f;
-    return bdd.scope(() => bdd.rename(bdd.cofactor(f, selection), (bit) => (changing.has(toCurrent[bit]) ? bit : toCurrent[bit])));
+    return bdd.scope(() =>
+      bdd.rename(bdd.cofactor(f, selection), (bit) => (changing.has(toCurrent[bit]) ? bit : toCurrent[bit])),
+    );
   }
 }

@@ -24,7 +24,9 @@ function conjunctsOfActions(encoding: Encoding, { selector, actions }: Interleav
   const guarded = actions.flatMap((action, i) => {
     const selected = selectionOf(encoding, selector, i);
     for (const variable of action.writes) writers.set(variable, [...(writers.get(variable) ?? []), selected]);
-    return compiled.of(action.constraints).map(({ name, relation }) => ({ name, relation: bdd.or(not(selected), relation) }));
+    return compiled
+      .of(action.constraints)
+      .map(({ name, relation }) => ({ name, relation: bdd.or(not(selected), relation) }));
   });
   const frames = [...writers].map(([variable, selections]) => ({
     name: `${variable.name} stays`,
@@ -38,16 +40,30 @@ export function buildBranches(encoding: Encoding, model: Model, compiled: Compil
   const { interleaving } = model;
   const stated = model.partition?.map((constraints) => constraints.map(({ name }) => name));
   const common = [...compiled.of(model.transitions), ...compiled.inputConditions];
-  const onArrival = compiled.stateConditions.map(({ name, relation }) => ({ name, relation: encoding.primed(relation), bits: bdd.support(relation) }));
+  const onArrival = compiled.stateConditions.map(({ name, relation }) => ({
+    name,
+    relation: encoding.primed(relation),
+    bits: bdd.support(relation),
+  }));
   const branch = (own: readonly Conjunct[], selection: Bdd, action?: Action): Branch => {
     const unchanged = new Set(action && unchangedBy(model, action));
     const changes = (variable: Variable): boolean => variable.role === 'state' && !unchanged.has(variable);
     // A condition on variables that do not change held before the step, so it holds after it.
     const atRisk = onArrival.filter(({ bits }) => bits.some((bit) => changes(owners[bit].variable)));
     const conjuncts = [...own, ...common, ...atRisk];
-    return new Branch(encoding, { conjuncts, changed: model.variables.filter(changes), selection, action, methods, stated });
+    return new Branch(encoding, {
+      conjuncts,
+      changed: model.variables.filter(changes),
+      selection,
+      action,
+      methods,
+      stated,
+    });
   };
   if (!interleaving) return [branch([], TRUE)];
-  if (methods.relation === 'monolithic' || methods.relation === 'conjunctive') return [branch(conjunctsOfActions(encoding, interleaving, compiled), TRUE)];
-  return interleaving.actions.map((action, i) => branch(compiled.of(action.constraints), selectionOf(encoding, interleaving.selector, i), action));
+  if (methods.relation === 'monolithic' || methods.relation === 'conjunctive')
+    return [branch(conjunctsOfActions(encoding, interleaving, compiled), TRUE)];
+  return interleaving.actions.map((action, i) =>
+    branch(compiled.of(action.constraints), selectionOf(encoding, interleaving.selector, i), action),
+  );
 }

@@ -63,7 +63,7 @@ function describe(span: Span, shadows: readonly Span[]): Problem {
  * The written branches of cases that no valuation of the variables' types takes, in any instance that uses them.
  * A last branch `TRUE : …` is a precaution, and is never reported.
  */
-export function deadBranches({ bdd, encoding, model }: Machine): Problem[] {
+export function deadBranches({ bdd, encoding, model }: Pick<Machine, 'bdd' | 'encoding' | 'model'>): Problem[] {
   // Both go by where a branch starts, which all its instances share.
   const alive = new Set<number>();
   const dead = new Map<number, { readonly span: Span; readonly shadows: Map<number, Span> }>();

@@ -73,7 +73,17 @@ export class Encoding {
     readonly variables: readonly Variable[],
     layout: readonly Bit[] | Allocation,
   ) {
-    this.allocation = 'owners' in layout ? layout : { bitsOf: variables.map(() => []), owners: [], toNext: [], toCurrent: [], auxiliaries: [], thirdCopies: new Map() };
+    this.allocation =
+      'owners' in layout
+        ? layout
+        : {
+            bitsOf: variables.map(() => []),
+            owners: [],
+            toNext: [],
+            toCurrent: [],
+            auxiliaries: [],
+            thirdCopies: new Map(),
+          };
     if (!('owners' in layout)) for (const bit of layout) allocate(bdd, this.allocation, bit);
     ({ bitsOf: this.bitsOf, owners: this.owners, toNext: this.toNext, toCurrent: this.toCurrent } = this.allocation);
     const bits = (ofInputs: boolean): number[] =>
@@ -92,7 +102,14 @@ export class Encoding {
     const { auxiliaries, bitsOf } = this.allocation;
     while (auxiliaries.length <= index) {
       const name = `tableau[${auxiliaries.length}]`;
-      const variable: Variable = { index: bitsOf.push([]) - 1, name, role: 'state', type: BOOLEAN, instance: '', span: { start: 0, end: 0 } };
+      const variable: Variable = {
+        index: bitsOf.push([]) - 1,
+        name,
+        role: 'state',
+        type: BOOLEAN,
+        instance: '',
+        span: { start: 0, end: 0 },
+      };
       auxiliaries.push(variable);
       allocate(this.bdd, this.allocation, { variable, position: 0 });
     }

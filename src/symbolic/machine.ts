@@ -22,7 +22,8 @@ function conjoinInitial(bdd: BddManager, initial: readonly Bdd[], stateCondition
 /** The initial states, without building a relation. */
 export function initialStates(encoding: Encoding, { initial, invariants, variables }: Model): Bdd {
   const compiler = new Compiler(encoding);
-  const compile = (constraints: readonly Constraint[]): Bdd[] => constraints.flatMap(({ expression }) => compiler.condition(expression).conjuncts);
+  const compile = (constraints: readonly Constraint[]): Bdd[] =>
+    constraints.flatMap(({ expression }) => compiler.condition(expression).conjuncts);
   const domains = variables.filter(({ role }) => role !== 'input').map((variable) => encoding.domain(variable));
   return conjoinInitial(encoding.bdd, compile(initial), [...domains, ...compile(invariants)]);
 }
@@ -54,7 +55,7 @@ export class Machine {
       const relations = (conjuncts: readonly Conjunct[]): Bdd[] => conjuncts.map(({ relation }) => relation);
       const conditions = relations(compiled.stateConditions);
       return {
-initial: conjoinInitial(bdd, relations(compiled.of(model.initial)), conditions),
+        initial: conjoinInitial(bdd, relations(compiled.of(model.initial)), conditions),
         justice: model.justice.map((constraint) => bdd.andAll(relations(compiled.of([constraint])))),
         stateConditions: conditions,
         branches: buildBranches(this.encoding, isDisjunctive ? recognizeInterleaving(model) : model, compiled, methods),
@@ -64,7 +65,13 @@ initial: conjoinInitial(bdd, relations(compiled.of(model.initial)), conditions),
     this.justice = justice;
     this.stateConditions = stateConditions;
     this.relation = new Relation(bdd, branches);
-    this.dispose = bdd.protect(() => [initial, ...justice, ...stateConditions, ...this.kept, ...branches.flatMap((branch) => branch.handles())]);
+    this.dispose = bdd.protect(() => [
+      initial,
+      ...justice,
+      ...stateConditions,
+      ...this.kept,
+      ...branches.flatMap((branch) => branch.handles()),
+    ]);
   }
 
   /** Every state, reachable or not. */
@@ -90,17 +97,24 @@ initial: conjoinInitial(bdd, relations(compiled.of(model.initial)), conditions),
     // The compiler's intermediate results go before clustering, which may sift.
     const conjuncts = bdd.discarding(() => {
       const compiler = new Compiler(encoding);
-      return new Map(constraints.map((constraint) => [constraint, compiler.condition(constraint.expression).conjuncts]));
+      return new Map(
+        constraints.map((constraint) => [constraint, compiler.condition(constraint.expression).conjuncts]),
+      );
     });
     for (const relations of conjuncts.values()) for (const relation of relations) bdd.hold(relation);
     const of = (some: readonly Constraint[]): Conjunct[] =>
-      some.flatMap((constraint) => (conjuncts.get(constraint) as Bdd[]).map((relation) => ({ name: constraint.name, relation })));
+      some.flatMap((constraint) =>
+        (conjuncts.get(constraint) as Bdd[]).map((relation) => ({ name: constraint.name, relation })),
+      );
     const domains = (ofInputs: boolean): Conjunct[] =>
       model.variables
         .filter(({ role }) => (role === 'input') === ofInputs)
         .map((variable) => ({ variable, relation: encoding.domain(variable) }))
         .filter(({ relation }) => relation !== TRUE)
-        .map(({ variable, relation }) => ({ name: `${variable.name} : ${formatDomain(variable).slice(0, 40)}`, relation }));
+        .map(({ variable, relation }) => ({
+          name: `${variable.name} : ${formatDomain(variable).slice(0, 40)}`,
+          relation,
+        }));
     return { of, stateConditions: [...domains(false), ...of(model.invariants)], inputConditions: domains(true) };
   }
 }

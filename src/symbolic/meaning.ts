@@ -23,10 +23,17 @@ function unexcused(encoding: Encoding, compiler: Compiler, expression: Expressio
   // A value outside the variable's type is never excused.
   const misfit = expression.operator === 'assign' ? bdd.and(fault, not(compiler.fault(expression.operands[1]))) : FALSE;
   const conditions = others.map((other) => compiler.condition(other));
-  return bdd.or(misfit, bdd.fold(conditions, fault, (rest, other) => bdd.and(rest, bdd.or(other.fault, bdd.andAll(other.conjuncts)))));
+  return bdd.or(
+    misfit,
+    bdd.fold(conditions, fault, (rest, other) => bdd.and(rest, bdd.or(other.fault, bdd.andAll(other.conjuncts)))),
+  );
 }
 
-function errorsIn(encoding: Encoding, alone: readonly Expression[], conjunctions: readonly (readonly Expression[])[] = []): Problem[] {
+function errorsIn(
+  encoding: Encoding,
+  alone: readonly Expression[],
+  conjunctions: readonly (readonly Expression[])[] = [],
+): Problem[] {
   return encoding.bdd.discarding(() => {
     const compiler = new Compiler(encoding);
     const errors = (expressions: readonly Expression[], others: readonly Expression[]): Problem[] =>
@@ -40,9 +47,15 @@ function errorsIn(encoding: Encoding, alone: readonly Expression[], conjunctions
 
 /** The errors that only BDDs show, such as a case that is not exhaustive. */
 export function errorsOfMeaning(encoding: Encoding, model: Model): Problem[] {
-  const formulas = [...model.properties, ...(model.temporalJustice ?? [])].flatMap(({ formula }) => (formula ? conditionsOf(formula) : []));
+  const formulas = [...model.properties, ...(model.temporalJustice ?? [])].flatMap(({ formula }) =>
+    formula ? conditionsOf(formula) : [],
+  );
   const constraints = expressionsOf([...stepConstraints(model), ...model.justice, ...model.compassion.flat()]);
-  return errorsIn(encoding, [...constraints, ...formulas], [expressionsOf(model.initial), expressionsOf(model.invariants)]);
+  return errorsIn(
+    encoding,
+    [...constraints, ...formulas],
+    [expressionsOf(model.initial), expressionsOf(model.invariants)],
+  );
 }
 
 export function errorsInFormula(encoding: Encoding, formula: Formula): Problem[] {

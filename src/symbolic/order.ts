@@ -1,3 +1,4 @@
+import type { BddManager } from '../bdd';
 import type { Expression } from '../model/expression';
 import { conditionsOf } from '../model/formula';
 import { type Model, stepConstraints } from '../model/model';
@@ -5,9 +6,8 @@ import { walk } from '../model/recursion';
 import type { Variable } from '../model/variable';
 import { dataPaths } from './data-paths';
 import { type Bit, bitCount, Encoding } from './encoding';
-import type { Methods } from './methods';
-import type { BddManager } from '../bdd';
 import { force, totalSpan } from './force';
+import type { Methods } from './methods';
 
 /** Expression nodes to visit in finding supports. Past this the declared order stands. */
 const MOST_VISITS = 400_000;
@@ -91,9 +91,16 @@ export function encodingOf(bdd: BddManager, model: Model, { order = 'auto' }: Me
   const byName = new Map(variables.map((variable) => [variable.name, variable]));
   const listed = typeof order === 'string' ? undefined : order.flatMap((name) => bitsNamed(byName, name) ?? []);
   const stated = order === 'declared' ? undefined : model.order?.flatMap(interleave);
-  const selector = interleaving && !listed?.some(({ variable }) => variable === interleaving.selector) ? interleave([interleaving.selector]) : [];
-  const rest = order === 'declared' || order === 'stated' || stated ? variables.flatMap((variable) => interleave([variable])) : staticOrder(model);
+  const selector =
+    interleaving && !listed?.some(({ variable }) => variable === interleaving.selector)
+      ? interleave([interleaving.selector])
+      : [];
+  const rest =
+    order === 'declared' || order === 'stated' || stated
+      ? variables.flatMap((variable) => interleave([variable]))
+      : staticOrder(model);
   const bits = new Map<string, Bit>();
-  for (const bit of [...selector, ...(listed ?? []), ...(stated ?? []), ...rest]) bits.set(`${bit.variable.index} ${bit.position}`, bit);
+  for (const bit of [...selector, ...(listed ?? []), ...(stated ?? []), ...rest])
+    bits.set(`${bit.variable.index} ${bit.position}`, bit);
   return new Encoding(bdd, variables, [...bits.values()]);
 }

@@ -43,7 +43,6 @@ export function greedyOrder(
   return ordered;
 }
 
-
 /**
  * Časar's heuristic on the dependency matrix: take a variable that fewest remaining parts depend on, make those parts
  * the next block, and strike them out.
@@ -51,7 +50,8 @@ export function greedyOrder(
 export function casarBlocks(parts: readonly Part[], quantified: ReadonlySet<number>): Part[][] {
   const rows = new Map<number, Set<Part>>();
   for (const part of parts) {
-    for (const variable of part.support) if (quantified.has(variable)) rows.set(variable, (rows.get(variable) ?? new Set<Part>()).add(part));
+    for (const variable of part.support)
+      if (quantified.has(variable)) rows.set(variable, (rows.get(variable) ?? new Set<Part>()).add(part));
   }
   const left = new Set(parts);
   const blocks: Part[][] = [];
@@ -60,7 +60,8 @@ export function casarBlocks(parts: readonly Part[], quantified: ReadonlySet<numb
     blocks.push(block);
     for (const part of block) {
       left.delete(part);
-      for (const variable of part.support) if (rows.get(variable)?.delete(part) && rows.get(variable)?.size === 0) rows.delete(variable);
+      for (const variable of part.support)
+        if (rows.get(variable)?.delete(part) && rows.get(variable)?.size === 0) rows.delete(variable);
     }
   }
   return [...blocks, ...[...left].map((part) => [part])];

@@ -19,7 +19,11 @@ export interface PartitionRequest {
 }
 
 function joined(bdd: BddManager, parts: readonly Part[]): Part {
-  return partOf(bdd, [...new Set(parts.flatMap(({ names }) => names))], bdd.andAll(parts.map(({ relation }) => relation)));
+  return partOf(
+    bdd,
+    [...new Set(parts.flatMap(({ names }) => names))],
+    bdd.andAll(parts.map(({ relation }) => relation)),
+  );
 }
 
 /** The stated groups, and then each other constraint by itself. */
@@ -33,7 +37,11 @@ function statedGroups(parts: readonly Part[], stated: PartitionRequest['stated']
   return [...groups.values()].filter((group) => group.length > 0);
 }
 
-function arrange(bdd: BddManager, parts: readonly Part[], { methods, stated, sources, present }: PartitionRequest): Part[] {
+function arrange(
+  bdd: BddManager,
+  parts: readonly Part[],
+  { methods, stated, sources, present }: PartitionRequest,
+): Part[] {
   const { relation, join = 'auto', schedule = 'auto' } = methods;
   if (parts.length === 0) return [];
   if (relation === 'monolithic') return [joined(bdd, parts)];

@@ -54,7 +54,10 @@ export function retirements(parts: readonly Part[], quantified: ReadonlySet<numb
 }
 
 export function schedule(bdd: BddManager, parts: readonly Part[], quantified: ReadonlySet<number>): ScheduleStep[] {
-  return retirements(parts, quantified).map((retired, i) => ({ relation: parts[i]?.relation ?? TRUE, quantified: bdd.cube(retired) }));
+  return retirements(parts, quantified).map((retired, i) => ({
+    relation: parts[i]?.relation ?? TRUE,
+    quantified: bdd.cube(retired),
+  }));
 }
 
 /** ∃ quantified. start ∧ ⋀ parts */
@@ -67,13 +70,19 @@ export function product(bdd: BddManager, start: Bdd, steps: readonly ScheduleSte
  * The same product by Touati's method: constrain each part by `start`, then conjoin in a balanced tree, quantifying
  * a variable once all the parts that have it are joined. Constrain changes supports, so there is no fixed schedule.
  */
-export function balancedProduct(bdd: BddManager, start: Bdd, parts: readonly Part[], quantified: ReadonlySet<number>): Bdd {
+export function balancedProduct(
+  bdd: BddManager,
+  start: Bdd,
+  parts: readonly Part[],
+  quantified: ReadonlySet<number>,
+): Bdd {
   const isAbsorbed = start !== FALSE && bdd.support(start).every((variable) => quantified.has(variable));
   let layer = [...parts.map((part) => bdd.constrain(part.relation, start)), isAbsorbed ? TRUE : start];
   do {
     const pairOf = new Map<number, number>();
     for (const [i, f] of layer.entries()) {
-      for (const variable of bdd.support(f)) pairOf.set(variable, (pairOf.get(variable) ?? i >> 1) === i >> 1 ? i >> 1 : -1);
+      for (const variable of bdd.support(f))
+        pairOf.set(variable, (pairOf.get(variable) ?? i >> 1) === i >> 1 ? i >> 1 : -1);
     }
     const retired = layer.filter((_, i) => i % 2 === 0).map((): number[] => []);
     for (const [variable, pair] of pairOf) if (pair >= 0 && quantified.has(variable)) retired[pair].push(variable);

@@ -28,7 +28,9 @@ function keeps(variable: Variable, value: Expression, at: Interpreter): boolean 
 function actionsOf(model: Model, selector: Variable): Action[] {
   const assignments = model.transitions.flatMap((constraint) => {
     const { expression } = constraint;
-    return expression.operator === 'assign' ? [{ constraint, variable: expression.variable, value: expression.operands[1] }] : [];
+    return expression.operator === 'assign'
+      ? [{ constraint, variable: expression.variable, value: expression.operands[1] }]
+      : [];
   });
   return Array.from({ length: Number(sizeOf(selector)) }, (_, code) => {
     const choice = valueOfCode(selector, BigInt(code));
@@ -37,7 +39,11 @@ function actionsOf(model: Model, selector: Variable): Action[] {
     const blank = new Array((model.variables.at(-1) as Variable).index + 1).fill(unknown);
     const at = new Interpreter(blank.with(selector.index, choice) as State, new Interpreter(blank));
     const moving = assignments.filter(({ variable, value }) => !keeps(variable, value, at));
-    return { name: `${selector.name} = ${choice}`, constraints: moving.map(({ constraint }) => constraint), writes: moving.map(({ variable }) => variable) };
+    return {
+      name: `${selector.name} = ${choice}`,
+      constraints: moving.map(({ constraint }) => constraint),
+      writes: moving.map(({ variable }) => variable),
+    };
   });
 }
 
@@ -57,7 +63,11 @@ export function recognizeInterleaving(model: Model): Model {
     const moves = actions.reduce((sum, { writes }) => sum + writes.length, 0);
     if (moves > (1 - LEAST_SHARE_KEPT) * actions.length * assignments.length) continue;
     const taken = new Set(actions.flatMap(({ constraints }) => constraints));
-    return { ...model, transitions: model.transitions.filter((constraint) => !taken.has(constraint)), interleaving: { selector, actions } };
+    return {
+      ...model,
+      transitions: model.transitions.filter((constraint) => !taken.has(constraint)),
+      interleaving: { selector, actions },
+    };
   }
   return model;
 }

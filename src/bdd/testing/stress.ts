@@ -24,7 +24,7 @@ export function shuffle(): (heap: Heap) => void {
   return (heap) => {
     turn++;
     if (heap.orderIsFixed) heap.collect();
- else if (turn % 50 === 0) heap.sift();
+    else if (turn % 50 === 0) heap.sift();
     else heap.reorder((order) => order.move(turn % order.blocks.length, ((turn * turn) % 97) % order.blocks.length));
     checkHeap(heap);
   };

@@ -13,7 +13,8 @@ import { boundsOf, formatValue, hull, type Value } from '../../model/types';
 import { inDomain, type Variable } from '../../model/variable';
 import { expressionsOf } from '../../symbolic/dead-branches';
 import { lastBranchFix } from '../../symbolic/faults';
-import { Machine, MeaningError } from '../../symbolic/machine';
+import { errorsOfMeaning } from '../../symbolic/meaning';
+import { encodingOf } from '../../symbolic/order';
 import { Document, dialectOf, type Source } from './document';
 import { read } from './read';
 
@@ -133,10 +134,8 @@ function errorsOf(source: Source, deadline: number): readonly Problem[] | undefi
   try {
     const bdd = new BddManager({ maxBytes: TRIAL_BYTES, reorder: true });
     new Meter(bdd).allow((deadline - Date.now()) / 1000);
-    new Machine(bdd, model);
-    return [];
+    return errorsOfMeaning(encodingOf(bdd, model), model);
   } catch (error) {
-    if (error instanceof MeaningError) return error.problems;
     if (error instanceof LimitError || error instanceof MemoryLimitError) return undefined;
     throw error;
   }

@@ -22,7 +22,8 @@ export class Answers {
   ) {}
 
   verdictOf(source: FormulaSource): Omit<Answer, 'path'> {
-    const { verdict, vacuous, value } = 'property' in source ? this.verdicts.results[source.property] : this.decide(source);
+    const { verdict, vacuous, value } =
+      'property' in source ? this.verdicts.results[source.property] : this.decide(source);
     return { verdict, vacuous, ...(value && { value }) };
   }
 
@@ -34,10 +35,16 @@ export class Answers {
   private decide(source: FormulaSource): Answer {
     return this.found.get(JSON.stringify(source), () => {
       const { agenda } = this;
-      const property = 'property' in source ? agenda.model.properties[source.property] : this.subjects.outline(source).property;
+      const property =
+        'property' in source ? agenda.model.properties[source.property] : this.subjects.outline(source).property;
       const question = questionFor(property);
       const outcomes: Outcome[] = [];
-      if (question) finish(agenda.decide([{ ...question, traces: true, activity: 'Checking a formula', settle: (outcome) => outcomes.push(outcome) }]));
+      if (question)
+        finish(
+          agenda.decide([
+            { ...question, traces: true, activity: 'Checking a formula', settle: (outcome) => outcomes.push(outcome) },
+          ]),
+        );
       if (outcomes.length === 0) return { verdict: 'unsupported', vacuous: false };
       const [{ holds, vacuous = false, value, path }] = outcomes;
       return { verdict: holds ? 'true' : 'false', vacuous, value, path: path && concludePath(agenda, property, path) };

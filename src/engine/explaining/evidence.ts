@@ -15,7 +15,13 @@ import { readState } from './states';
 import type { Evaluated, Subjects } from './subjects';
 import { shorten } from './wording';
 
-function summarize(formula: Formula, text: string, holds: boolean, { states, loopStart }: Path, isFair: boolean): string {
+function summarize(
+  formula: Formula,
+  text: string,
+  holds: boolean,
+  { states, loopStart }: Path,
+  isFair: boolean,
+): string {
   const subject = `“${shorten(text, 80)}”`;
   const outcome = holds ? 'holds' : 'fails';
   const steps = `${states.length - 1} ${states.length === 2 ? 'step' : 'steps'}`;
@@ -24,8 +30,10 @@ function summarize(formula: Formula, text: string, holds: boolean, { states, loo
   }
   if (loopStart !== null) return `${subject} ${outcome} on this path, which repeats for ever from step ${loopStart}.`;
   if (states.length > 1) return `This path of ${steps} shows that ${subject} ${outcome}.`;
-  if (formula.operator[0] === 'E' && !holds) return `${subject} fails in this state: no path from it works, so no single path can show that. Try its successors.`;
-  if (formula.operator[0] === 'A' && holds) return `${subject} holds in this state: every path from it works, so no single path can show that.`;
+  if (formula.operator[0] === 'E' && !holds)
+    return `${subject} fails in this state: no path from it works, so no single path can show that. Try its successors.`;
+  if (formula.operator[0] === 'A' && holds)
+    return `${subject} holds in this state: every path from it works, so no single path can show that.`;
   return `${subject} ${outcome} in this state.`;
 }
 
@@ -35,7 +43,11 @@ function build({ ctl, sets, outline }: Evaluated, formula: Formula, at: QueryReq
   if (at) {
     const path = new PathBuilder(machine, readState(machine.encoding, at));
     if (!path.endsIn(ctl.universe)) throw new Error('This is no state of the model.');
-    return (path.endsIn(ctl.fair) ? builder.extend(path, formula) : path).finish(machine.model, machine.encoding, false);
+    return (path.endsIn(ctl.fair) ? builder.extend(path, formula) : path).finish(
+      machine.model,
+      machine.encoding,
+      false,
+    );
   }
   if (machine.initial === FALSE) throw new Error('The model has no initial state.');
   const starts = bdd.and(machine.initial, ctl.fair);
@@ -52,13 +64,19 @@ export function explainEvidence(
 ): Evidence {
   const { bdd, encoding, model } = agenda;
   const { reachability } = agenda.whole;
-  const isOutside = at && reachability.states !== undefined && !bdd.evaluate(reachability.states, readState(encoding, at));
+  const isOutside =
+    at && reachability.states !== undefined && !bdd.evaluate(reachability.states, readState(encoding, at));
   const evaluated = subjects.evaluate(source, isOutside ? 'all' : subjects.cheapestUniverse);
   const { outline, sets, ctl } = evaluated;
   const formula = outline.part(id);
   const linear = isLinear(outline.property);
   const counterexample = linear || (id === 0 && !at) ? answers.counterexampleOf(source) : undefined;
-  if (!counterexample && !sets.has(formula)) throw new Error(linear ? 'The formula holds on every fair path, so no single path shows it.' : 'This property has no evidence to show.');
+  if (!counterexample && !sets.has(formula))
+    throw new Error(
+      linear
+        ? 'The formula holds on every fair path, so no single path shows it.'
+        : 'This property has no evidence to show.',
+    );
   const path = counterexample ?? build(evaluated, formula, at);
 
   const { states, loopStart } = path;
@@ -76,10 +94,25 @@ export function explainEvidence(
   });
   const fairness = [...model.justice, ...(model.temporalJustice ?? [])].map(({ name }, k) => ({
     name,
-    steps: [...points.keys()].filter((i) => (steps[i] || !model.justice[k] || !isAboutSteps(model.justice[k].expression)) && bdd.evaluate(ctl.justice[k], points[i])),
+    steps: [...points.keys()].filter(
+      (i) =>
+        (steps[i] || !model.justice[k] || !isAboutSteps(model.justice[k].expression)) &&
+        bdd.evaluate(ctl.justice[k], points[i]),
+    ),
   }));
   const holds = counterexample && id === 0 ? false : values[id][0] !== false;
-  const isOneState = states.length === 1 && loopStart === null && formula.operator[0] !== (holds ? 'E' : 'A') && !(counterexample && formula.expression);
+  const isOneState =
+    states.length === 1 &&
+    loopStart === null &&
+    formula.operator[0] !== (holds ? 'E' : 'A') &&
+    !(counterexample && formula.expression);
   const summary = summarize(formula, outline.text(formula), holds, path, linear || bdd.evaluate(ctl.fair, points[0]));
-  return { holds, kind: isOneState ? 'state' : holds ? 'witness' : 'counterexample', summary, trace: traceOf(model, path), values, fairness };
+  return {
+    holds,
+    kind: isOneState ? 'state' : holds ? 'witness' : 'counterexample',
+    summary,
+    trace: traceOf(model, path),
+    values,
+    fairness,
+  };
 }

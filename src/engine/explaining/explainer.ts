@@ -48,25 +48,36 @@ export class Explainer {
     diagram: ({ set, maxNodes }) => {
       const { bdd, encoding } = this.agenda;
       const f = this.resolve(set);
-      return drawDiagram(encoding, f, maxNodes, set.kind === 'relation' ? bdd.count(f, bdd.support(f).length) : encoding.count(f));
+      return drawDiagram(
+        encoding,
+        f,
+        maxNodes,
+        set.kind === 'relation' ? bdd.count(f, bdd.support(f).length) : encoding.count(f),
+      );
     },
     table: ({ set, maxRows }) => {
-      if (set.kind === 'relation') throw new Error('A part of the relation is a set of steps, and has no table of states.');
+      if (set.kind === 'relation')
+        throw new Error('A part of the relation is a set of steps, and has no table of states.');
       return tabulateStates(this.agenda.encoding, this.resolve(set), maxRows);
     },
     bits: ({ state }) => {
       const { encoding } = this.agenda;
       const { variables, point } = readValuation(encoding, state);
-      return Object.fromEntries(bitsOfAll(encoding, variables).map((bit) => [describeBit(encoding, bit).label, point[bit] ? 1 : 0]));
+      return Object.fromEntries(
+        bitsOfAll(encoding, variables).map((bit) => [describeBit(encoding, bit).label, point[bit] ? 1 : 0]),
+      );
     },
-    graph: (request) => drawStateGraph(this.subjects.ctl(request.universe), this.resolve({ kind: 'reachable' }), request),
+    graph: (request) =>
+      drawStateGraph(this.subjects.ctl(request.universe), this.resolve({ kind: 'reachable' }), request),
     membership: ({ sets, states, universe }) => {
       const { bdd, encoding } = this.agenda;
       const within = this.subjects.ctl(universe).universe;
       const groups = states.map((valuation) => bdd.and(within, statesWith(encoding, valuation)));
       return sets.map((reference) => {
         const set = this.resolve(reference);
-        return groups.map((group) => (!bdd.intersects(group, set) ? 'none' : bdd.intersects(group, not(set)) ? 'some' : 'all'));
+        return groups.map((group) =>
+          !bdd.intersects(group, set) ? 'none' : bdd.intersects(group, not(set)) ? 'some' : 'all',
+        );
       });
     },
     evidence: (request) => explainEvidence(this, request),

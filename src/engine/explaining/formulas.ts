@@ -21,14 +21,25 @@ function findIrrelevant({ outline, ctl, sets }: Evaluated, holds: (states: Bdd) 
   for (const [id, { formula }] of parts.entries()) {
     const ancestors = outline.ancestors(id);
     const isMonotone = ancestors.every((at) => !['xor', 'iff', 'mu', 'nu'].includes(parts[at].formula.operator));
-    if (id === 0 || !isMonotone || formula.expression?.operator === 'constant' || ancestors.some((at) => found.includes(at))) continue;
+    if (
+      id === 0 ||
+      !isMonotone ||
+      formula.expression?.operator === 'constant' ||
+      ancestors.some((at) => found.includes(at))
+    )
+      continue;
     const children = [id, ...ancestors];
     const negations = ancestors.filter((at, i) => {
       const { operator } = parts[at].formula;
       return operator === 'not' || (operator === 'implies' && parts[at].operands[0] === children[i]);
     });
     const replaced = ctl.bdd.fold(ancestors.entries(), negations.length % 2 === 0 ? FALSE : TRUE, (value, [i, at]) =>
-      ctl.apply(parts[at].formula, parts[at].operands.map((operand) => (operand === children[i] ? value : (sets.get(parts[operand].formula) as Bdd)))),
+      ctl.apply(
+        parts[at].formula,
+        parts[at].operands.map((operand) =>
+          operand === children[i] ? value : (sets.get(parts[operand].formula) as Bdd),
+        ),
+      ),
     );
     if (holds(replaced)) found.push(id);
   }
@@ -39,10 +50,21 @@ function describePart(evaluated: Evaluated, id: number, sources: SourceMap): For
   const { formula, operands } = outline.parts[id];
   const text = outline.text(formula);
   const texts = formula.operands.map((operand) => outline.text(operand));
-  const layout = operands.length === 0 ? [text] : layoutOf(formula, texts).map((piece) => (typeof piece === 'string' ? piece : operands[piece]));
+  const layout =
+    operands.length === 0
+      ? [text]
+      : layoutOf(formula, texts).map((piece) => (typeof piece === 'string' ? piece : operands[piece]));
   const { justice, temporalJustice = [] } = ctl.machine.model;
   const reading = readingOf(formula, texts.length > 0 ? texts : [text], justice.length + temporalJustice.length > 0);
-  const part = { id, operator: formula.operator, operands, text, layout, location: sources.locate(formula.span), reading };
+  const part = {
+    id,
+    operator: formula.operator,
+    operands,
+    text,
+    layout,
+    location: sources.locate(formula.span),
+    reading,
+  };
   if (!isSteppable(formula) || !sets.has(formula)) return part;
   return { ...part, equation: ctl.bdd.discarding(() => equationOf(recurrenceOf(evaluated, formula))) };
 }
@@ -56,7 +78,10 @@ export function explainFormula(
   const count = (states: Bdd): string => String(encoding.count(states));
   const { outline, diagnostics } = subjects.read(source);
   const empty = { diagnostics, parts: [], verdict: 'unknown', vacuous: false, states: '0', irrelevant: [] } as const;
-  if (!outline) return 'text' in source ? empty : { ...empty, ...answers.verdictOf(source), kind: agenda.model.properties[source.property].kind };
+  if (!outline)
+    return 'text' in source
+      ? empty
+      : { ...empty, ...answers.verdictOf(source), kind: agenda.model.properties[source.property].kind };
 
   const evaluated = subjects.evaluate(source, universe);
   const { ctl, sets } = evaluated;
@@ -67,7 +92,8 @@ export function explainFormula(
   }));
   const explanation = { ...empty, kind, parts, states: count(ctl.universe) };
   const irrelevant: number[] = [];
-  const search = (holds: (states: Bdd) => boolean): boolean => meter.within(IRRELEVANCE_EFFORT, () => findIrrelevant(evaluated, holds, irrelevant));
+  const search = (holds: (states: Bdd) => boolean): boolean =>
+    meter.within(IRRELEVANCE_EFFORT, () => findIrrelevant(evaluated, holds, irrelevant));
   if (kind !== 'ctl' && kind !== 'mu') {
     const verdict = answers.verdictOf(source);
     const { expression } = outline.formula;
@@ -86,5 +112,11 @@ export function explainFormula(
     ...(holding !== FALSE && { holdsIn: describeState(encoding, bdd.pick(holding)) }),
     ...(failing !== FALSE && { failsIn: describeState(encoding, bdd.pick(failing)) }),
   };
-  return { ...explanation, verdict: failing === FALSE ? 'true' : 'false', vacuous: starts === FALSE, initial, irrelevant };
+  return {
+    ...explanation,
+    verdict: failing === FALSE ? 'true' : 'false',
+    vacuous: starts === FALSE,
+    initial,
+    irrelevant,
+  };
 }

@@ -31,7 +31,14 @@ export class Iterates {
     const { kind, subject, note, inner } = recurrence;
     const { justice, temporalJustice = [] } = this.agenda.model;
     const names = inner ? [...justice, ...temporalJustice].map(({ name }) => name) : [];
-    return { kind, equation: `${subject} = ${equationOf(recurrence)}`, note, length: curve.nodes.length, curve, inner: names };
+    return {
+      kind,
+      equation: `${subject} = ${equationOf(recurrence)}`,
+      note,
+      length: curve.nodes.length,
+      curve,
+      inner: names,
+    };
   }
 
   describeIterate(reference: FixpointReference, iteration: number): IterateExplanation {
@@ -91,8 +98,13 @@ export class Iterates {
         for (const f of evaluated.sets.values()) bdd.hold(f);
         const outer = recurrenceOf(evaluated, evaluated.outline.part(of.id));
         if (!inner) return outer;
-        if (!outer.inner || inner.iteration < 1 || evaluated.ctl.justice[inner.constraint] === undefined) throw new Error('There is no such inner fixpoint.');
-        return outer.inner(this.at({ kind: 'subformula', of, universe }, inner.iteration - 1), inner.iteration, inner.constraint);
+        if (!outer.inner || inner.iteration < 1 || evaluated.ctl.justice[inner.constraint] === undefined)
+          throw new Error('There is no such inner fixpoint.');
+        return outer.inner(
+          this.at({ kind: 'subformula', of, universe }, inner.iteration - 1),
+          inner.iteration,
+          inner.constraint,
+        );
       });
       return this.run(recurrence, handles);
     });
@@ -107,7 +119,12 @@ export class Iterates {
     for (let index = 0; index <= rings.index + 1; index++) {
       bdd.discarding(() => log.record(rings.at(index), this.change({ kind: 'reachability' }, index)));
     }
-    return { recurrence: this.recurrence({ kind: 'reachability' }), curve: log.take() as IterationBatch, at: (index) => rings.at(index), release: () => {} };
+    return {
+      recurrence: this.recurrence({ kind: 'reachability' }),
+      curve: log.take() as IterationBatch,
+      at: (index) => rings.at(index),
+      release: () => {},
+    };
   }
 
   private run(recurrence: Recurrence, handles: readonly Bdd[]): Sequence {

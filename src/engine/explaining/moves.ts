@@ -16,19 +16,27 @@ export function seededRandom(seed: number): () => number {
   };
 }
 
-export function listMoves(machine: Machine, subjects: Subjects, { from, constraint, limit, seed }: QueryRequest<'moves'>): Moves {
+export function listMoves(
+  machine: Machine,
+  subjects: Subjects,
+  { from, constraint, limit, seed }: QueryRequest<'moves'>,
+): Moves {
   const { bdd, encoding, relation, model } = machine;
   let wanted: Bdd = TRUE;
   if (constraint?.trim()) {
     const { outline, diagnostics } = subjects.readCondition(constraint);
     if (!outline) return { diagnostics, moves: [], total: '0' };
     const { expression } = outline.formula;
-    wanted = expression ? machine.truth(expression) : subjects.statesOf({ source: { text: constraint }, id: 0 }, subjects.cheapestUniverse);
+    wanted = expression
+      ? machine.truth(expression)
+      : subjects.statesOf({ source: { text: constraint }, id: 0 }, subjects.cheapestUniverse);
   }
   const origin = from && readState(encoding, from);
   if (origin && !bdd.evaluate(machine.states, origin)) throw new Error('This is no state of the model.');
   const condition = encoding.primed(wanted);
-  const states = origin ? relation.image(encoding.singleton(origin), condition) : bdd.andExists(machine.initial, wanted, bdd.cube(encoding.inputBits));
+  const states = origin
+    ? relation.image(encoding.singleton(origin), condition)
+    : bdd.andExists(machine.initial, wanted, bdd.cube(encoding.inputBits));
   const inputs = declaredVariables(model).filter(({ role }) => role === 'input');
   const selector = model.interleaving?.selector;
   const describe = (point: Assignment): Move => {
@@ -42,6 +50,8 @@ export function listMoves(machine: Machine, subjects: Subjects, { from, constrai
     };
   };
   const isRandom = seed !== undefined && states !== FALSE;
-  const points = isRandom ? [bdd.sample(states, seededRandom(seed))] : bdd.listPoints(states, encoding.stateBits, limit);
+  const points = isRandom
+    ? [bdd.sample(states, seededRandom(seed))]
+    : bdd.listPoints(states, encoding.stateBits, limit);
   return { diagnostics: [], moves: points.map(describe), total: String(encoding.count(states)) };
 }

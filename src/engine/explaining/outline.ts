@@ -26,7 +26,11 @@ export class Outline {
   ) {
     foldUp(formula, this.texts, (part, operands) => {
       if (operands.length === 0) return shorten(atomText(part.text ?? part.name ?? sources.slice(part.span)));
-      return shorten(layoutOf(part, operands).map((piece) => (typeof piece === 'string' ? piece : operands[piece])).join(''));
+      return shorten(
+        layoutOf(part, operands)
+          .map((piece) => (typeof piece === 'string' ? piece : operands[piece]))
+          .join(''),
+      );
     });
     const pending: Omit<Occurrence, 'operands'>[] = [{ formula }];
     for (let next = pending.pop(); next; next = pending.pop()) {

@@ -70,27 +70,70 @@ class Recurrences {
     const [safe, safeText] = this.orUnfair(g, q);
     switch (operator) {
       case 'EX':
-        return this.counted(1, goal, goalText, (Z) => `EX ${Z}`, (Z) => this.EX(Z), 'One step back: the states with a successor in the set.');
+        return this.counted(
+          1,
+          goal,
+          goalText,
+          (Z) => `EX ${Z}`,
+          (Z) => this.EX(Z),
+          'One step back: the states with a successor in the set.',
+        );
       case 'AX':
-        return this.counted(1, safe, safeText, (Z) => `AX ${Z}`, (Z) => this.AX(Z), 'One step back: the states whose successors are all in the set.');
+        return this.counted(
+          1,
+          safe,
+          safeText,
+          (Z) => `AX ${Z}`,
+          (Z) => this.AX(Z),
+          'One step back: the states whose successors are all in the set.',
+        );
       case 'EF':
-        return this.least((Z) => `${goalText} ∨ EX ${Z}`, (Z) => bdd.or(goal, this.EX(Z)), `Zᵢ holds the states from which some path reaches ${q} in fewer than i steps.`);
+        return this.least(
+          (Z) => `${goalText} ∨ EX ${Z}`,
+          (Z) => bdd.or(goal, this.EX(Z)),
+          `Zᵢ holds the states from which some path reaches ${q} in fewer than i steps.`,
+        );
       case 'EU':
-        return this.least((Z) => `${goalText} ∨ (${p} ∧ EX ${Z})`, (Z) => bdd.or(goal, bdd.and(f, this.EX(Z))), `Zᵢ holds the states from which some path through ${p} reaches ${q} in fewer than i steps.`);
+        return this.least(
+          (Z) => `${goalText} ∨ (${p} ∧ EX ${Z})`,
+          (Z) => bdd.or(goal, bdd.and(f, this.EX(Z))),
+          `Zᵢ holds the states from which some path through ${p} reaches ${q} in fewer than i steps.`,
+        );
       case 'AG':
-        return this.greatest((Z) => `${safeText} ∧ AX ${Z}`, (Z) => bdd.and(safe, this.AX(Z)), `Zᵢ holds the states from which every path keeps ${q} for its first i states.`);
+        return this.greatest(
+          (Z) => `${safeText} ∧ AX ${Z}`,
+          (Z) => bdd.and(safe, this.AX(Z)),
+          `Zᵢ holds the states from which every path keeps ${q} for its first i states.`,
+        );
       case 'EG':
         if (isFair) return this.fairCycles(g, q);
-        return this.greatest((Z) => `${q} ∧ EX ${Z}`, (Z) => bdd.and(g, this.EX(Z)), `Zᵢ holds the states from which some path keeps ${q} for its first i states.`);
+        return this.greatest(
+          (Z) => `${q} ∧ EX ${Z}`,
+          (Z) => bdd.and(g, this.EX(Z)),
+          `Zᵢ holds the states from which some path keeps ${q} for its first i states.`,
+        );
       case 'AF':
         if (isFair) return this.fairEventually();
-        return this.least((Z) => `${q} ∨ AX ${Z}`, (Z) => bdd.or(g, this.AX(Z)), `Zᵢ holds the states from which every path reaches ${q} in fewer than i steps.`);
+        return this.least(
+          (Z) => `${q} ∨ AX ${Z}`,
+          (Z) => bdd.or(g, this.AX(Z)),
+          `Zᵢ holds the states from which every path reaches ${q} in fewer than i steps.`,
+        );
       case 'AU': {
         const body = (Z: string): string => `${safeText} ∨ (${p} ∧ AX ${Z})`;
         const step = (Z: Bdd): Bdd => bdd.or(safe, bdd.and(f, this.AX(Z)));
-        if (!isFair) return this.least(body, step, `Zᵢ holds the states from which every path goes through ${p} to ${q} in fewer than i steps.`);
+        if (!isFair)
+          return this.least(
+            body,
+            step,
+            `Zᵢ holds the states from which every path goes through ${p} to ${q} in fewer than i steps.`,
+          );
         const eventually = this.without(ctl.EG(not(g)));
-        return this.greatest((Z) => `AF ${q} ∧ (${body(Z)})`, (Z) => bdd.and(eventually, step(Z)), `Under fairness, until has two halves: ${q} comes on every fair path, and ${p} never fails before it.`);
+        return this.greatest(
+          (Z) => `AF ${q} ∧ (${body(Z)})`,
+          (Z) => bdd.and(eventually, step(Z)),
+          `Under fairness, until has two halves: ${q} comes on every fair path, and ${p} never fails before it.`,
+        );
       }
       default:
         return this.binder();
@@ -114,19 +157,37 @@ class Recurrences {
   }
 
   private orUnfair(states: Bdd, text: string): [Bdd, string] {
-    return this.isAllFair ? [states, text] : [this.ctl.bdd.or(states, this.without(this.ctl.fair)), `(${text} ∨ ¬fair)`];
+    return this.isAllFair
+      ? [states, text]
+      : [this.ctl.bdd.or(states, this.without(this.ctl.fair)), `(${text} ∨ ¬fair)`];
   }
 
   private least(body: Recurrence['body'], step: Recurrence['step'], note: string): Recurrence {
     const mentionsFair = /\bfair\)/.test(body('Z', 1));
-    return { kind: 'least', subject: this.subject, variable: 'Z', start: FALSE, startText: '∅', body, step, note: note + (mentionsFair ? FAIR_NOTE : '') };
+    return {
+      kind: 'least',
+      subject: this.subject,
+      variable: 'Z',
+      start: FALSE,
+      startText: '∅',
+      body,
+      step,
+      note: note + (mentionsFair ? FAIR_NOTE : ''),
+    };
   }
 
   private greatest(body: Recurrence['body'], step: Recurrence['step'], note: string): Recurrence {
     return { ...this.least(body, step, note), kind: 'greatest', start: this.ctl.universe, startText: 'all states' };
   }
 
-  private counted(steps: number, start: Bdd, startText: string, body: Recurrence['body'], step: Recurrence['step'], note: string): Recurrence {
+  private counted(
+    steps: number,
+    start: Bdd,
+    startText: string,
+    body: Recurrence['body'],
+    step: Recurrence['step'],
+    note: string,
+  ): Recurrence {
     const kind = this.formula.bounds ? 'bounded' : 'step';
     return { ...this.least(body, step, note + (this.isAllFair ? '' : FAIR_NOTE)), kind, steps, start, startText };
   }
@@ -136,20 +197,31 @@ class Recurrences {
     const { ctl } = this;
     const { bdd, justice, machine } = ctl;
     const isOfSteps = (k: number): boolean => ((machine.model.justice[k]?.expression.uses ?? 0) & USES_INPUT) !== 0;
-    const goalText = (Z: string, k: number): string => (isOfSteps(k) ? `${p} ∧ EX⟨h${subscript(k + 1)}⟩ ${Z}` : `${Z} ∧ h${subscript(k + 1)}`);
-    const goal = (Z: Bdd, k: number): Bdd => (isOfSteps(k) ? bdd.and(f, this.EX(Z, justice[k])) : bdd.and(Z, justice[k]));
+    const goalText = (Z: string, k: number): string =>
+      isOfSteps(k) ? `${p} ∧ EX⟨h${subscript(k + 1)}⟩ ${Z}` : `${Z} ∧ h${subscript(k + 1)}`;
+    const goal = (Z: Bdd, k: number): Bdd =>
+      isOfSteps(k) ? bdd.and(f, this.EX(Z, justice[k])) : bdd.and(Z, justice[k]);
     const term = (Z: string, k: number): string => `${isOfSteps(k) ? '' : 'EX '}E [${p} U ${goalText(Z, k)}]`;
     const meets = (Z: Bdd, k: number): Bdd => {
       const reaches = solve(bdd, ctl.reaching(f, goal(Z, k)));
       return isOfSteps(k) ? reaches : this.EX(reaches);
     };
-    const terms = (Z: string): string[] => (justice.length <= 3 ? justice.map((_, k) => term(Z, k)) : [term(Z, 0), '…', term(Z, justice.length - 1)]);
+    const terms = (Z: string): string[] =>
+      justice.length <= 3 ? justice.map((_, k) => term(Z, k)) : [term(Z, 0), '…', term(Z, justice.length - 1)];
     const note = `A state stays if, keeping to ${p}, it can meet each fairness constraint hₖ and still be in Z.${justice.some((_, k) => isOfSteps(k)) ? ' EX⟨h⟩ takes a step on which h holds.' : ''}`;
     return {
-      ...this.greatest((Z) => [p, ...terms(Z)].join(' ∧ '), (Z) => bdd.fold(justice.keys(), f, (all, k) => bdd.and(all, meets(Z, k))), note),
+      ...this.greatest(
+        (Z) => [p, ...terms(Z)].join(' ∧ '),
+        (Z) => bdd.fold(justice.keys(), f, (all, k) => bdd.and(all, meets(Z, k))),
+        note,
+      ),
       inner: (Z, index, k) => {
         const [target, text] = [goal(Z, k), goalText(`Z${subscript(index - 1)}`, k)];
-        const inner = this.least((Y) => `(${text}) ∨ (${p} ∧ EX ${Y})`, (Y) => bdd.or(target, bdd.and(f, this.EX(Y))), `Yᵢ holds the states that, keeping to ${p}, reach ${text} in fewer than i steps.`);
+        const inner = this.least(
+          (Y) => `(${text}) ∨ (${p} ∧ EX ${Y})`,
+          (Y) => bdd.or(target, bdd.and(f, this.EX(Y))),
+          `Yᵢ holds the states that, keeping to ${p}, reach ${text} in fewer than i steps.`,
+        );
         return { ...inner, subject: `E [${p} U ${text}]`, variable: 'Y' };
       },
     };
@@ -161,10 +233,22 @@ class Recurrences {
     const inner: Recurrence['inner'] = (Z, index, k) => {
       const opened = dual.inner?.(this.without(Z), index, k) as Recurrence;
       const negated = (text: string): string => text.replaceAll(`Z${subscript(index - 1)}`, '¬$&');
-      return { ...opened, subject: negated(opened.subject), note: negated(opened.note), body: (Y, i) => negated(opened.body(Y, i)) };
+      return {
+        ...opened,
+        subject: negated(opened.subject),
+        note: negated(opened.note),
+        body: (Y, i) => negated(opened.body(Y, i)),
+      };
     };
     const note = `Zᵢ holds the states that are known to have no fair path that avoids ${this.q}; hₖ are the fairness constraints.`;
-    return { ...this.least((Z, i) => `¬(${dual.body(`¬${Z}`, i)})`, (Z, i) => this.without(dual.step(this.without(Z), i)), note), inner };
+    return {
+      ...this.least(
+        (Z, i) => `¬(${dual.body(`¬${Z}`, i)})`,
+        (Z, i) => this.without(dual.step(this.without(Z), i)),
+        note,
+      ),
+      inner,
+    };
   }
 
   /** From the last step of the bounds backwards, so iterate i looks i steps ahead. */
@@ -172,7 +256,8 @@ class Recurrences {
     const { bdd } = this.ctl;
     const [quantifier, modality] = this.formula.operator;
     const [end, endText] = quantifier === 'E' ? this.andFair(this.g, this.q) : this.orUnfair(this.g, this.q);
-    const [hold, holdText] = modality !== 'U' ? [TRUE, ''] : quantifier === 'E' ? [this.f, this.p] : this.orUnfair(this.f, this.p);
+    const [hold, holdText] =
+      modality !== 'U' ? [TRUE, ''] : quantifier === 'E' ? [this.f, this.p] : this.orUnfair(this.f, this.p);
     const body = (Z: string, index: number): string => {
       const onwards = `${holdText && `${holdText} ∧ `}${quantifier}X ${Z}`;
       if (index > to - from) return onwards;
@@ -195,9 +280,13 @@ class Recurrences {
     const bindings: Bindings = new Map(binders.map((binder) => [binder.name, sets.get(binder) as Bdd]));
     const { step } = ctl.binding(formula, bindings);
     const variable = formula.name as string;
-    const body = (Z: string): string => outline.text(formula.operands[0]).replace(/[\w$#]+/g, (word) => (word === variable ? Z : word));
+    const body = (Z: string): string =>
+      outline.text(formula.operands[0]).replace(/[\w$#]+/g, (word) => (word === variable ? Z : word));
     const note = 'Each iterate is the body, with the one before in the place of the variable.';
-    return { ...(formula.operator === 'mu' ? this.least(body, step, note) : this.greatest(body, step, note)), variable };
+    return {
+      ...(formula.operator === 'mu' ? this.least(body, step, note) : this.greatest(body, step, note)),
+      variable,
+    };
   }
 }
 

@@ -7,23 +7,31 @@ import type { QueryRequest, RelationView } from '../queries';
 /** The current order of the bits from the top, as NuSMV's `.ord` files have them. */
 export function currentOrder({ bdd, encoding }: Agenda): { label: string; variable: string }[] {
   const own = new Set([...encoding.stateBits, ...encoding.inputBits]);
-  return bdd.table.variableAt.filter((bit) => own.has(bit)).map((bit) => {
-    const { label, variable } = describeBit(encoding, bit);
-    return { label, variable };
-  });
+  return bdd.table.variableAt
+    .filter((bit) => own.has(bit))
+    .map((bit) => {
+      const { label, variable } = describeBit(encoding, bit);
+      return { label, variable };
+    });
 }
 
 /** One branch's parts against the variables, and the sizes of the partial products in the image of `states`. */
-export function describeRelation(agenda: Agenda, states: Bdd, { branch: chosen = 0, partOrder }: QueryRequest<'relation'>): RelationView {
+export function describeRelation(
+  agenda: Agenda,
+  states: Bdd,
+  { branch: chosen = 0, partOrder }: QueryRequest<'relation'>,
+): RelationView {
   const { bdd, encoding } = agenda;
   const { branches } = agenda.whole.machine.relation;
   const branch = branches[chosen];
   if (!branch) throw new Error('The relation has no such branch.');
-  const rank = (name: string): number => (partOrder?.includes(name) ? partOrder.indexOf(name) : (partOrder?.length ?? 0));
+  const rank = (name: string): number =>
+    partOrder?.includes(name) ? partOrder.indexOf(name) : (partOrder?.length ?? 0);
   const clusters = branch.clusters.toSorted((a, b) => rank(a.name) - rank(b.name));
   const variables = [...new Set(currentOrder(agenda).map(({ variable }) => variable))];
   const columnOf = new Map(variables.map((name, column) => [name, column]));
-  const columns = (bits: readonly number[]): number[] => [...new Set(bits.map((bit) => columnOf.get(encoding.owners[bit].variable.name) as number))].sort((a, b) => a - b);
+  const columns = (bits: readonly number[]): number[] =>
+    [...new Set(bits.map((bit) => columnOf.get(encoding.owners[bit].variable.name) as number))].sort((a, b) => a - b);
   const isCurrent = (bit: number): boolean => encoding.toCurrent[bit] === bit;
   const retired = retirements(clusters, branch.quantified.forward);
   const steps = schedule(bdd, clusters, branch.quantified.forward);
@@ -32,10 +40,21 @@ export function describeRelation(agenda: Agenda, states: Bdd, { branch: chosen =
     partial = product(bdd, partial, [steps[i]]);
     const nodes = bdd.textbookSize(relation);
     const [reads, writes] = [support.filter(isCurrent), support.filter((bit) => !isCurrent(bit))].map(columns);
-    return { name, constraints: names, nodes, reads, writes, quantified: columns(retired[i]), productNodes: bdd.textbookSize(partial) };
+    return {
+      name,
+      constraints: names,
+      nodes,
+      reads,
+      writes,
+      quantified: columns(retired[i]),
+      productNodes: bdd.textbookSize(partial),
+    };
   });
   return {
-    branches: branches.map(({ action, clusters: own }) => ({ name: action?.name ?? 'step', nodes: own.reduce((sum, { relation }) => sum + bdd.textbookSize(relation), 0) })),
+    branches: branches.map(({ action, clusters: own }) => ({
+      name: action?.name ?? 'step',
+      nodes: own.reduce((sum, { relation }) => sum + bdd.textbookSize(relation), 0),
+    })),
     variables,
     parts,
     startNodes: bdd.textbookSize(states),

@@ -5,7 +5,11 @@ import type { QueryRequest, StateGraph } from '../queries';
 import { bitsOfAll, describeState, readValuation, stateVariables } from './states';
 
 /** Where the reachable states are not known, `reachable` has those found so far. */
-export function drawStateGraph(ctl: Ctl, reachable: Bdd, { maxNodes, around, variables: names }: QueryRequest<'graph'>): StateGraph {
+export function drawStateGraph(
+  ctl: Ctl,
+  reachable: Bdd,
+  { maxNodes, around, variables: names }: QueryRequest<'graph'>,
+): StateGraph {
   const { bdd, machine, universe } = ctl;
   const { encoding, relation, model } = machine;
   const variables = stateVariables(encoding).filter(({ name }) => !names || names.includes(name));
@@ -16,7 +20,10 @@ export function drawStateGraph(ctl: Ctl, reachable: Bdd, { maxNodes, around, var
   const all = project(universe);
   const total = bdd.count(all, bits.length);
   const { interleaving } = model;
- const selections = interleaving?.actions.map(({ name }) => ({ name, condition: encoding.hasValue(interleaving.selector, name) }));
+  const selections = interleaving?.actions.map(({ name }) => ({
+    name,
+    condition: encoding.hasValue(interleaving.selector, name),
+  }));
 
   const points: Assignment[] = [];
   const successors: Bdd[] = [];
@@ -40,7 +47,8 @@ export function drawStateGraph(ctl: Ctl, reachable: Bdd, { maxNodes, around, var
     add(successors[i], fanOut);
   }
 
-  const targets = (states: Bdd): number[] => bdd.listPoints(bdd.and(states, shown), bits, maxNodes).map((point) => indexOf.get(keyOf(point)) as number);
+  const targets = (states: Bdd): number[] =>
+    bdd.listPoints(bdd.and(states, shown), bits, maxNodes).map((point) => indexOf.get(keyOf(point)) as number);
   const edges = points.flatMap((point, from) =>
     bdd.discarding(() => {
       const takers = new Map(targets(successors[from]).map((to): [number, string[]] => [to, []]));
@@ -53,11 +61,27 @@ export function drawStateGraph(ctl: Ctl, reachable: Bdd, { maxNodes, around, var
     }),
   );
   const within = bdd.and(universe, shown);
-  const marks = [machine.initial, reachable, deadlockedStates(machine, within), ctl.fair].map((states) => project(bdd.and(states, within)));
+  const marks = [machine.initial, reachable, deadlockedStates(machine, within), ctl.fair].map((states) =>
+    project(bdd.and(states, within)),
+  );
   const nodes = points.map((point, i) => {
     const values = describeState(encoding, point, variables);
     const [initial, isReachable, deadlocked, fair] = marks.map((states) => bdd.evaluate(states, point));
-    return { id: Object.values(values).join(), values, initial, reachable: isReachable, deadlocked, fair, open: bdd.intersects(successors[i], not(shown)) };
+    return {
+      id: Object.values(values).join(),
+      values,
+      initial,
+      reachable: isReachable,
+      deadlocked,
+      fair,
+      open: bdd.intersects(successors[i], not(shown)),
+    };
   });
-  return { nodes, edges, complete: BigInt(points.length) === total, states: String(total), hasFairness: ctl.justice.length > 0 };
+  return {
+    nodes,
+    edges,
+    complete: BigInt(points.length) === total,
+    states: String(total),
+    hasFairness: ctl.justice.length > 0,
+  };
 }

@@ -15,7 +15,12 @@ interface Group {
 }
 
 /** The variable's values, grouped by the set that remains. With many values, about the first `limit` groups. */
-function groupValues(encoding: Encoding, set: Bdd, variable: Variable, limit: number): { groups: Group[]; complete: boolean } {
+function groupValues(
+  encoding: Encoding,
+  set: Bdd,
+  variable: Variable,
+  limit: number,
+): { groups: Group[]; complete: boolean } {
   const { bdd } = encoding;
   const bits = encoding.bitsOf[variable.index];
   const groups = new Map<Bdd, Group>();
@@ -34,7 +39,10 @@ function groupValues(encoding: Encoding, set: Bdd, variable: Variable, limit: nu
     const last = first + (1n << BigInt(free)) - 1n;
     const { runs } = groups.get(rest) ?? (groups.set(rest, { runs: [], rest }).get(rest) as Group);
     const previous = runs.at(-1);
-    const continues = previous && previous.last + 1n === first && (variable.values || valueOfCode(variable, previous.last) < valueOfCode(variable, first));
+    const continues =
+      previous &&
+      previous.last + 1n === first &&
+      (variable.values || valueOfCode(variable, previous.last) < valueOfCode(variable, first));
     if (continues) previous.last = last;
     else runs.push({ first, last });
     found++;
@@ -71,8 +79,18 @@ export function tabulateStates(encoding: Encoding, set: Bdd, maxRows: number): S
     for (const group of split.groups.toReversed()) {
       const values = group.runs.reduce((sum, { first, last }) => sum + last - first + 1n, 0n);
       const isAny = values === sizeOf(variable) && values > 1n;
-      pending.push({ rest: group.rest, column: column + 1, cell: isAny ? null : describeRuns(variable, group), states: states * values });
+      pending.push({
+        rest: group.rest,
+        column: column + 1,
+        cell: isAny ? null : describeRuns(variable, group),
+        states: states * values,
+      });
     }
   }
-  return { columns: variables.map(({ name }) => name), rows, complete: complete && pending.length === 0, states: String(encoding.count(set)) };
+  return {
+    columns: variables.map(({ name }) => name),
+    rows,
+    complete: complete && pending.length === 0,
+    states: String(encoding.count(set)),
+  };
 }

@@ -80,7 +80,8 @@ export class Subjects {
       const ctl = this.ctl(universe);
       const sets = new Map<Formula, Bdd>();
       // Parents come first, so a part under `mu` is already known from its binder.
-      for (const { formula } of outline.parts) if (this.hasStates(outline.property, formula)) ctl.satisfying(formula, sets);
+      for (const { formula } of outline.parts)
+        if (this.hasStates(outline.property, formula)) ctl.satisfying(formula, sets);
       return { outline, ctl, sets };
     });
   }
@@ -100,7 +101,8 @@ export class Subjects {
     const problems = new ProblemList();
     const property = this.loaded.readProperty(keyword + text, sources.addText(text) - keyword.length, problems);
     const formula = property?.formula;
-    if (formula && !problems.hasErrors) for (const problem of errorsInFormula(this.agenda.encoding, formula)) problems.add(problem);
+    if (formula && !problems.hasErrors)
+      for (const problem of errorsInFormula(this.agenda.encoding, formula)) problems.add(problem);
     const outline = formula && !problems.hasErrors ? new Outline(property, formula, sources) : undefined;
     return { outline, diagnostics: sources.diagnostics(problems.all) };
   }

@@ -43,7 +43,10 @@ export function layoutOf({ operator, operands, bounds, name }: Formula, texts: r
       operand.operator === 'atom'
         ? /\?|\bcase\b/.test(texts[i])
         : isCompound(operand, texts[i]) && !(infix[1] <= 2 && (INFIX[operand.operator]?.[1] ?? 0) > 2);
-    return operands.flatMap((operand, i) => [...(i > 0 ? [` ${infix[0]}${range} `] : []), ...wrapped(i, isLooser(operand, i))]);
+    return operands.flatMap((operand, i) => [
+      ...(i > 0 ? [` ${infix[0]}${range} `] : []),
+      ...wrapped(i, isLooser(operand, i)),
+    ]);
   }
   if (operator === 'EU' || operator === 'AU') return [`${operator[0]} [`, 0, ` U${range} `, 1, ']'];
   if (operator === 'MIN' || operator === 'MAX') return [`${operator} [`, 0, ', ', 1, ']'];
