@@ -15,7 +15,10 @@ function choice(flags: string, description: string, choices: readonly string[]):
   return new Option(flags, description).choices(choices);
 }
 
-export type MethodFlags = Pick<CheckOptions, 'method' | 'relation' | 'join' | 'schedule' | 'search' | 'sifting' | 'gates'> & {
+export type MethodFlags = Pick<
+  CheckOptions,
+  'method' | 'relation' | 'join' | 'schedule' | 'search' | 'sifting' | 'gates'
+> & {
   readonly order?: string;
   readonly part?: string[];
   readonly timeout?: number;
@@ -25,12 +28,38 @@ export type MethodFlags = Pick<CheckOptions, 'method' | 'relation' | 'join' | 's
 /** The flags that say how the work is done, and within which limits. */
 export function addMethodFlags(command: Command): Command {
   return command
-    .addOption(choice('--method <name>', 'how invariants are checked', ['auto', 'forward', 'backward', 'quotient', 'localized']))
-    .addOption(choice('--relation <form>', 'the form of the transition relation', ['auto', 'monolithic', 'conjunctive', 'disjunctive']))
+    .addOption(
+      choice('--method <name>', 'how invariants are checked', ['auto', 'forward', 'backward', 'quotient', 'localized']),
+    )
+    .addOption(
+      choice('--relation <form>', 'the form of the transition relation', [
+        'auto',
+        'monolithic',
+        'conjunctive',
+        'disjunctive',
+      ]),
+    )
     .option('--join <size>', 'join parts up to this many nodes, or "stated" or "auto"', join)
-    .addOption(choice('--schedule <name>', 'the order of the parts in an image', ['auto', 'stated', 'casar', 'greedy', 'touati']))
+    .addOption(
+      choice('--schedule <name>', 'the order of the parts in an image', [
+        'auto',
+        'stated',
+        'casar',
+        'greedy',
+        'touati',
+      ]),
+    )
     .option('--part <name...>', 'these parts first, in this order')
-    .addOption(choice('--search <name>', 'how reachable states are found', ['auto', 'frontier', 'plain', 'local', 'saturation', 'squaring']))
+    .addOption(
+      choice('--search <name>', 'how reachable states are found', [
+        'auto',
+        'frontier',
+        'plain',
+        'local',
+        'saturation',
+        'squaring',
+      ]),
+    )
     .addOption(choice('--gates <model>', 'how gates take their turns', ['interleaved', 'concurrent']))
     .option('--order <name or file>', 'the variable order: auto, declared, stated, or a .ord file')
     .option('--no-sifting', 'keep the variable order as it starts')

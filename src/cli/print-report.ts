@@ -53,7 +53,8 @@ function printTrace({ states, loopStart, inputs, processes }: Trace): string[] {
   return loopStart === null ? lines : [...lines, `    back to state ${loopStart}`];
 }
 
-function printProperty({ value,
+function printProperty({
+  value,
   verdict,
   vacuous,
   name,

@@ -14,7 +14,10 @@ function failure(status: Report['status'], code: string, message: string): Expla
 
 /** The textbook iterates of a formula's outermost fixpoint. */
 export function explain(source: string, text: string, universe: Universe, options: CheckOptions = {}): Explanation {
-  const session = new Session(source, { ...options, timeoutSeconds: options.timeoutSeconds ?? Number.POSITIVE_INFINITY });
+  const session = new Session(source, {
+    ...options,
+    timeoutSeconds: options.timeoutSeconds ?? Number.POSITIVE_INFINITY,
+  });
   session.load();
   const { status, diagnostics } = session.report();
   if (status !== 'ok') return { status, diagnostics, iterates: [] };
@@ -25,7 +28,8 @@ export function explain(source: string, text: string, universe: Universe, option
     const parts = [formula.parts[0]];
     for (const part of parts) parts.push(...part.operands.map((id) => formula.parts[id]));
     const part = parts.find(({ equation }) => /^[μν]/.test(equation ?? '')) ?? parts.find(({ equation }) => equation);
-    if (!part) return failure('error', 'no-fixpoint', 'The formula has no CTL or μ-calculus operator, so it has no iterates.');
+    if (!part)
+      return failure('error', 'no-fixpoint', 'The formula has no CTL or μ-calculus operator, so it has no iterates.');
     const of = { kind: 'subformula', of: { source: { text }, id: part.id }, universe } as const;
     const { equation, length } = session.query('fixpoint', { of });
     const iterates = Array.from({ length }, (_, iteration) => {

@@ -3,9 +3,9 @@
 export type { Language, ReadOptions } from '../languages/reader';
 export type { Methods } from '../symbolic/methods';
 export { decodeText } from './decode';
+export { type Explanation, explain } from './explain';
+export { formatOrder, parseOrder } from './order-file';
 export type * from './pictures';
 export type * from './queries';
 export type * from './report';
-export { type Explanation, explain } from './explain';
-export { formatOrder, parseOrder } from './order-file';
 export { check, Session } from './session';

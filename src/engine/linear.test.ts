@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { check } from '.';
 import { ExplicitModel, modelOf } from '../checking/testing/explicit';
 import { RandomModel } from '../checking/testing/random-model';
 import { objectToCounterexample } from '../model/lasso';
 import { seeds } from '../model/testing/random';
+import { check } from '.';
 
 const LONGEST_LASSO = 4;
 const MOST_LASSOS = 400;
@@ -14,7 +14,8 @@ function ltl(generator, depth) {
   const inner = () => `(${ltl(generator, random.below(depth))})`;
   return random.pick([
     () => `${random.pick(['X', 'F', 'G', 'G', 'G F', 'F G', 'G Y', 'X Z', 'G O', 'F H', '! F'])} ${inner()}`,
-    () => `${random.pick(['X', 'F', 'G'])} (${inner()} ${random.pick(['U', 'V', 'S', 'T', '->', '<->', 'U [1, 2]'])} ${inner()})`,
+    () =>
+      `${random.pick(['X', 'F', 'G'])} (${inner()} ${random.pick(['U', 'V', 'S', 'T', '->', '<->', 'U [1, 2]'])} ${inner()})`,
     () => `${random.pick(['F', 'G', 'G O', 'F H'])} [${random.below(2)}, 2] ${inner()}`,
     () => `${inner()} ${random.pick(['U', 'V', '&', '|', '->'])} ${inner()}`,
   ])();
@@ -23,7 +24,9 @@ function ltl(generator, depth) {
 /** The short lassos from the initial states that meet the justice constraints. */
 function shortLassos(explicit) {
   const lassos = [];
-  const paths = [...explicit.initial.keys()].filter((s) => explicit.initial[s]).map((s) => ({ visited: [s], steps: [] }));
+  const paths = [...explicit.initial.keys()]
+    .filter((s) => explicit.initial[s])
+    .map((s) => ({ visited: [s], steps: [] }));
   for (const { visited, steps } of paths) {
     for (const step of lassos.length < MOST_LASSOS ? explicit.steps[visited.at(-1)] : []) {
       const taken = [...steps, step];
@@ -43,7 +46,8 @@ test('every LTL counterexample holds up on its lasso, and every "true" survives 
   for (const seed of seeds(150)) {
     const generator = new RandomModel(seed);
     const compassion = seed % 3 === 0 ? `COMPASSION (${generator.atom()}, ${generator.atom()})\n` : '';
-    const source = generator.text + compassion + generator.random.times(4, () => `LTLSPEC ${ltl(generator, 3)}`).join('\n');
+    const source =
+      generator.text + compassion + generator.random.times(4, () => `LTLSPEC ${ltl(generator, 3)}`).join('\n');
     const model = modelOf(source);
     const report = check(source, { maxMemoryMegabytes: 4 });
     expect(report.status, `${source}\n${report.diagnostics[0]?.message}`).toBe('ok');
@@ -53,7 +57,10 @@ test('every LTL counterexample holds up on its lasso, and every "true" survives 
       if (verdict === 'false') expect(trace.loopStart).not.toBeNull();
       else {
         tally.searched += lassos.length;
-        expect(lassos.find((lasso) => !objectToCounterexample(model, model.properties[i].formula, lasso)), `${text}\n${source}`).toBeUndefined();
+        expect(
+          lassos.find((lasso) => !objectToCounterexample(model, model.properties[i].formula, lasso)),
+          `${text}\n${source}`,
+        ).toBeUndefined();
       }
     }
   }
@@ -61,11 +68,14 @@ test('every LTL counterexample holds up on its lasso, and every "true" survives 
 });
 
 test('COMPUTE gives the least and the greatest delay', () => {
-  const { properties } = check(`MODULE main VAR n : 0..4; ASSIGN init(n) := 0; next(n) := case n = 0 : {1, 2}; n < 3 : n + 1; TRUE : n; esac;
+  const { properties } =
+    check(`MODULE main VAR n : 0..4; ASSIGN init(n) := 0; next(n) := case n = 0 : {1, 2}; n < 3 : n + 1; TRUE : n; esac;
     COMPUTE MIN [n = 0, n = 3] COMPUTE MAX [n = 0, n = 3] COMPUTE MAX [n = 0, n = 1] COMPUTE MIN [n = 3, n = 0] COMPUTE MAX [n = 4, n = 0]`);
   expect(properties.map(({ value }) => value)).toEqual(['2', '3', 'infinite', 'infinite', 'undefined']);
 });
 
 test('LTL holds vacuously where compassion leaves no path', () => {
-  expect(check('MODULE main VAR x : boolean; COMPASSION (TRUE, FALSE) LTLSPEC x').properties).toMatchObject([{ verdict: 'true', vacuous: true }]);
+  expect(check('MODULE main VAR x : boolean; COMPASSION (TRUE, FALSE) LTLSPEC x').properties).toMatchObject([
+    { verdict: 'true', vacuous: true },
+  ]);
 });

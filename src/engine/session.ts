@@ -129,8 +129,8 @@ export class Session {
     const { model } = agenda;
     yield* this.verdicts.decide(agenda, [...model.properties.keys()], options);
     this.meter.within(DEAD_BRANCH_EFFORT, () => {
- for (const problem of deadBranches(agenda)) problems.add(problem);
- });
+      for (const problem of deadBranches(agenda)) problems.add(problem);
+    });
     if (options.reach && !this.listener) yield* this.count(agenda.whole);
     yield* this.findDeadlock(agenda, DEADLOCK_EFFORT + this.bdd.effort / 4);
     if (options.reach) {

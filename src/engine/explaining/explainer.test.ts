@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { Session } from '..';
 import { shuffle } from '../../bdd/testing/stress';
 import { ExplicitModel, modelOf } from '../../checking/testing/explicit';
 import { RandomModel } from '../../checking/testing/random-model';
 import { walk } from '../../model/recursion';
 import { seeds } from '../../model/testing/random';
+import { Session } from '..';
 import { valuationOf } from '../traces';
 
 function open(source, heap = {}) {
@@ -28,7 +28,8 @@ function explicitIterates(explicit, { operator, operands }, universe) {
     AG: (Z, s) => (g[s] || !fair[s]) && every(Z, s),
   }[operator];
   const iterates = [universe.map((inside) => inside && operator[1] === 'G')];
-  while (String(iterates.at(-1)) !== String(iterates.at(-2))) iterates.push(universe.map((inside, s) => inside && step(iterates.at(-1), s)));
+  while (String(iterates.at(-1)) !== String(iterates.at(-2)))
+    iterates.push(universe.map((inside, s) => inside && step(iterates.at(-1), s)));
   return iterates;
 }
 
@@ -36,7 +37,9 @@ function explicitIterates(explicit, { operator, operands }, universe) {
 function explicitFairIterates(explicit, f, universe) {
   const before = (Z) => explicit.steps.map((steps) => steps.some(({ to }) => Z[to]));
   const until = (goal) => explicit.states.reduce((Y) => before(Y).map((leads, s) => goal[s] || (f[s] && leads)), goal);
-  const constraints = explicit.model.justice.map(({ expression }) => explicit.satisfying({ operator: 'atom', expression }));
+  const constraints = explicit.model.justice.map(({ expression }) =>
+    explicit.satisfying({ operator: 'atom', expression }),
+  );
   const iterates = [universe];
   while (String(iterates.at(-1)) !== String(iterates.at(-2))) {
     const terms = constraints.map((h) => before(until(h.map((holds, s) => holds && iterates.at(-1)[s]))));
@@ -51,10 +54,16 @@ function compare(seed, heap, tally) {
   const model = modelOf(source);
   const explicit = new ExplicitModel(model);
   const session = open(source, heap);
-  const states = explicit.states.map((state) => valuationOf(model.variables.filter(({ role }) => role !== 'input'), state));
+  const states = explicit.states.map((state) =>
+    valuationOf(
+      model.variables.filter(({ role }) => role !== 'input'),
+      state,
+    ),
+  );
   const universe = seed % 2 ? 'all' : 'reachable';
   const inside = universe === 'all' ? explicit.all(true) : explicit.reachable;
-  const members = (sets) => session.query('membership', { sets, states, universe }).map((row) => row.map((share) => share === 'all'));
+  const members = (sets) =>
+    session.query('membership', { sets, states, universe }).map((row) => row.map((share) => share === 'all'));
   const whereFair = (set) => set.map((value, s) => value && inside[s] && explicit.fair[s]);
   const isOfStates = model.justice.every(({ name }) => !/running|input/.test(name));
 
@@ -65,13 +74,16 @@ function compare(seed, heap, tally) {
       const subformula = { source: { property }, id };
       const where = `seed ${seed}: ${parts[id].text}\n${source}`;
       const wanted = explicit.satisfying(part);
-      expect(whereFair(members([{ kind: 'subformula', of: subformula, universe }])[0]), where).toEqual(whereFair(wanted));
+      expect(whereFair(members([{ kind: 'subformula', of: subformula, universe }])[0]), where).toEqual(
+        whereFair(wanted),
+      );
       if (!parts[id].equation) continue;
       const of = { kind: 'subformula', of: subformula, universe };
       const { length, inner } = session.query('fixpoint', { of });
       const iterates = members(Array.from({ length }, (_, iteration) => ({ kind: 'iterate', of, iteration })));
       expect(whereFair(iterates.at(-1)), where).toEqual(whereFair(wanted));
-      const isExact = !part.bounds && part.operator[1] !== 'X' && ![...walk(part.operands)].some(({ bounds }) => bounds);
+      const isExact =
+        !part.bounds && part.operator[1] !== 'X' && ![...walk(part.operands)].some(({ bounds }) => bounds);
       if (isExact && model.justice.length === 0) {
         expect(iterates, where).toEqual(explicitIterates(explicit, part, inside));
         tally.plain++;
@@ -92,10 +104,19 @@ function compare(seed, heap, tally) {
 
   const { nodes, edges } = session.query('graph', { universe, maxNodes: 100 });
   const idOf = (s) => Object.values(states[s]).join();
-  const wantedEdges = explicit.steps.flatMap((steps, s) => (inside[s] ? steps.map(({ to }) => `${idOf(s)} ${idOf(to)}`) : []));
-  expect(new Set(edges.map(({ from, to }) => `${nodes[from].id} ${nodes[to].id}`)), source).toEqual(new Set(wantedEdges));
+  const wantedEdges = explicit.steps.flatMap((steps, s) =>
+    inside[s] ? steps.map(({ to }) => `${idOf(s)} ${idOf(to)}`) : [],
+  );
+  expect(new Set(edges.map(({ from, to }) => `${nodes[from].id} ${nodes[to].id}`)), source).toEqual(
+    new Set(wantedEdges),
+  );
   const flags = (s) => [idOf(s), explicit.initial[s], explicit.fair[s], explicit.steps[s].length === 0].join();
-  expect(nodes.map(({ id, initial, fair, deadlocked }) => [id, initial, fair, deadlocked].join()).sort()).toEqual([...states.keys()].filter((s) => inside[s]).map(flags).sort());
+  expect(nodes.map(({ id, initial, fair, deadlocked }) => [id, initial, fair, deadlocked].join()).sort()).toEqual(
+    [...states.keys()]
+      .filter((s) => inside[s])
+      .map(flags)
+      .sort(),
+  );
   const { rows } = session.query('table', { set: { kind: 'reachable' }, maxRows: 100 });
   expect(rows.reduce((sum, row) => sum + Number(row.states), 0)).toBe(explicit.reachable.filter(Boolean).length);
 }
@@ -119,8 +140,18 @@ describe('on a small model', () => {
 
   test('a formula has its symbols, reading and equation', () => {
     const { parts } = formula('AG (req -> AF n != 1)');
-    expect(parts.map(({ text }) => text)).toEqual(['AG (req → AF (n ≠ 1))', 'req → AF (n ≠ 1)', 'req', 'AF (n ≠ 1)', 'n ≠ 1']);
-    expect(parts[3]).toMatchObject({ equation: 'μZ. (n ≠ 1) ∨ AX Z', reading: 'On every path, “n ≠ 1” holds now or later.', states: '6' });
+    expect(parts.map(({ text }) => text)).toEqual([
+      'AG (req → AF (n ≠ 1))',
+      'req → AF (n ≠ 1)',
+      'req',
+      'AF (n ≠ 1)',
+      'n ≠ 1',
+    ]);
+    expect(parts[3]).toMatchObject({
+      equation: 'μZ. (n ≠ 1) ∨ AX Z',
+      reading: 'On every path, “n ≠ 1” holds now or later.',
+      states: '6',
+    });
   });
 
   test('a part that does not affect the verdict is named', () => {
@@ -130,7 +161,12 @@ describe('on a small model', () => {
   });
 
   test('initial states that disagree are counted, with one of each', () => {
-    expect(formula('ack').initial).toMatchObject({ total: '2', holding: '1', holdsIn: { ack: 'TRUE' }, failsIn: { ack: 'FALSE' } });
+    expect(formula('ack').initial).toMatchObject({
+      total: '2',
+      holding: '1',
+      holdsIn: { ack: 'TRUE' },
+      failsIn: { ack: 'FALSE' },
+    });
   });
 
   test('an error in a tried formula is located within it', () => {
@@ -142,7 +178,9 @@ describe('on a small model', () => {
     expect(session.query('moves', { from, limit: 1 })).toMatchObject({ total: '4', moves: [{}] });
     const { moves } = session.query('moves', { from, constraint: 'go & ack', limit: 9 });
     expect(moves).toEqual([{ state: { n: '2', req: 'FALSE', ack: 'TRUE' }, inputs: { go: 'TRUE' } }]);
-    const random = seeds(40).map((seed) => JSON.stringify(session.query('moves', { from, limit: 1, seed }).moves[0].state));
+    const random = seeds(40).map((seed) =>
+      JSON.stringify(session.query('moves', { from, limit: 1, seed }).moves[0].state),
+    );
     expect(new Set(random).size).toBe(4);
   });
 
