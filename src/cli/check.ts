@@ -1,41 +1,43 @@
 import type { Command } from 'commander';
-import { check } from '../engine';
-import { parameter, positiveNumber, repeated } from './options';
+import { formatOrder, Session } from '../engine';
+import { addMethodFlags, type MethodFlags, methodOptions } from './method-flags';
+import { parameter, repeated } from './options';
 import { exitStatus, readSource } from './outcome';
+import { writeOutput } from './output';
 import { printReport } from './print-report';
 
-interface Flags {
+interface Flags extends MethodFlags {
+  readonly writeOrder?: string;
   readonly json?: boolean;
   readonly reach?: boolean;
   readonly depth: boolean;
   readonly traces: boolean;
   readonly spec?: string[];
   readonly param?: Record<string, string>;
-  readonly timeout?: number;
-  readonly maxMemory?: number;
 }
 
 function run(file: string, flags: Flags): void {
   const source = readSource(file);
 
-  const { reach, traces, spec: specs, timeout: timeoutSeconds, maxMemory: maxMemoryMegabytes } = flags;
-  const report = check(source, {
+  const { reach, traces, spec: specs } = flags;
+  const session = new Session(source, {
+    ...methodOptions(flags),
     fileName: file,
     parameters: flags.param,
     depth: flags.depth,
     reach,
     traces,
     specs,
-    timeoutSeconds,
-    maxMemoryMegabytes,
   });
-
+  while (session.advance());
+  const report = session.report();
+  if (flags.writeOrder && report.statistics) writeOutput(flags.writeOrder, formatOrder(session.query('order', {})));
   console.log(flags.json ? JSON.stringify(report) : printReport(file, source, report));
   process.exitCode = exitStatus(report);
 }
 
 export function addCheck(program: Command): void {
-  program
+  const command = program
     .command('check')
     .description("check a model's properties")
     .argument('<file>', 'the model, or - for standard input')
@@ -45,7 +47,6 @@ export function addCheck(program: Command): void {
     .option('--no-traces', 'give verdicts without counterexamples')
     .option('--spec <formula>', 'check this formula too (repeatable)', repeated)
     .option('--param <name=value>', "set a model's parameter (repeatable)", parameter)
-    .option('--timeout <seconds>', 'give up after this long', positiveNumber)
-    .option('--max-memory <MB>', 'the budget for BDDs (default: 1024)', positiveNumber)
-    .action(run);
+    .option('--write-order <file>', 'save the final variable order as a .ord file');
+  addMethodFlags(command).action(run);
 }

@@ -41,6 +41,16 @@ test.each([
   ]);
 });
 
+test('explain prints the iterates up to the repeat', () => {
+  const { iterates } = JSON.parse(run(TOGGLE, 'explain', '-', '--spec', 'EF x', '--json').stdout);
+  expect(iterates.map(({ states, nodes }) => [states, nodes])).toEqual([
+    ['0', 1],
+    ['1', 3],
+    ['2', 1],
+    ['2', 1],
+  ]);
+});
+
 test('serve gives the page on loopback', async () => {
   const server = spawn(process.execPath, [COMMAND, 'serve', '--port', '0']);
   try {

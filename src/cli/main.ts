@@ -1,9 +1,11 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { addCheck } from './check';
+import { addExplain } from './explain';
 import { EXIT, failureReport, UsageError } from './outcome';
 import { printable } from './print-report';
 import { addServe } from './serve';
+import { addSweep } from './sweep';
 
 function fail(error: unknown): void {
   if (error instanceof CommanderError && error.exitCode === 0) return;
@@ -19,5 +21,7 @@ function fail(error: unknown): void {
 
 const program = new Command('fixpoint').description('A symbolic model checker').version(version).exitOverride();
 addCheck(program);
+addExplain(program);
+addSweep(program);
 addServe(program);
 await program.parseAsync().catch(fail);

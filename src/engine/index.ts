@@ -9,3 +9,5 @@ export type * from './pictures';
 export type * from './queries';
 export type * from './report';
 export { check, Session } from './session';
+export { type Sweep, sweep } from './sweep';
+export * from './sweep-results';

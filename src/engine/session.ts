@@ -13,6 +13,7 @@ import { bitsNamed, encodingOf } from '../symbolic/order';
 import { Explainer } from './explaining/explainer';
 import { DEFAULT_MEGABYTES, describeFailure } from './failure';
 import { IterationLog } from './iteration-log';
+import { decideByMethod } from './methods';
 import type { Diagram } from './pictures';
 import type { QueryAnswer, QueryName, QueryRequest, SetReference } from './queries';
 import type { CheckEvent, CheckOptions, Report } from './report';
@@ -127,7 +128,7 @@ export class Session {
     }
     yield;
     const { model } = agenda;
-    yield* this.verdicts.decide(agenda, [...model.properties.keys()], options);
+    yield* decideByMethod(agenda, this.verdicts, options);
     this.meter.within(DEAD_BRANCH_EFFORT, () => {
       for (const problem of deadBranches(agenda)) problems.add(problem);
     });

@@ -1,0 +1,41 @@
+import type { Command } from 'commander';
+import { explain } from '../engine';
+import { addMethodFlags, type MethodFlags, methodOptions } from './method-flags';
+import { parameter } from './options';
+import { EXIT, readSource } from './outcome';
+import { printable, printDiagnostics } from './print-report';
+
+interface Flags extends MethodFlags {
+  readonly spec: string;
+  readonly allStates?: boolean;
+  readonly json?: boolean;
+  readonly param?: Record<string, string>;
+}
+
+function run(file: string, flags: Flags): void {
+  const source = readSource(file);
+  const options = { ...methodOptions(flags), fileName: file, parameters: flags.param };
+  const result = explain(source, flags.spec, flags.allStates ? 'all' : 'reachable', options);
+  const width = result.iterates.reduce((widest, { equation }) => Math.max(widest, equation.length), 0);
+  const lines = [
+    ...printDiagnostics(file, source, result.diagnostics),
+    ...(result.equation ? [result.equation] : []),
+    ...result.iterates.map(
+      ({ equation, states, nodes }) => `  ${equation.padEnd(width)}   states: ${states}   nodes: ${nodes}`,
+    ),
+  ];
+  console.log(flags.json ? JSON.stringify(result) : printable(lines.join('\n')));
+  process.exitCode = result.status === 'ok' ? EXIT.holds : EXIT[result.status];
+}
+
+export function addExplain(program: Command): void {
+  const command = program
+    .command('explain')
+    .description("print the textbook iterates of a formula's outermost fixpoint")
+    .argument('<file>', 'the model, or - for standard input')
+    .requiredOption('--spec <formula>', 'the formula')
+    .option('--all-states', 'over all states, and not only the reachable ones')
+    .option('--json', 'print one JSON object')
+    .option('--param <name=value>', "set a model's parameter (repeatable)", parameter);
+  addMethodFlags(command).action(run);
+}
