@@ -11,6 +11,8 @@ export default defineConfig({
   use: {
     viewport: { width: 1280, height: 720 },
     permissions: ['clipboard-read', 'clipboard-write'],
+    // Filling the cache would slow every test; those of offline use allow it.
+    serviceWorkers: 'block',
     launchOptions: { executablePath: findChromium() },
   },
 });

@@ -3,6 +3,7 @@ import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import sirv from 'sirv';
 
+export const DIST = fileURLToPath(new URL('../dist', import.meta.url));
 const SUB_PATH = '/courses/logic/lab/';
 
 export interface Site {
@@ -11,8 +12,8 @@ export interface Site {
 }
 
 /** Serves the built site on loopback as plain files, under a sub-path and with no special headers. */
-export async function serveSite(): Promise<Site> {
-  const files = sirv(fileURLToPath(new URL('../dist', import.meta.url)));
+export async function serveSite(folder = DIST): Promise<Site> {
+  const files = sirv(folder, { dev: true });
   const server = createServer((request, response) => {
     if (request.url?.startsWith(SUB_PATH)) {
       request.url = request.url.slice(SUB_PATH.length - 1);

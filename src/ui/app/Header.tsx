@@ -1,36 +1,23 @@
-import { ChevronDown, FolderOpen, Moon, Play, Sun } from 'lucide-react';
-import { DropdownMenu } from 'radix-ui';
+import '../sharing/controls/controls.css';
+import { FolderOpen, Link, Moon, Play, Presentation, Sun } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { openModel } from '../state/draft';
+import { FILE_COMMANDS, SHARE } from '../sharing/commands';
+import { Dialogs } from '../sharing/controls/Dialogs';
+import { FilesMenu } from '../sharing/controls/FilesMenu';
+import { SaveStatus } from '../sharing/controls/SaveStatus';
+import { PRESENT } from '../sharing/presenting';
+import { useLab } from '../state/store';
 import { toggleTheme, useTheme } from '../state/theme';
 import { IconButton } from '../views/shared/controls';
 import { COMMANDS, commandHint, shortcutLabel } from './commands';
-import { EXAMPLES } from './examples';
+import { ExamplesMenu } from './ExamplesMenu';
 import { Help } from './Help';
-
-function ExamplesMenu(): ReactElement {
-  return (
-    <DropdownMenu.Root modal={false}>
-      <DropdownMenu.Trigger className="button quiet">
-        Examples <ChevronDown />
-      </DropdownMenu.Trigger>
-      <DropdownMenu.Portal>
-        <DropdownMenu.Content className="popup menu" align="start" sideOffset={6} collisionPadding={8}>
-          {EXAMPLES.map(({ name, title, lesson, source }) => (
-            <DropdownMenu.Item key={name} className="menu-item" onSelect={() => openModel(name, source)}>
-              <strong>{title}</strong>
-              <span className="muted">{lesson}</span>
-            </DropdownMenu.Item>
-          ))}
-        </DropdownMenu.Content>
-      </DropdownMenu.Portal>
-    </DropdownMenu.Root>
-  );
-}
 
 export function Header(): ReactElement {
   const dark = useTheme() === 'dark';
-  const { open, check } = COMMANDS;
+  const presenting = useLab((state) => state.presenting);
+  const { open } = FILE_COMMANDS;
+  const { check } = COMMANDS;
   return (
     <header className="header">
       <h1>
@@ -38,14 +25,28 @@ export function Header(): ReactElement {
         <span className="wide-only">Fixpoint Lab</span>
       </h1>
       <ExamplesMenu />
-      <button type="button" className="button quiet" title={commandHint(open)} onClick={open.run}>
-        <FolderOpen /> <span className="wide-only">Open</span>
+      <button type="button" className="button quiet roomy-only" title={commandHint(open)} onClick={open.run}>
+        <FolderOpen /> Open
       </button>
+      <FilesMenu />
+      <SaveStatus />
       <button type="button" className="button primary" title={commandHint(check)} onClick={check.run}>
         <Play /> Check <kbd aria-hidden>{shortcutLabel(check)}</kbd>
       </button>
+      <button type="button" className="button quiet" title={commandHint(SHARE)} onClick={SHARE.run}>
+        <Link /> <span className="wide-only">Share</span>
+      </button>
+      <IconButton
+        label="Present"
+        className="button quiet icon roomy-only"
+        title={commandHint(PRESENT)}
+        aria-pressed={presenting}
+        icon={Presentation}
+        onClick={PRESENT.run}
+      />
       <IconButton label={dark ? 'Light theme' : 'Dark theme'} icon={dark ? Sun : Moon} onClick={toggleTheme} />
       <Help />
+      <Dialogs />
     </header>
   );
 }

@@ -65,3 +65,10 @@ export function sameContent(left: LabDocument, right: LabDocument): boolean {
   const rest = (document: LabDocument): string => canonical({ ...document, source: undefined, moment: undefined });
   return left.source === right.source && rest(left) === rest(right);
 }
+
+/** For a document from someone else, which may not choose how much time and memory its check takes. */
+export function withUsualBudgets(document: LabDocument): LabDocument {
+  if (!document.options) return document;
+  const options = Object.entries(document.options).filter(([name]) => !/^(timeout|max)/.test(name));
+  return { ...document, options: Object.fromEntries(options) };
+}

@@ -1,51 +1,113 @@
-import { decodeText } from '../../engine/decode';
+// The open model, and its passage to and from the documents that links and drafts hold.
+import type { Language } from '../../engine';
+import type { LabDocument, PlainRecord } from '../sharing/document';
 import { checkAfresh, checkSoon } from './checking';
+import { captureMoment, restoreMoment } from './moment';
 import { diagnoseDraft } from './problems';
-import { type Draft, NO_SELECTION, useLab } from './store';
+import { type Draft, useLab } from './store';
 
-const MAX_FILE_MEGABYTES = 16;
+export const UNTITLED = 'untitled.smv';
+
+const LANGUAGES: Readonly<Record<Language, true>> = { smv: true, cell: true, bench: true, blif: true, aiger: true };
+
+/** What the open document holds that this release has no use for. */
+let carried: { readonly fields: PlainRecord; readonly moment: PlainRecord } = { fields: {}, moment: {} };
+
+/** What a page that keeps drafts and history does beyond showing a document. */
+export interface Keeper {
+  readonly open: (document: LabDocument) => void;
+  /** Returns to the document that was left with this text, and tells whether there is one. */
+  readonly reopen: (source: string) => boolean;
+  /** Whether the open model is a draft of the user's. */
+  readonly isDraft: () => boolean;
+}
+
+let keeper: Keeper = { open: showDocument, reopen: () => false, isDraft: () => true };
+
+export function keepDocumentsWith(chosen: Keeper): void {
+  keeper = chosen;
+}
 
 export function hasEdits({ source, opened }: Draft): boolean {
   return source !== opened;
 }
 
-function show(draft: Draft, replaced: Draft | null): void {
-  useLab.setState({ draft, replaced, fileFailure: null, live: null, selection: NO_SELECTION });
-  checkAfresh();
-  diagnoseDraft();
+export function canShow({ language }: LabDocument): boolean {
+  return language === undefined || Object.hasOwn(LANGUAGES, language);
 }
 
-export function openModel(name: string, text: string): void {
-  const { draft, replaced } = useLab.getState();
+function withoutEmpty(record: PlainRecord): PlainRecord {
+  const isEmpty = (value: unknown): boolean => !value || (typeof value === 'object' && Object.keys(value).length === 0);
+  return Object.fromEntries(Object.entries(record).filter(([, value]) => !isEmpty(value)));
+}
+
+export function currentDocument(): LabDocument {
+  const { name, source, language, parameters, files, additions, options } = useLab.getState().draft;
+  const moment = { ...carried.moment, ...captureMoment() };
+  return {
+    ...carried.fields,
+    name,
+    source,
+    ...withoutEmpty({ language, parameters, files, additions, options, moment }),
+  };
+}
+
+/** Gives the open model another content, as an edit would: the moment and the last results stay. */
+export function reviseDocument(document: LabDocument): void {
+  const { name, source: text, language, parameters, files, additions, options, moment: _moment, ...fields } = document;
   // The editor has one kind of line end, and results are matched to its text.
   const source = text.replace(/\r\n?/g, '\n');
-  show({ name, source, opened: source }, hasEdits(draft) ? draft : replaced);
+  carried = { ...carried, fields };
+  editDraft({ name, source, language: language as Language | undefined, parameters, files, additions, options });
+}
+
+/** Replaces the open model, and keeps nothing of it. */
+export function showDocument(document: LabDocument): void {
+  useLab.setState({ live: null, replaced: null });
+  reviseDocument(document);
+  useLab.setState(({ draft }) => ({ draft: { ...draft, opened: draft.source } }));
+  checkAfresh();
+  restoreMoment(document.moment);
+  const known = captureMoment();
+  const unknown = Object.entries(document.moment ?? {}).filter(([field]) => !Object.hasOwn(known, field));
+  carried = { ...carried, moment: Object.fromEntries(unknown) };
+}
+
+/** Opens a text such as an example. It becomes a draft at its first edit. */
+export function openModel(name: string, source: string, rest: Partial<LabDocument> = {}): void {
+  keeper.open({ ...rest, name, source });
 }
 
 export async function openFile(file: File): Promise<void> {
-  try {
-    if (file.size > MAX_FILE_MEGABYTES * 2 ** 20) throw new Error(`It is larger than ${MAX_FILE_MEGABYTES} MB.`);
-    openModel(file.name, decodeText(new Uint8Array(await file.arrayBuffer())));
-  } catch (error) {
-    useLab.setState({ fileFailure: `${file.name} was not opened. ${error instanceof Error ? error.message : ''}` });
-  }
+  await (await import('../sharing/files/open')).openFiles([file]);
 }
 
 export function restoreReplaced(): void {
-  const { draft, replaced } = useLab.getState();
-  if (replaced) show(replaced, hasEdits(draft) ? draft : null);
+  const { replaced } = useLab.getState();
+  if (replaced) keeper.reopen(replaced.source);
+}
+
+export function editDraft(change: Partial<Draft>): void {
+  useLab.setState(({ draft }) => ({ draft: { ...draft, ...change } }));
+  diagnoseDraft();
+  checkSoon();
+}
+
+function isUndoOrRedo(event: Event | undefined): boolean {
+  return event instanceof KeyboardEvent && (event.ctrlKey || event.metaKey) && /^[yz]$/i.test(event.key);
 }
 
 /** `wholesale` is an edit of all the text, such as a paste over it: that is another model, whatever its name. */
 export function editSource(source: string, wholesale: boolean): void {
-  const { draft, replaced } = useLab.getState();
-  if (source === replaced?.source) {
-    show(replaced, null);
-  } else if (wholesale) {
-    show({ ...draft, source, name: 'untitled.smv' }, replaced);
-  } else {
-    useLab.setState({ draft: { ...draft, source } });
-    diagnoseDraft();
-    checkSoon();
+  if (!wholesale) {
+    editDraft({ source });
+    return;
   }
+  const { draft, views, tab } = useLab.getState();
+  // Undoing past an opening leads back to the other document, rather than write its text into this one.
+  if (isUndoOrRedo(window.event) && source !== draft.opened && keeper.reopen(source)) return;
+  useLab.setState({ live: null });
+  editDraft({ source, name: keeper.isDraft() ? draft.name : UNTITLED, language: undefined, parameters: undefined });
+  checkAfresh();
+  restoreMoment({ views, tab });
 }

@@ -18,7 +18,7 @@ function versionsOf(id: string): IDBKeyRange {
   return IDBKeyRange.bound([id, -Infinity], [id, Infinity]);
 }
 
-async function change<Result>(work: (transaction: Transaction) => Promise<Result>): Promise<Result> {
+async function transact<Result>(work: (transaction: Transaction) => Promise<Result>): Promise<Result> {
   const transaction = (await database()).transaction(['drafts', 'versions'], 'readwrite');
   const [result] = await Promise.all([work(transaction), transaction.done]);
   return result;
@@ -64,7 +64,7 @@ export interface Write {
 
 /** If another tab has changed the draft since `revision`, both are kept: the result is then a draft with a new id. */
 export function writeDraft({ id, revision, document, origin, keepVersion }: Write): Promise<StoredDraft> {
-  return change(async (transaction) => {
+  return transact(async (transaction) => {
     const now = Date.now();
     const stored = await transaction.objectStore('drafts').get(id);
     if (!stored) {
@@ -95,7 +95,7 @@ export function writeDraft({ id, revision, document, origin, keepVersion }: Writ
 
 /** The draft that holds just this already, under its name or one given in its stead. */
 export function findDraft(document: LabDocument): Promise<StoredDraft | undefined> {
-  return change(async (transaction) => {
+  return transact(async (transaction) => {
     for (const names = alternativeNames(document.name); ; ) {
       const name = names.next().value;
       const drafts = await namesakes(transaction, name);
@@ -109,7 +109,7 @@ function amend(
   id: string,
   amended: (draft: StoredDraft, transaction: Transaction) => Promise<StoredDraft> | StoredDraft,
 ): Promise<void> {
-  return change(async (transaction) => {
+  return transact(async (transaction) => {
     const stored = await transaction.objectStore('drafts').get(id);
     if (stored) await transaction.objectStore('drafts').put(await amended(stored, transaction));
   });
@@ -133,7 +133,7 @@ export function undeleteDraft(id: string): Promise<void> {
 
 /** Removes for good the drafts that were deleted at or before that time. */
 export function emptyBin(until = Date.now() - DAYS_IN_BIN * 86_400_000): Promise<void> {
-  return change(async (transaction) => {
+  return transact(async (transaction) => {
     for await (const cursor of transaction.objectStore('drafts')) {
       if ((cursor.value.deleted ?? Infinity) > until) continue;
       await transaction.objectStore('versions').delete(versionsOf(cursor.value.id));
@@ -147,18 +147,17 @@ export async function readDraft(id: string): Promise<StoredDraft | undefined> {
 }
 
 /** The last edited first. */
-export async function listDrafts(
+export function listDrafts(
   wanted: (draft: StoredDraft) => boolean = (): boolean => true,
   limit = Infinity,
 ): Promise<StoredDraft[]> {
-  const drafts: StoredDraft[] = [];
-  for await (const { value } of (await database())
-    .transaction('drafts')
-    .store.index('modified')
-    .iterate(null, 'prev')) {
-    if (wanted(value) && drafts.push(value) >= limit) break;
-  }
-  return drafts;
+  return transact(async (transaction) => {
+    const drafts: StoredDraft[] = [];
+    for await (const { value } of transaction.objectStore('drafts').index('modified').iterate(null, 'prev')) {
+      if (wanted(value) && drafts.push(value) >= limit) break;
+    }
+    return drafts;
+  });
 }
 
 /** The latest first. */

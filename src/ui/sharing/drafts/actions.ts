@@ -1,0 +1,100 @@
+// What the user can do with drafts.
+import { UNTITLED } from '../../state/draft';
+import type { LabDocument } from '../document';
+import { complain, dismiss, notify } from '../notices';
+import { defaultSheet, openSheet, revise, visit } from '../workspace';
+import { deleteDraft, findDraft, listDrafts, undeleteDraft } from './library';
+import { announceChange, Sheet, useSaving } from './sheet';
+
+const TEMPLATE = `MODULE main
+VAR
+  on : boolean;
+ASSIGN
+  init(on) := FALSE;
+  next(on) := !on;
+
+CTLSPEC AG AF on
+`;
+
+export interface Listing {
+  readonly id: string;
+  readonly document: LabDocument;
+  /** Absent while there are edits that the store does not have. */
+  readonly modified?: number;
+  readonly deleted?: number;
+}
+
+/** The last edited first, with those that only this tab has. */
+export async function listAll(limit = Infinity): Promise<Listing[]> {
+  const stored = await listDrafts(({ deleted }) => limit === Infinity || !deleted, limit).catch(() => []);
+  const { unsaved } = useSaving.getState();
+  return [
+    ...unsaved.map(({ id, document }) => ({ id, document })),
+    ...stored.filter(({ id }) => !unsaved.some((sheet) => sheet.id === id)),
+  ];
+}
+
+async function addDraft(document: LabDocument): Promise<Sheet> {
+  const sheet = new Sheet(document);
+  await sheet.save(document);
+  return sheet;
+}
+
+/** A new draft, unless one holds just this already. */
+export async function importDraft(document: LabDocument): Promise<Sheet> {
+  const stored = await findDraft(document).catch(() => undefined);
+  return (stored && (await Sheet.find(stored.id))) ?? addDraft(document);
+}
+
+export async function newDraft(): Promise<void> {
+  visit(await addDraft({ name: UNTITLED, source: TEMPLATE }));
+}
+
+export async function duplicate(document: LabDocument): Promise<void> {
+  visit(await addDraft(document));
+}
+
+export async function openDraft(id: string): Promise<void> {
+  const sheet = await Sheet.find(id);
+  if (sheet) visit(sheet);
+}
+
+export async function rename(sheet: Sheet, name: string): Promise<void> {
+  const document = { ...sheet.document, name };
+  await (sheet === openSheet() ? revise(document) : sheet.save(document));
+}
+
+/** The text that it replaces becomes a version in its turn. */
+export function restoreVersion(version: LabDocument): Promise<void> {
+  return revise({ ...version, name: openSheet().document.name }, { keepVersion: true });
+}
+
+export async function undelete(id: string): Promise<void> {
+  dismiss('deletion');
+  await undeleteDraft(id).then(announceChange, complain);
+}
+
+export async function remove(id: string): Promise<void> {
+  const sheet = await Sheet.find(id);
+  if (!sheet) return;
+  const wasOpen = sheet === openSheet();
+  await Sheet.saveAll();
+  const wasUnsaved = useSaving.getState().unsaved.includes(sheet);
+  try {
+    await deleteDraft(sheet.id);
+  } catch (error) {
+    if (!wasUnsaved) return complain(error);
+  }
+  await sheet.abandon();
+  announceChange();
+  if (wasOpen) visit(await defaultSheet());
+  async function undo(deleted: Sheet): Promise<void> {
+    dismiss('deletion');
+    await (wasUnsaved ? deleted.save(deleted.document) : undelete(deleted.id));
+    if (wasOpen) await openDraft(deleted.id);
+  }
+  notify('deletion', {
+    text: `Deleted ${sheet.document.name}.`,
+    action: { label: 'Undo', run: () => void undo(sheet) },
+  });
+}

@@ -1,0 +1,26 @@
+// How an embed looks. The query holds it, so the fragment is that of any link.
+export const EDITOR_MODES = ['none', 'readonly', 'editable'] as const;
+export const THEMES = ['system', 'light', 'dark'] as const;
+
+export interface EmbedSettings {
+  readonly editor: (typeof EDITOR_MODES)[number];
+  readonly theme: (typeof THEMES)[number];
+}
+
+export function readSettings(query: string): EmbedSettings {
+  const given = new URLSearchParams(query);
+  return {
+    editor: EDITOR_MODES.find((mode) => mode === given.get('editor')) ?? 'none',
+    theme: THEMES.find((theme) => theme === given.get('theme')) ?? 'system',
+  };
+}
+
+export function embedPage({ editor, theme }: EmbedSettings): string {
+  const chosen = Object.entries({ editor, theme }).filter(([, value]) => value !== 'none' && value !== 'system');
+  return chosen.length > 0 ? `embed.html?${new URLSearchParams(chosen)}` : 'embed.html';
+}
+
+export function iframeSnippet(address: string, title: string): string {
+  const quote = (text: string): string => text.replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
+  return `<iframe src="${quote(address)}" title="${quote(title)}" width="100%" height="560" style="border:0" loading="lazy"></iframe>`;
+}

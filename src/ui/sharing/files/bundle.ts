@@ -1,0 +1,39 @@
+// Which of several files is the model, and which are there to be included.
+import type { LabDocument } from '../document';
+
+export interface TextFile {
+  readonly name: string;
+  readonly text: string;
+}
+
+const INCLUDE = /^[ \t]*#[ \t]*include[ \t]*["<]([^">\n]+)/gm;
+const MAIN = /^[ \t]*(MODULE\s+main\b|cell\s+main\b|\.model\b|aag \d|INPUT[ \t]*\()/m;
+
+export function baseName(path: string): string {
+  return path.slice(path.lastIndexOf('/') + 1);
+}
+
+function includedBy({ text }: TextFile): string[] {
+  return Array.from(text.matchAll(INCLUDE), ([, path]) => baseName(path));
+}
+
+function withFiles(main: TextFile, all: readonly TextFile[]): LabDocument {
+  const name = baseName(main.name);
+  const folder = main.name.slice(0, -name.length);
+  const files = all
+    .filter((file) => file !== main)
+    .map((file) => [file.name.startsWith(folder) ? file.name.slice(folder.length) : file.name, file.text]);
+  return { name, source: main.text, ...(files.length > 0 && { files: Object.fromEntries(files) }) };
+}
+
+/** The main file comes first, with all the others as its `files`. Each further whole model is a document too. */
+export function bundle(files: readonly TextFile[]): LabDocument[] {
+  if (files.length === 0) return [];
+  const included = new Set(files.flatMap(includedBy));
+  const includes = (file: TextFile): boolean => includedBy(file).length > 0;
+  const roots = files.filter(({ name }) => !included.has(baseName(name)));
+  const models = roots.filter((file) => includes(file) || MAIN.test(file.text));
+  const main = models.find(includes) ?? models[0] ?? roots[0] ?? files[0];
+  const others = models.filter((file) => file !== main);
+  return [withFiles(main, files), ...others.map((file) => withFiles(file, includes(file) ? files : []))];
+}

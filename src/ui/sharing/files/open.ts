@@ -1,0 +1,47 @@
+import { decodeText } from '../../../engine/decode';
+import { plural } from '../../views/shared/format';
+import { type LabDocument, MAX_BYTES, MAX_MEGABYTES } from '../document';
+import { importDraft } from '../drafts/actions';
+import type { Sheet } from '../drafts/sheet';
+import { complain, messageOf, notify } from '../notices';
+import { visit } from '../workspace';
+import { bundle, type TextFile } from './bundle';
+import { isZip, MAX_ZIP_MEGABYTES, readZip } from './zip';
+
+async function bytesOf(blob: Blob): Promise<Uint8Array> {
+  return new Uint8Array(await blob.arrayBuffer());
+}
+
+async function readZipFile(file: File): Promise<LabDocument[]> {
+  if (file.size > MAX_ZIP_MEGABYTES * 2 ** 20) throw new Error(`It is larger than ${MAX_ZIP_MEGABYTES} MB.`);
+  const documents = readZip(await bytesOf(file));
+  if (documents.length === 0) throw new Error('It is empty.');
+  return documents;
+}
+
+async function readTextFile(file: File): Promise<TextFile> {
+  if (file.size > MAX_BYTES) throw new Error(`It is larger than ${MAX_MEGABYTES} MB.`);
+  return { name: file.name, text: decodeText(await bytesOf(file)).replace(/\r\n?/g, '\n') };
+}
+
+/** Each model becomes a draft of its own, and the first is shown. */
+export async function openFiles(files: readonly File[]): Promise<void> {
+  const texts: TextFile[] = [];
+  const zipped: LabDocument[] = [];
+  const failures: string[] = [];
+  for (const file of files) {
+    try {
+      if (isZip(await bytesOf(file.slice(0, 4)))) zipped.push(...(await readZipFile(file)));
+      else texts.push(await readTextFile(file));
+    } catch (error) {
+      failures.push(`${file.name} was not opened. ${messageOf(error)}`);
+    }
+  }
+  const sheets: Sheet[] = [];
+  // The first is stored last, and so heads the list of drafts.
+  for (const document of [...bundle(texts), ...zipped].reverse()) sheets.unshift(await importDraft(document));
+  if (sheets.length > 0) visit(sheets[0]);
+  if (failures.length > 0) complain(failures.join(' '));
+  else if (sheets.length > 1)
+    notify('document', { text: `Opened ${plural(sheets.length, 'draft')}, listed under Files.` });
+}
