@@ -1,7 +1,7 @@
 // Ties the open model to its draft and to the history. An embed has none of this.
 import { create } from 'zustand';
 import { EXAMPLES } from '../app/examples';
-import { canShow, currentDocument, hasEdits, keepDocumentsWith, reviseDocument, showDocument } from '../state/draft';
+import { canShow, currentDocument, keepDocumentsWith, reviseDocument, showDocument } from '../state/draft';
 import { latestOnly } from '../state/latest-only';
 import { type LabState, useLab } from '../state/store';
 import { currentPlace, fragmentOf, type Place, writeEntry } from './address';
@@ -82,14 +82,12 @@ export function visit(next: Sheet): void {
     complain(UNKNOWN_KIND);
     return;
   }
-  const { draft } = useLab.getState();
   recordEntry();
   // First, so that the entry which is left keeps its title.
   writeEntry(next === sheet ? 'replaceState' : 'pushState', next, fragmentOf(next));
   ownsEntry = true;
   show(next);
   if (next.isDraft) return;
-  if (hasEdits(draft)) useLab.setState({ replaced: draft });
   const opening = openings;
   // The address of an example leads to it.
   writeLink(next.document).then(
@@ -190,6 +188,12 @@ async function arrive(): Promise<void> {
   }
 }
 
+function open(document: LabDocument): void {
+  const replaced = sheet.editedHere ? useLab.getState().draft : null;
+  visit(new Sheet(document));
+  useLab.setState({ replaced });
+}
+
 function reopen(source: string): boolean {
   const earlier = left.findLast((other) => other !== sheet && other.document.source === source);
   if (earlier) {
@@ -208,7 +212,7 @@ function prepareToLeave(): void {
 /** Resolves when the first model is open. */
 export async function startWorkspace(): Promise<void> {
   Sheet.onWritten = followWrite;
-  keepDocumentsWith({ open: (document) => visit(new Sheet(document)), reopen, isDraft: () => sheet.isDraft });
+  keepDocumentsWith({ open, reopen, isDraft: () => sheet.isDraft });
   onChangeElsewhere(followOtherTabs);
   addEventListener('popstate', arrive);
   document.addEventListener('visibilitychange', () => (document.hidden ? prepareToLeave() : followOtherTabs()));

@@ -46,6 +46,7 @@ export class Sheet {
   document: LabDocument;
   /** False for an example or a link that has not been edited. */
   isDraft = false;
+  editedHere = false;
   #revision = 0;
   #origin: LabDocument | undefined;
   #keepVersion = false;
@@ -80,7 +81,9 @@ export class Sheet {
 
   /** Never rejects: a failure shows in `useSaving`. */
   save(document: LabDocument, { keepVersion = false } = {}): Promise<void> {
-    if (!this.isDraft && !sameContent(this.document, document)) this.#origin = this.document;
+    const changed = !sameContent(this.document, document);
+    if (changed && !this.isDraft) this.#origin = this.document;
+    this.editedHere ||= changed;
     this.isDraft = true;
     this.document = document;
     this.#keepVersion ||= keepVersion;

@@ -19,7 +19,7 @@ const Manifest = v.object({
 /** A name that every file system takes, and that stays in its folder. */
 export function safeName(name: string): string {
   const safe = name
-    .replace(/[\p{Cc}\p{Cs}<>:"/\\|?*]/gu, '_')
+    .replace(/[\p{Cc}\p{Cf}\p{Cs}<>:"/\\|?*]/gu, '_')
     .replace(/^[. ]+|[. ]+$/g, '')
     .replace(/^(con|prn|aux|nul|com\d|lpt\d|__proto__)(?=\.|$)/i, '_$1');
   return [...safe].slice(-80).join('') || 'untitled';
