@@ -1,12 +1,13 @@
 import type { Command } from 'commander';
 import { formatOrder, Session } from '../engine';
+import { addInputFlags, Input, type InputFlags } from './input';
 import { addMethodFlags, type MethodFlags, methodOptions } from './method-flags';
 import { parameter, repeated } from './options';
-import { exitStatus, readSource } from './outcome';
+import { exitStatus } from './outcome';
 import { writeOutput } from './output';
-import { printReport } from './print-report';
+import { addTraceFileFlags, checkTraceFileFlags, saveTraceFiles, type TraceFileFlags } from './trace-files';
 
-interface Flags extends MethodFlags {
+interface Flags extends MethodFlags, InputFlags, TraceFileFlags {
   readonly writeOrder?: string;
   readonly json?: boolean;
   readonly reach?: boolean;
@@ -17,12 +18,13 @@ interface Flags extends MethodFlags {
 }
 
 function run(file: string, flags: Flags): void {
-  const source = readSource(file);
+  const input = new Input(file, flags);
+  checkTraceFileFlags(input, flags);
 
   const { reach, traces, spec: specs } = flags;
-  const session = new Session(source, {
+  const session = new Session(input.source, {
     ...methodOptions(flags),
-    fileName: file,
+    ...input.options,
     parameters: flags.param,
     depth: flags.depth,
     reach,
@@ -32,13 +34,13 @@ function run(file: string, flags: Flags): void {
   while (session.advance());
   const report = session.report();
   if (flags.writeOrder && report.statistics) writeOutput(flags.writeOrder, formatOrder(session.query('order', {})));
-  console.log(flags.json ? JSON.stringify(report) : printReport(file, source, report));
+  saveTraceFiles(input, report, flags);
+  console.log(flags.json ? JSON.stringify(input.locate(report)) : input.print(report));
   process.exitCode = exitStatus(report);
 }
 
 export function addCheck(program: Command): void {
-  const command = program
-    .command('check')
+  const command = addTraceFileFlags(addInputFlags(program.command('check')))
     .description("check a model's properties")
     .argument('<file>', 'the model, or - for standard input')
     .option('--json', 'print one JSON object')

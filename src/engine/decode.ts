@@ -4,3 +4,4 @@ export { decodeText } from '../languages/decode';
 export { detectLanguage, isNetlist } from '../languages/detect';
 export { LIMITS } from '../languages/limits';
 export { NETLIST_KEYWORDS } from '../languages/netlists/keywords';
+export { includedPaths } from '../languages/smv/preprocessor/includes';

@@ -36,7 +36,9 @@ export class SourceMap {
   locate(span: Span): Location {
     const text = this.textAt(span.start);
     const [line, column] = this.position(text, span.start);
-    const [endLine, endColumn] = this.position(text, span.end);
+    // What starts in one file may end in another, through #include.
+    const end = Math.max(span.start, Math.min(span.end, text.base + text.content.length));
+    const [endLine, endColumn] = this.position(text, end);
     return {
       line,
       column,

@@ -17,13 +17,20 @@ function wideEncoding(bytes: Uint8Array): string | undefined {
   return undefined;
 }
 
+/** Where Windows-1252 differs from Latin-1. Some versions of Node take the one for the other. */
+const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ';
+/** DOS ended a text file with this. */
+const END_OF_FILE = '\x1A';
+
 /** UTF-8, else Windows-1252, which covers Latin-1. */
 function decodeNarrow(bytes: Uint8Array): string {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
     // A file with a byte-order mark is UTF-8 even if some of it is damaged.
-    return new TextDecoder(bytes[0] === 0xef && bytes[1] === 0xbb ? 'utf-8' : 'windows-1252').decode(bytes);
+    if (bytes[0] === 0xef && bytes[1] === 0xbb) return new TextDecoder('utf-8').decode(bytes);
+    const text = new TextDecoder('windows-1252').decode(bytes);
+    return text.replace(/[\x80-\x9F]/g, (character) => WINDOWS_1252[character.charCodeAt(0) - 0x80]);
   }
 }
 
@@ -31,5 +38,6 @@ function decodeNarrow(bytes: Uint8Array): string {
 export function decodeText(bytes: Uint8Array): string {
   if (isBinaryAiger(bytes)) return binaryAigerToText(bytes, decodeNarrow);
   const wide = wideEncoding(bytes);
-  return wide ? new TextDecoder(wide).decode(bytes) : decodeNarrow(bytes);
+  const text = wide ? new TextDecoder(wide).decode(bytes) : decodeNarrow(bytes);
+  return text.endsWith(END_OF_FILE) ? text.slice(0, -1) : text;
 }

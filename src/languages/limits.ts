@@ -4,8 +4,11 @@ import { LimitError, type Span } from '../model/problem';
 export const LIMITS = {
   /** Bytes of a file, and characters of a text with all that it includes. */
   fileSize: 64 * 2 ** 20,
-  /** Brackets within brackets, instances within instances, macros within macros. */
+  /** Instances within instances, macros within macros, and files within files. */
   nesting: 10_000,
+  brackets: 200_000,
+  /** Tokens that macros and included files may bring in. */
+  expansion: 2_000_000,
   /** Words and symbols of a text, once its macros are expanded and each instance has its copy of its module. */
   tokens: 12_000_000,
   instances: 100_000,
@@ -24,6 +27,8 @@ const REFUSALS = {
     `The input is larger than the file size limit of ${LIMITS.fileSize / 2 ** 20} MB.`,
   ],
   nesting: () => ['nesting-limit', `This goes past the nesting limit of ${count('nesting')} levels.`],
+  brackets: () => ['nesting-limit', `This goes past the nesting limit of ${count('brackets')} open brackets.`],
+  expansion: () => ['size-limit', `Macros and #include go past the expansion limit of ${count('expansion')} tokens.`],
   tokens: () => ['size-limit', `Written out in full, the model is past the size limit of ${count('tokens')} tokens.`],
   instances: () => ['instance-limit', `The model is past the limit of ${count('instances')} instances.`],
   variables: () => ['size-limit', `The model is past the limit of ${count('variables')} variables.`],
@@ -31,9 +36,11 @@ const REFUSALS = {
   signals: () => ['size-limit', `The netlist is past the limit of ${count('signals')} signals.`],
 } satisfies Record<string, () => [code: string, message: string]>;
 
-/** Throws `LimitError` if `amount` is past the limit. */
-export function enforce(limit: keyof typeof REFUSALS, amount: number, span?: Span): void {
-  if (amount <= LIMITS[limit]) return;
+export function limitError(limit: keyof typeof REFUSALS, span?: Span): LimitError {
   const [code, message] = REFUSALS[limit]();
-  throw new LimitError(code, message, span && { start: span.start, end: span.end });
+  return new LimitError(code, message, span && { start: span.start, end: span.end });
+}
+
+export function enforce(limit: keyof typeof REFUSALS, amount: number, span?: Span): void {
+  if (amount > LIMITS[limit]) throw limitError(limit, span);
 }

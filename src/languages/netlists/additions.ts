@@ -7,7 +7,7 @@ import { walk } from '../../model/recursion';
 import type { ProblemList } from '../problem-list';
 import { Elaborator } from '../smv/elaborate';
 import { type Hierarchy, instantiate } from '../smv/instantiate';
-import type { Token } from '../smv/lexer';
+import { notePasted, type Token } from '../smv/lexer';
 import { parseProperty, parseSections } from '../smv/parser';
 import { elaborateProperty } from '../smv/properties';
 import { Resolver } from '../smv/resolver';
@@ -29,6 +29,7 @@ const MOST_INPUTS_NAMED = 12;
 
 export function parseAdditions(text: string, base: number, netlist: Netlist, problems: ProblemList): Additions {
   const tokens = tokenizeOverSignals(text, base, (name) => netlist.names.has(name));
+  notePasted(text, base, problems);
   const observed = new Set<Wire>();
   const declarations = parseSections(tokens, problems).filter((declaration) => {
     if (['define', 'constraint', 'compassion', 'property'].includes(declaration.kind)) return true;

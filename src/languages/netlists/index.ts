@@ -1,4 +1,5 @@
 import { ADDITIONS_FILE } from '../additions';
+import { noteOddBlanks } from '../pasted';
 import type { ProblemList } from '../problem-list';
 import type { Reader } from '../reader';
 import { parseAdditions, SignalScope } from './additions';
@@ -9,8 +10,9 @@ import { circuitOf } from './circuit';
 import { Logic } from './logic';
 import type { Netlist } from './netlist';
 
-function readerOf(parse: (text: string, problems: ProblemList) => Netlist): Reader {
+function readerOf(parse: (text: string, problems: ProblemList) => Netlist, comments: RegExp): Reader {
   return (text, problems, { additions: added }, addText) => {
+    noteOddBlanks(text, comments, problems);
     const netlist = parse(text, problems);
     if (problems.hasErrors) return undefined;
     const additions = parseAdditions(added ?? '', added ? addText(added, ADDITIONS_FILE) : 0, netlist, problems);
@@ -30,6 +32,6 @@ function readerOf(parse: (text: string, problems: ProblemList) => Netlist): Read
   };
 }
 
-export const readBench = readerOf(parseBench);
-export const readBlif = readerOf(parseBlif);
-export const readAiger = readerOf(parseAiger);
+export const readBench = readerOf(parseBench, /#.*/);
+export const readBlif = readerOf(parseBlif, /#.*/);
+export const readAiger = readerOf(parseAiger, /^c$[\s\S]*|^[a-z]\d+ .*/);

@@ -1,24 +1,46 @@
-import { insertion, ProblemError, type Span } from '../../model/problem';
+import { type Fix, insertion, ProblemError, type Span } from '../../model/problem';
+import { describeCharacter } from '../characters';
+import { limitError } from '../limits';
+import { DASH } from '../pasted';
 import { SECTIONS } from './keywords';
 import type { Token } from './lexer';
 import type { Name } from './syntax';
 
+const IS_DASH = new RegExp(`^${DASH}$`);
+
 function describeInvalid({ text }: Token): string {
   if (text === '/--') return 'This comment is never closed by "--/".';
-  if (/^#\s*[a-z]/.test(text)) return 'Preprocessor directives are not supported.';
+  if (/^#[a-z]/.test(text))
+    return 'A directive such as #define starts its line, in an SMV file. Comments start with "--".';
   if (text.startsWith('#')) return 'Comments start with "--", not "#".';
   if (/^@\w/.test(text)) return `${text} belongs to nuXmv's timed models, which are not supported.`;
   if (/^\d/.test(text)) return 'Real numbers are not supported.';
   if (text === '~') return 'Negation is written "!", not "~".';
-  const code = (text.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0');
-  return `The character ${/\p{C}/u.test(text) ? '' : `"${text}" `}(U+${code}) has no meaning in SMV.`;
+  if (text === '"') return 'This quoted name is never closed.';
+  const character = `The character ${describeCharacter(text)}`;
+  if (IS_DASH.test(text)) return `${character} is a dash. Write "--" for a comment, or "-" for a minus.`;
+  return `${character} has no meaning in SMV.`;
+}
+
+function fixesFor({ text, start, end }: Token): Fix[] | undefined {
+  const change = (title: string, plain: string): Fix => ({ title, edits: [{ span: { start, end }, text: plain }] });
+  if (IS_DASH.test(text)) return [change('Start a comment', '--'), change('Write a minus', '-')];
+  return text === '~' ? [change('Change to !', '!')] : undefined;
+}
+
+function isApart(before: Token, after: Token): boolean {
+  const areWords = before.kind !== 'symbol' && after.kind !== 'symbol';
+  return areWords || (after.spaced ?? after.start > before.end);
 }
 
 /** A place in a list of tokens. */
 export class Cursor {
   position = 0;
 
-  constructor(readonly tokens: readonly Token[]) {}
+  constructor(readonly tokens: readonly Token[]) {
+    const last = tokens.at(-1);
+    if (last?.pastLimit) throw limitError(last.pastLimit, last);
+  }
 
   get token(): Token {
     return this.tokens[this.position];
@@ -87,7 +109,7 @@ export class Cursor {
   textSince(position: number): string {
     let text = '';
     for (let i = position; i < this.position; i++) {
-      if (i > position && this.tokens[i].start > this.tokens[i - 1].end) text += ' ';
+      if (i > position && isApart(this.tokens[i - 1], this.tokens[i])) text += ' ';
       text += this.tokens[i].text;
     }
     return text;
@@ -96,7 +118,8 @@ export class Cursor {
   unexpected(wanted: string): ProblemError {
     const { token } = this;
     const span = { start: token.start, end: token.end };
-    if (token.kind === 'invalid') return new ProblemError('syntax', describeInvalid(token), span);
+    if (token.kind === 'invalid')
+      return new ProblemError('syntax', describeInvalid(token), span, { fixes: fixesFor(token) });
     const found = this.atEnd ? 'the end of the text' : `"${token.text}"`;
     return new ProblemError('syntax', `Expected ${wanted}, but found ${found}.`, span);
   }

@@ -1,15 +1,54 @@
-import type { ProblemList } from '../problem-list';
-import type { LoadedModel } from '../reader';
+import { ADDITIONS_FILE } from '../additions';
+import { ProblemList } from '../problem-list';
+import type { AddText, LoadedModel, ReadOptions } from '../reader';
+import { foreignDialect } from './dialects';
 import { Elaborator } from './elaborate';
 import { instantiate } from './instantiate';
-import { tokenize } from './lexer';
-import { parseModules, parseProperty } from './parser';
+import { notePasted, type Token } from './lexer';
+import { parseModules, parseProperty, parseSections } from './parser';
+import { Preprocessor } from './preprocessor';
 import { elaborateProperty } from './properties';
 import { Resolver } from './resolver';
+import { enforceSize } from './size';
+import type { Module } from './syntax';
+
+type Tokenizer = Preprocessor['tokenize'];
+
+function parse(tokens: readonly Token[], problems: ProblemList): Module[] {
+  const found = new ProblemList();
+  const modules = parseModules(tokens, found);
+  const dialect = found.hasErrors ? foreignDialect(tokens) : undefined;
+  for (const problem of dialect ? [dialect] : found.all) problems.add(problem);
+  return modules;
+}
 
 /** Reads SMV text. The result is undefined if it has errors, which are then in `problems`. */
-export function readSmv(text: string, problems: ProblemList): LoadedModel | undefined {
-  const modules = parseModules(tokenize(text), problems);
+export function readSmv(
+  text: string,
+  problems: ProblemList,
+  { files = {}, additions }: ReadOptions = {},
+  addText: AddText = () => 0,
+): LoadedModel | undefined {
+  const preprocessor = new Preprocessor(files, addText);
+  const tokensOf: Tokenizer = (content, base, found) => preprocessor.tokenize(content, base, found);
+  notePasted(text, 0, problems);
+  const tokens = tokensOf(text, 0, problems);
+  let modules = problems.hasErrors ? [] : parse(tokens, problems);
+  if (additions && !problems.hasErrors) {
+    const base = addText(additions, ADDITIONS_FILE);
+    notePasted(additions, base, problems);
+    const added = parseSections(tokensOf(additions, base, problems), problems);
+    modules = modules.map((each) =>
+      each.name.text === 'main' ? { ...each, declarations: [...each.declarations, ...added] } : each,
+    );
+  }
+  if (!problems.hasErrors) enforceSize(modules, tokens);
+  const loaded = load(modules, tokensOf, problems);
+  preprocessor.conclude(problems);
+  return loaded;
+}
+
+function load(modules: readonly Module[], tokensOf: Tokenizer, problems: ProblemList): LoadedModel | undefined {
   if (problems.hasErrors) return undefined;
   const hierarchy = instantiate(modules, problems);
   if (problems.hasErrors) return undefined;
@@ -27,7 +66,7 @@ export function readSmv(text: string, problems: ProblemList): LoadedModel | unde
   return {
     model,
     readProperty(formula, base, found) {
-      const declaration = parseProperty(tokenize(formula, base), found);
+      const declaration = parseProperty(tokensOf(formula, base, found), found);
       const property =
         declaration && found.attempt(() => elaborateProperty(declaration, hierarchy.scopes[0], resolver));
       for (const warning of resolver.typing.takeWarnings()) found.add(warning);
