@@ -1,10 +1,11 @@
 import {
   type CheckEvent,
   type CheckOptions,
-  type Diagram,
+  type QueryAnswer,
+  type QueryName,
+  type QueryRequest,
   type Report,
   Session,
-  type SetReference,
 } from '../src/engine';
 
 /** Lets waiting messages in, without the 4 ms that a nested timer would cost. */
@@ -23,10 +24,10 @@ function letMessagesIn(): Promise<void> {
 export class Checker {
   #running: Session | undefined;
   /** The last model that loaded: its sets can still be drawn while the text has errors. */
-  #loaded: Session | undefined;
+  #loaded: { readonly run: number; readonly session: Session } | undefined;
 
   /** Resolves when the check has ended or been stopped, and the listener has had every event. */
-  async check(source: string, options: CheckOptions, listener: (event: CheckEvent) => unknown): Promise<Report> {
+  async check(run: number, source: string, options: CheckOptions, listener: (event: CheckEvent) => unknown): Promise<Report> {
     let delivered: unknown;
     let loaded = false;
     const session = new Session(source, { ...options, reach: true }, (event) => {
@@ -36,7 +37,7 @@ export class Checker {
     this.#running = session;
     while (this.#running === session) {
       const unfinished = session.advance();
-      if (loaded) this.#loaded = session;
+      if (loaded) this.#loaded = { run, session };
       if (!unfinished) break;
       await letMessagesIn();
     }
@@ -49,8 +50,9 @@ export class Checker {
     this.#running = undefined;
   }
 
-  diagram(set: SetReference, maxNodes: number): Diagram {
+  /** Answers null if a later check has taken the place of the one asked about. */
+  query<Name extends QueryName>(run: number, name: Name, request: QueryRequest<Name>): QueryAnswer<Name> | null {
     if (!this.#loaded) throw new Error('Stopping discarded the BDDs. Check again to see this one.');
-    return this.#loaded.diagram(set, maxNodes);
+    return this.#loaded.run === run ? this.#loaded.session.query(name, request) : null;
   }
 }

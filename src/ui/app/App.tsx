@@ -1,90 +1,41 @@
 import './app.css';
-import { type ReactElement, type ReactNode, useSyncExternalStore } from 'react';
-import { Group, Panel, Separator } from 'react-resizable-panels';
+import { lazy, type ReactElement, Suspense } from 'react';
 import { EditorPane } from '../editor/EditorPane';
 import { useLab } from '../state/store';
-import { BddView } from '../views/bdd/BddView';
-import { ChartView } from '../views/charts/ChartView';
 import { ResultsView } from '../views/results/ResultsView';
-import { TraceView } from '../views/trace/TraceView';
+import { Boundary } from '../views/shared/Boundary';
+import { Split, useNarrowScreen } from '../views/shared/Split';
 import { Banners } from './banners';
+import { usePalette } from './commands';
 import { Header } from './Header';
+import { TabbedViews } from './TabbedViews';
 
-const narrowScreen = matchMedia('(max-width: 860px)');
-
-function watchScreen(onChange: () => void): () => void {
-  narrowScreen.addEventListener('change', onChange);
-  return () => narrowScreen.removeEventListener('change', onChange);
-}
-
-interface SplitProps {
-  readonly orientation: 'horizontal' | 'vertical';
-  /** The first child's share at the start. */
-  readonly share: string;
-  readonly children: readonly [ReactNode, ReactNode];
-}
-
-function Split({ orientation, share, children }: SplitProps): ReactElement {
-  return (
-    <Group orientation={orientation}>
-      <Panel defaultSize={share} minSize="15%">
-        {children[0]}
-      </Panel>
-      <Separator className="separator" aria-label="Resize the panes" />
-      <Panel minSize="15%">{children[1]}</Panel>
-    </Group>
-  );
-}
-
-function SplitPanes(): ReactElement {
-  const presenting = useLab((state) => state.presenting);
-  return (
-    <main className="workspace">
-      <Split orientation="horizontal" share="44%">
-        {presenting ? (
-          <ResultsView />
-        ) : (
-          <Split orientation="vertical" share="68%">
-            <EditorPane />
-            <ResultsView />
-          </Split>
-        )}
-        <Split orientation="vertical" share="37%">
-          <TraceView />
-          <Split orientation="horizontal" share="52%">
-            <BddView />
-            <Split orientation="vertical" share="50%">
-              <ChartView view="frontier" />
-              <ChartView view="growth" />
-            </Split>
-          </Split>
-        </Split>
-      </Split>
-    </main>
-  );
-}
-
-function StackedPanes(): ReactElement {
-  return (
-    <main className="stack">
-      <EditorPane />
-      <ResultsView />
-      <TraceView />
-      <BddView />
-      <ChartView view="frontier" />
-      <ChartView view="growth" />
-    </main>
-  );
-}
+const Palette = lazy(() => import('./Palette'));
 
 export function App(): ReactElement {
-  const narrow = useSyncExternalStore(watchScreen, () => narrowScreen.matches);
+  const narrow = useNarrowScreen();
   const presenting = useLab((state) => state.presenting);
+  const paletteOpen = usePalette();
   return (
     <div className="app" data-presenting={presenting}>
       <Header />
       <Banners />
-      {narrow ? <StackedPanes /> : <SplitPanes />}
+      <main className={narrow ? 'stack' : 'workspace'}>
+        <Split key={String(presenting)} orientation="horizontal" share={presenting ? '26%' : '39%'}>
+          <Split orientation="vertical" share="62%">
+            {!presenting && <EditorPane />}
+            <ResultsView />
+          </Split>
+          <TabbedViews />
+        </Split>
+      </main>
+      {paletteOpen && (
+        <Boundary>
+          <Suspense>
+            <Palette />
+          </Suspense>
+        </Boundary>
+      )}
     </div>
   );
 }

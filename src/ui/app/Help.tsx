@@ -9,7 +9,6 @@ const KEYS: readonly (readonly [string, string])[] = [
   ['Comment lines', keyLabel('Mod+/')],
   ['Next problem', 'F8'],
   ['All editor commands', 'F1'],
-  ['Step through a chart', '← →'],
 ];
 
 export function Help(): ReactElement {
@@ -21,8 +20,7 @@ export function Help(): ReactElement {
       </Popover.Trigger>
       <Popup label="Help">
         <p>
-          Write or paste an SMV model, and it is checked as you type. Choose a property to see its counterexample, or a
-          point of a chart to see that iteration’s BDD.
+          Write or paste an SMV model, and it is checked as you type. Choose a property, click any subformula, and step through its fixpoint. Keys without Ctrl or Alt work outside the editor.
         </p>
         <dl className="keys">
           {[...commands.map((command) => [command.title, shortcutLabel(command)]), ...KEYS].map(([action, keys]) => (

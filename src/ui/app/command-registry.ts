@@ -1,3 +1,4 @@
+import { useEffect, useRef } from 'react';
 import { create } from 'zustand';
 
 /** An action. Registering it gives it its keys, a place in the palette and a line in the help. */
@@ -21,6 +22,22 @@ export function registerCommands(commands: readonly Command[]): () => void {
   const others = useCommands.getState().filter(({ id }) => !commands.some((command) => command.id === id));
   useCommands.setState([...others, ...commands], true);
   return () => useCommands.setState((all) => all.filter((command) => !commands.includes(command)), true);
+}
+
+/** Registers a view's commands for as long as it is shown. Each runs as it stood at the last render. */
+export function useViewCommands(commands: readonly Command[]): void {
+  const latest = useRef(commands);
+  useEffect(() => {
+    latest.current = commands;
+  });
+  const signature = commands.map(({ id, title }) => `${id} ${title}`).join();
+  // biome-ignore lint/correctness/useExhaustiveDependencies: the signature stands for the commands
+  useEffect(() => {
+    const current = (index: number): Command | undefined => latest.current[index];
+    return registerCommands(
+      commands.map((command, index) => ({ ...command, when: () => current(index)?.when?.() ?? true, run: () => current(index)?.run() })),
+    );
+  }, [signature]);
 }
 
 const KEY_NAMES: Readonly<Record<string, string>> = {

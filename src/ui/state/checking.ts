@@ -1,13 +1,11 @@
 import { Interrupted } from './connection';
 import { halt, runCheck } from './engine-client';
-import { type Run, RunRecorder } from './run';
+import { type Run, RunRecorder, SLOW_MILLISECONDS } from './run';
 import { carryOver } from './selection';
 import { checkOptions, type Draft, isRunOf, useLab } from './store';
 
-const TYPING_PAUSE_MILLISECONDS = 180;
+const TYPING_PAUSE_MILLISECONDS = 140;
 const PUBLISH_MILLISECONDS = 100;
-/** A model that takes longer than this is no longer checked as you type. */
-const SLOW_MILLISECONDS = 1500;
 
 /** Counts requests to check or stop; a run is wanted only while its own is the last. */
 let lastRequest = 0;
@@ -18,8 +16,8 @@ let typingPause: ReturnType<typeof setTimeout> | undefined;
 
 function publish(run: Run): void {
   if (run.id <= forgottenUpTo) return;
-  useLab.setState(({ selection }) =>
-    run.loaded ? { run, results: run, selection: carryOver(selection, run) } : { run },
+  useLab.setState(({ selection, results, openings }) =>
+    run.loaded ? { run, results: run, selection: carryOver(selection, run), openings: results?.id === run.id ? openings : [] } : { run },
   );
 }
 
@@ -31,7 +29,7 @@ async function record(id: number, draft: Draft): Promise<void> {
   let ended = false;
   publish(recorder.snapshot());
   try {
-    const report = await runCheck(draft.source, checkOptions(draft), (event) => {
+    const report = await runCheck(id, draft.source, checkOptions(draft), (event) => {
       if (ended) return;
       recorder.record(event);
       // Events are gathered, so a small model is shown once and whole, and a large one does not flood React.
@@ -83,6 +81,6 @@ export function checkSoon(): void {
 /** Starts afresh with another model: nothing that the last one's check still sends is shown. */
 export function checkAfresh(): void {
   forgottenUpTo = lastRequest;
-  useLab.setState({ run: null, results: null, picture: null, path: [], slow: false });
+  useLab.setState({ run: null, results: null, explained: null, openings: [], pointed: null, shownSet: 'selected', path: [], slow: false });
   void check();
 }

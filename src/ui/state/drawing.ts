@@ -1,43 +1,95 @@
-import { fetchDiagram } from './engine-client';
+// Asks the engine about the selection, for the views to draw.
+import type { FixpointReference, FormulaExplanation, FormulaPart, IterationBatch } from '../../engine';
+import { ask, messageOf } from './asking';
+import { Curve } from './curve';
+import { Superseded } from './engine-client';
+import { type Explained, outerIteration, type Steps } from './focus';
 import { latestOnly } from './latest-only';
+import { byMeasure, type Curves, isHeavy, type Run } from './run';
+import { shownSubject, sourceOf, universeOf } from './selection';
 import { type LabState, useLab } from './store';
 
-/** More than this is a tangle on any screen. */
-const MAX_NODES = 250;
-const REFRESH_MILLISECONDS = 1000;
+/** While a check is younger than this, the last explanation stays, since the next is about to be ready. */
+const PATIENCE_MILLISECONDS = 500;
 
-let refresh: ReturnType<typeof setTimeout> | undefined;
+const thinned = new WeakMap<IterationBatch, Curves>();
 
-const draw = latestOnly(async () => {
-  clearTimeout(refresh);
-  const { results, selection } = useLab.getState();
-  if (!results) return;
-  const { set } = selection;
-  const asked = performance.now();
-  useLab.setState({ drawing: true });
-  const outcome = await fetchDiagram(set, MAX_NODES).then(
-    (diagram) => ({ diagram }),
-    (error: Error) => ({ failure: error.message }),
-  );
-  const now = useLab.getState();
-  // The last diagram of a set is better than none when Stop has taken the worker with it.
-  const keepLast = 'failure' in outcome && now.picture?.runId === results.id && now.picture.set === set;
-  const wanted = now.results?.id === results.id && !(keepLast && now.picture?.diagram);
-  const picture = { set, runId: results.id, complete: results.reachable !== undefined, ...outcome };
-  useLab.setState({ drawing: false, picture: wanted ? picture : now.picture });
-  if (now.results?.status === 'running' && (set.kind === 'reachable' || 'failure' in outcome)) {
-    // Drawing takes the check's time, so a costly diagram is redrawn seldom.
-    refresh = setTimeout(draw, Math.max(REFRESH_MILLISECONDS, 10 * (performance.now() - asked)));
+async function stepsOf(of: FixpointReference): Promise<Steps> {
+  const { curve, ...explanation } = await ask('fixpoint', { of });
+  const curves =
+    thinned.get(curve) ??
+    byMeasure((measure) => {
+      const points = new Curve();
+      points.append(curve.first, curve[measure]);
+      return points.points();
+    });
+  thinned.set(curve, curves);
+  return { ...explanation, of, curves };
+}
+
+/** The user's choice, else the innermost fixpoint, where the checker starts. */
+function partOf({ parts }: FormulaExplanation, wanted: number | null): FormulaPart | undefined {
+  const chosen = wanted === null ? undefined : parts[wanted];
+  if (chosen) return chosen.states === undefined ? undefined : chosen;
+  const steppable = parts.filter(({ equation }) => equation);
+  return steppable.findLast(({ operator }) => !operator.endsWith('X')) ?? steppable.at(-1);
+}
+
+async function explain(state: LabState, results: Run): Promise<Explained> {
+  const { selection, tab } = state;
+  const subject = shownSubject(state) ?? 'reachability';
+  const universe = universeOf(state);
+  const source = sourceOf(subject, selection);
+  let found: Explained = { run: results.id, subject, universe };
+  const isWanted = !isHeavy(results) || tab === 'explain' || (tab === 'trace' && results.status !== 'running');
+  if (!source || !isWanted || (typeof subject === 'number' && results.pending.has(subject))) return found;
+  try {
+    const formula = await ask('formula', { source, universe });
+    found = { ...found, source, formula };
+    const part = partOf(formula, selection.part);
+    if (!part?.equation || (isHeavy(results) && tab !== 'explain')) return { ...found, part };
+    const of = { kind: 'subformula', of: { source, id: part.id }, universe } as const;
+    const outer = await stepsOf(of);
+    found = { ...found, part, outer };
+    const iteration = outerIteration(selection, outer);
+    const constraint = selection.inner?.constraint ?? Infinity;
+    if (constraint >= outer.inner.length || iteration === 0) return found;
+    return { ...found, inner: await stepsOf({ ...of, inner: { iteration, constraint } }) };
+  } catch (error) {
+    if (error instanceof Superseded) throw error;
+    return { ...found, failure: messageOf(error) };
   }
+}
+
+let patience: ReturnType<typeof setTimeout> | undefined;
+
+const update = latestOnly(async () => {
+  clearTimeout(patience);
+  const state = useLab.getState();
+  const { results } = state;
+  if (!results) return;
+  const wait = results.status === 'running' ? results.startedAt + PATIENCE_MILLISECONDS - performance.now() : 0;
+  if (wait > 0) {
+    patience = setTimeout(update, wait);
+    return;
+  }
+  useLab.setState({ explaining: true });
+  const explained = await explain(state, results).catch(() => null);
+  const isCurrent = explained && useLab.getState().results?.id === results.id;
+  useLab.setState(isCurrent ? { explaining: false, explained } : { explaining: false });
 });
 
-/** Keeps the picture in step with the selection and the results. */
+/** Everything that the explanation depends on. Stepping through the outer fixpoint is not among it. */
+function question(state: LabState): string {
+  const { results, selection, tab } = state;
+  const { tried, part, inner, iteration } = selection;
+  const subject = shownSubject(state);
+  const pending = typeof subject === 'number' && results?.pending.has(subject);
+  const opened = inner && [inner.constraint, iteration];
+  return JSON.stringify([results?.id, results?.status, subject, pending, tried, part, universeOf(state), opened, tab]);
+}
+
+/** A subscriber to the store, which keeps `explained` in step with the selection and the results. */
 export function followSelection(state: LabState, previous: LabState): void {
-  if (
-    state.selection.set !== previous.selection.set ||
-    state.results?.id !== previous.results?.id ||
-    state.results?.status !== previous.results?.status
-  ) {
-    draw();
-  }
+  if (question(state) !== question(previous)) update();
 }

@@ -1,9 +1,11 @@
 import { proxy } from 'comlink';
 import type { Checker } from '../../../workers/checker';
-import type { CheckEvent, CheckOptions, Diagram, Report, SetReference } from '../../engine';
+import type { CheckEvent, CheckOptions, QueryAnswer, QueryName, QueryRequest, Report } from '../../engine';
 import { Connection, Interrupted } from './connection';
 
 const YIELD_MILLISECONDS = 100;
+
+export class Superseded extends Error {}
 
 let connection: Connection<Checker> | undefined;
 
@@ -16,16 +18,19 @@ function connect(): Connection<Checker> {
   return connection;
 }
 
-export function runCheck(
+export function runCheck(run: number, 
   source: string,
   options: CheckOptions,
   listener: (event: CheckEvent) => void,
 ): Promise<Report> {
-  return connect().call((checker) => checker.check(source, options, proxy(listener)));
+  return connect().call((checker) => checker.check(run, source, options, proxy(listener)));
 }
 
-export function fetchDiagram(set: SetReference, maxNodes: number): Promise<Diagram> {
-  return connect().call((checker) => checker.diagram(set, maxNodes));
+/** Rejects with `Superseded` if the worker has gone on to a later run. */
+export async function runQuery<Name extends QueryName>(run: number, name: Name, request: QueryRequest<Name>): Promise<QueryAnswer<Name>> {
+  const answer = await connect().call<unknown>((checker) => checker.query(run, name, request));
+  if (answer === null) throw new Superseded('The model has changed. Check it to see this.');
+  return answer as QueryAnswer<Name>;
 }
 
 /** Asks the worker to yield. One that is deep in a BDD operation cannot hear, and is replaced. */

@@ -10,6 +10,9 @@ test('a stored moment comes back as it was', () => {
     universe: 'all',
     tab: 'simulate',
     views: ['graph'],
+    set: 2,
+    setForm: 'table',
+    traceForm: 'waveform',
     path: [{ state: { p: 'TRUE' } }, { state: { p: 'FALSE' }, inputs: { go: 'TRUE' }, process: 'alice' }],
   };
   restoreMoment(JSON.parse(JSON.stringify(moment)));

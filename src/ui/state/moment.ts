@@ -29,6 +29,10 @@ const MomentSchema = v.partial(
     tab: lenient(v.string()),
     /** The visible views; absent for all. */
     views: lenient(v.array(v.string())),
+    /** What the BDD view draws, and how. */
+    set: lenient(v.union([v.picklist(['change', 'subformula', 'initial', 'reachable', 'fair', 'deadlocked']), Index])),
+    setForm: lenient(v.picklist(['diagram', 'table'])),
+    traceForm: lenient(v.picklist(['table', 'waveform'])),
     /** The simulated path: each state, with the inputs and the process that led to it. */
     path: lenient(v.array(v.object({ state: Values, inputs: v.optional(Values), process: v.optional(v.string()) }))),
   }),
@@ -51,7 +55,7 @@ function chosenSubject(subject: Moment['subject']): Partial<Selection> {
 
 /** Leaves out whatever is as the page opens. */
 export function captureMoment(): Moment {
-  const { selection, tab, views, path } = useLab.getState();
+  const { selection, tab, views, path, shownSet, setForm, traceForm } = useLab.getState();
   const moment: Moment = {
     subject: storedSubject(selection),
     subformula: selection.part ?? undefined,
@@ -60,6 +64,9 @@ export function captureMoment(): Moment {
     universe: selection.universe === 'all' ? 'all' : undefined,
     tab: tab === 'explain' ? undefined : tab,
     views: views.length === VIEWS.length ? undefined : [...views],
+    set: shownSet === 'selected' ? undefined : shownSet,
+    setForm: setForm === 'diagram' ? undefined : setForm,
+    traceForm: traceForm === 'table' ? undefined : traceForm,
     path: path.length > 0 ? [...path] : undefined,
   };
   return Object.fromEntries(Object.entries(moment).filter(([, value]) => value !== undefined));
@@ -79,6 +86,11 @@ export function restoreMoment(stored: unknown): void {
     },
     tab: moment.tab ?? 'explain',
     views: VIEWS.filter((view) => moment.views?.includes(view) ?? true),
+    shownSet: moment.set ?? 'selected',
+    setForm: moment.setForm ?? 'diagram',
+    traceForm: moment.traceForm ?? 'table',
+    openings: [],
+    playing: false,
     path: moment.path ?? [],
   });
 }

@@ -1,8 +1,12 @@
-import type { CheckEvent, Diagnostic, IterationBatch, PropertyResult, Report } from '../../engine';
+import type { CheckEvent, Diagnostic, IterationBatch, PropertyResult, Report, VariableSummary } from '../../engine';
 import { Curve, type Point } from './curve';
 import type { Draft } from './store';
 
 export type Measure = Exclude<keyof IterationBatch, 'first'>;
+export type Curves = Readonly<Record<Measure, readonly Point[]>>;
+
+/** A model that takes longer than this is no longer checked as you type. */
+export const SLOW_MILLISECONDS = 1500;
 
 /** What is known of one check. It belongs to `draft`, and is stale whenever the editor holds another model. */
 export interface Run extends Omit<Report, 'status' | 'statistics'> {
@@ -15,7 +19,8 @@ export interface Run extends Omit<Report, 'status' | 'statistics'> {
   /** Indices of the properties that the check has yet to come to. */
   readonly pending: ReadonlySet<number>;
   readonly iterations: number;
-  readonly curves: Readonly<Record<Measure, readonly Point[]>>;
+  readonly curves: Curves;
+  readonly variables: readonly VariableSummary[];
   readonly activity: string;
   readonly liveNodes: number;
   /** On the clock of `performance.now()`. */
@@ -23,7 +28,12 @@ export interface Run extends Omit<Report, 'status' | 'statistics'> {
   readonly milliseconds?: number;
 }
 
-function byMeasure<Value>(make: (measure: Measure) => Value): Record<Measure, Value> {
+/** Whether questions about the model may be costly, so that the page asks only those that the user does. */
+export function isHeavy({ reachable, milliseconds = 0 }: Run): boolean {
+  return reachable === undefined || milliseconds > SLOW_MILLISECONDS;
+}
+
+export function byMeasure<Value>(make: (measure: Measure) => Value): Record<Measure, Value> {
   return {
     log10States: make('log10States'),
     nodes: make('nodes'),
@@ -49,6 +59,7 @@ export class RunRecorder {
       diagnostics: [],
       iterations: 0,
       curves: byMeasure(() => []),
+      variables: [],
       activity: 'Reading the model',
       liveNodes: 0,
       startedAt: performance.now(),
@@ -64,7 +75,7 @@ export class RunRecorder {
       case 'loaded':
         this.#properties = [...event.properties];
         this.#pending = new Set(event.properties.flatMap(({ verdict }, index) => (verdict === 'unknown' ? index : [])));
-        this.#update({ loaded: true, diagnostics: event.diagnostics });
+        this.#update({ loaded: true, diagnostics: event.diagnostics, variables: event.variables });
         break;
       case 'property':
         this.#properties[event.index] = event.result;
@@ -73,17 +84,20 @@ export class RunRecorder {
       case 'iterations':
         this.#extendCurves(event.batch);
         break;
+      case 'deadlock':
+        this.#update({ deadlock: event.deadlock, deadlockTrace: event.trace });
+        break;
       case 'progress':
         this.#update({ activity: event.activity, liveNodes: event.nodes });
         break;
     }
   }
 
-  /** `stopAsked` counts only if the check had work left, which ends with the search for deadlocks. */
+  /** `stopAsked` counts only if the check had work left, which ends with the count and the search for deadlocks. */
   finish({ properties, statistics, status, ...findings }: Report, stopAsked: boolean): void {
     this.#properties = [...properties];
     this.#update(findings);
-    const cutShort = stopAsked && status === 'ok' && findings.deadlock === undefined;
+    const cutShort = stopAsked && status === 'ok' && (findings.deadlock === undefined || findings.reachable === undefined);
     this.#end(cutShort ? 'stopped' : status, statistics?.milliseconds);
   }
 

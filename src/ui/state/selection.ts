@@ -1,49 +1,120 @@
-import type { Location, PropertyResult, SetReference } from '../../engine';
-import type { Run } from './run';
-import { isStale, type LabState, NO_SELECTION, type Selection, type Subject, useLab } from './store';
+import type { FormulaSource, Location, Universe, Valuation } from '../../engine';
+import { isHeavy, type Run } from './run';
+import { isStale, type LabState, NO_SELECTION, type Opening, type Selection, type Subject, useLab, VIEWS, type ViewName } from './store';
 
-export function hasStateSet({ kind, verdict }: PropertyResult): boolean {
-  return (kind === 'ctl' || kind === 'invar') && (verdict === 'true' || verdict === 'false');
-}
+const FROM_THE_START = { part: null, iteration: null, inner: null } as const;
 
-/** The user's choice, else the first thing that went wrong, else the first property. */
-export function shownSubject({ selection, results }: LabState): Subject | null {
+/**
+ * The user's choice, else the first thing that went wrong, else the first property. A heavy model is explained only
+ * when the user asks, and until then shows the search that was made anyway.
+ */
+export function shownSubject({ selection: { subject }, results, tab }: LabState): Subject | null {
   if (!results) return null;
-  if (selection.subject !== null) return selection.subject;
+  const fits = typeof subject === 'number' ? subject < results.properties.length : subject !== null;
+  if (fits && (subject !== 'reachability' || tab !== 'trace')) return subject;
+  if (tab !== 'trace' && isHeavy(results)) return 'reachability';
   const failed = results.properties.findIndex(({ verdict }) => verdict === 'false');
   if (failed >= 0) return failed;
-  if (results.deadlock) return 'deadlock';
-  return results.properties.length > 0 ? 0 : null;
+  if (results.deadlock && (tab === 'trace' || results.properties.length === 0)) return 'deadlock';
+  return results.properties.length > 0 ? 0 : 'reachability';
+}
+
+export function sourceOf(subject: Subject | null, { tried }: Selection): FormulaSource | undefined {
+  if (subject === 'tried') return { text: tried };
+  return typeof subject === 'number' ? { property: subject } : undefined;
+}
+
+/** Sets range over all states until the reachable ones are known, since that search may never end. */
+export function universeOf({ selection, results }: LabState): Universe {
+  return results?.reachable === undefined ? 'all' : selection.universe;
 }
 
 /** The part of a selection that still means something in newer results. */
 export function carryOver(selection: Selection, results: Run): Selection {
-  const { subject, set } = selection;
-  const ended = results.status !== 'running';
-  const subjectGone =
+  const { subject } = selection;
+  const gone =
     subject === 'deadlock'
-      ? ended && !results.deadlock
+      ? results.deadlock === false
       : typeof subject === 'number' && subject >= results.properties.length;
-  const setGone =
-    ('index' in set && set.index >= results.properties.length) ||
-    ('iteration' in set && ended && set.iteration >= results.iterations);
-  return { ...selection, subject: subjectGone ? null : subject, set: setGone ? NO_SELECTION.set : set };
+  return gone ? { ...selection, ...FROM_THE_START, subject: NO_SELECTION.subject } : selection;
 }
 
-export function selectSet(set: SetReference): void {
-  useLab.setState(({ selection }) => ({
-    selection: { ...selection, subject: 'index' in set ? set.index : selection.subject, set },
-  }));
+/** Changes the selection, and with that makes the subject on show the user's own choice. */
+export function select(changes: Partial<Selection>): void {
+  useLab.setState((state) => ({ selection: { ...state.selection, subject: shownSubject(state), ...changes } }));
 }
 
 export function selectSubject(subject: Subject): void {
   const state = useLab.getState();
-  const property = typeof subject === 'number' ? state.results?.properties[subject] : undefined;
-  const drawable = typeof subject === 'number' && property && hasStateSet(property);
+  const isNew = subject !== shownSubject(state);
   useLab.setState({
-    selection: { ...state.selection, subject, set: drawable ? { kind: 'property', index: subject } : NO_SELECTION.set },
+    selection: { ...state.selection, ...(isNew && FROM_THE_START), subject },
+    shownSet: 'selected',
+    openings: [],
+    playing: false,
   });
+  const property = typeof subject === 'number' ? state.results?.properties[subject] : undefined;
   if (property && !isStale(state)) reveal(property, false);
+}
+
+export function tryFormula(text: string): void {
+  useLab.setState(({ selection, tab }) => ({
+    selection: { ...selection, ...FROM_THE_START, subject: 'tried', tried: text },
+    tab: tab === 'trace' ? tab : 'explain',
+    shownSet: 'selected',
+    openings: [],
+    playing: false,
+  }));
+}
+
+export function selectPart(part: number): void {
+  useLab.setState({ shownSet: 'selected', playing: false });
+  select({ ...FROM_THE_START, part });
+}
+
+/** Goes to the next or the previous of `count` things, round and round. */
+function turn(from: number, by: number, count: number): number {
+  return from < 0 && by < 0 ? count - 1 : (from + by + count) % count;
+}
+
+export function selectNextPart(by: 1 | -1): void {
+  const { explained, selection } = useLab.getState();
+  const count = explained?.formula?.parts.length ?? 0;
+  if (count > 0) selectPart(turn(selection.part ?? explained?.part?.id ?? -1, by, count));
+}
+
+export function selectNextProperty(by: 1 | -1): void {
+  const state = useLab.getState();
+  const subject = shownSubject(state);
+  const count = state.results?.properties.length ?? 0;
+  if (count > 0) selectSubject(turn(typeof subject === 'number' ? subject : -1, by, count));
+}
+
+export function showTab(tab: string): void {
+  useLab.setState({ tab, playing: false, pointed: null });
+}
+
+export function showTrace(subject: Subject): void {
+  selectSubject(subject);
+  showTab('trace');
+}
+
+/** Shows why a subformula has its value in a state. `depth` of the openings so far stay above it. */
+export function openEvidence(opening: Opening, depth: number): void {
+  select({});
+  useLab.setState(({ openings }) => ({ openings: [...openings.slice(0, depth), opening] }));
+  showTab('trace');
+}
+
+/** The last view stays, so that the tab is never empty. */
+export function toggleView(view: ViewName): void {
+  const shown = useLab.getState().views;
+  const views = VIEWS.filter((other) => shown.includes(other) !== (other === view));
+  if (views.length > 0) useLab.setState({ views });
+}
+
+export function pointAt(pointed: Valuation | null): void {
+  useLab.setState({ pointed });
 }
 
 export function reveal(location: Location, focus: boolean): void {

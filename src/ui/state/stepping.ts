@@ -1,14 +1,31 @@
-import { selectSet } from './selection';
+// The stepper's actions. They move through the inner fixpoint while one is open.
+import { focusOf } from './focus';
+import { select } from './selection';
 import { useLab } from './store';
 
-function position(): number {
-  const { set } = useLab.getState().selection;
-  return 'iteration' in set ? set.iteration : 0;
+const PLAY_MILLISECONDS = 900;
+const FASTEST_MILLISECONDS = 100;
+/** A long fixpoint plays faster, and then skips, so as to take about this long. */
+const WHOLE_PLAY_MILLISECONDS = 15_000;
+
+/** The iteration on show, and the number of iterates. */
+export function stepperPosition(): { readonly iteration: number; readonly length: number } {
+  const focus = focusOf(useLab.getState());
+  return { iteration: focus?.iteration ?? 0, length: focus?.steps?.length ?? 0 };
+}
+
+function moveTo(wanted: number): void {
+  const { length } = stepperPosition();
+  if (length === 0) return;
+  const { selection, explained, shownSet } = useLab.getState();
+  const iteration = Math.max(0, Math.min(length - 1, wanted));
+  if (shownSet !== 'selected' && shownSet !== 'change') useLab.setState({ shownSet: 'selected' });
+  select(selection.inner && explained?.inner ? { inner: { ...selection.inner, iteration } } : { iteration, inner: null });
 }
 
 export function stepTo(iteration: number): void {
-  const length = useLab.getState().results?.iterations ?? 0;
-  if (length > 0) selectSet({ kind: 'reached', iteration: Math.max(0, Math.min(length - 1, iteration)) });
+  useLab.setState({ playing: false });
+  moveTo(iteration);
 }
 
 export function stepFirst(): void {
@@ -16,13 +33,54 @@ export function stepFirst(): void {
 }
 
 export function stepBack(): void {
-  stepTo(position() - 1);
+  stepTo(stepperPosition().iteration - 1);
 }
 
 export function stepForward(): void {
-  stepTo(position() + 1);
+  stepTo(stepperPosition().iteration + 1);
 }
 
 export function stepLast(): void {
   stepTo(Infinity);
+}
+
+let timer: ReturnType<typeof setTimeout> | undefined;
+
+function playOn(): void {
+  const { iteration, length } = stepperPosition();
+  if (iteration >= length - 1) {
+    useLab.setState({ playing: false });
+    return;
+  }
+  const pause = Math.max(FASTEST_MILLISECONDS, Math.min(PLAY_MILLISECONDS, WHOLE_PLAY_MILLISECONDS / length));
+  timer = setTimeout(() => {
+    if (!useLab.getState().playing) return;
+    moveTo(iteration + Math.max(1, Math.round((length * pause) / WHOLE_PLAY_MILLISECONDS)));
+    playOn();
+  }, pause);
+}
+
+/** At the end, it plays again from the start. */
+export function togglePlay(): void {
+  clearTimeout(timer);
+  const playing = !useLab.getState().playing;
+  useLab.setState({ playing });
+  if (!playing) return;
+  const { iteration, length } = stepperPosition();
+  moveTo(iteration >= length - 1 ? 0 : iteration + 1);
+  playOn();
+}
+
+/** Opens the fixpoint for one fairness constraint that gave the iterate on show, or with null closes it. */
+export function openInner(constraint: number | null): void {
+  useLab.setState({ playing: false });
+  if (constraint === null) select({ inner: null });
+  else select({ inner: { constraint, iteration: 1 }, iteration: Math.max(1, useLab.getState().selection.iteration ?? 1) });
+}
+
+/** Opens each inner fixpoint in turn, and then closes the last. */
+export function openNextInner(): void {
+  const { selection, explained } = useLab.getState();
+  const next = (selection.inner?.constraint ?? -1) + 1;
+  openInner(next < (explained?.outer?.inner.length ?? 0) ? next : null);
 }

@@ -2,13 +2,13 @@ import { create } from 'zustand';
 import type {
   CheckOptions,
   Diagnostic,
-  Diagram,
   Location,
   Move,
   ReadOptions,
-  SetReference,
   Universe,
+  Valuation,
 } from '../../engine';
+import type { Explained } from './focus';
 import type { Run } from './run';
 
 export interface Draft extends Pick<ReadOptions, 'language' | 'parameters' | 'files' | 'additions'> {
@@ -35,20 +35,21 @@ export interface Selection {
   /** The inner fixpoint that is open: which fairness constraint's, and the iteration within it. */
   readonly inner: { readonly constraint: number; readonly iteration: number } | null;
   readonly universe: Universe;
-  readonly set: SetReference;
 }
 
 /** The views of the Explain tab that can be put away. */
 export const VIEWS = ['graph', 'bdd', 'charts'] as const;
 export type ViewName = (typeof VIEWS)[number];
 
-export interface Picture {
-  readonly set: SetReference;
-  readonly runId: number;
-  /** Whether the search for reachable states had ended when this was drawn. */
-  readonly complete: boolean;
-  readonly diagram?: Diagram;
-  readonly failure?: string;
+/** What the BDD view draws: the selected set, its change from the iterate before, or a part of the relation by index. */
+export type ShownSet = 'selected' | 'change' | 'subformula' | 'initial' | 'reachable' | 'fair' | 'deadlocked' | number;
+
+/** A subformula opened at a state, to see why it has its value there. */
+export interface Opening {
+  readonly part: number;
+  readonly at: Valuation;
+  /** Such as `at step 2`. */
+  readonly place: string;
 }
 
 export interface LabState {
@@ -68,12 +69,21 @@ export interface LabState {
   /** The id of a tab in `app/tabs.ts`. */
   readonly tab: string;
   readonly views: readonly ViewName[];
-  /** The simulated path, from an initial state. */
+  /** The simulated path. */
   readonly path: readonly Move[];
   /** For a projector: no editor, and larger type. */
   readonly presenting: boolean;
-  readonly picture: Picture | null;
-  readonly drawing: boolean;
+  /** What the engine has said of the selection. It lags a little behind, so that views never go blank. */
+  readonly explained: Explained | null;
+  readonly explaining: boolean;
+  readonly playing: boolean;
+  readonly shownSet: ShownSet;
+  readonly setForm: 'diagram' | 'table';
+  readonly traceForm: 'table' | 'waveform';
+  /** The evidence that is open, from the outermost. */
+  readonly openings: readonly Opening[];
+  /** The state under the pointer or the focus, whose path is lit in the BDD. */
+  readonly pointed: Valuation | null;
   /** A place for the editor to show; each request is a new object. */
   readonly reveal: { readonly location: Location; readonly focus: boolean } | null;
 }
@@ -85,7 +95,6 @@ export const NO_SELECTION: Selection = {
   iteration: null,
   inner: null,
   universe: 'reachable',
-  set: { kind: 'reachable' },
 };
 
 export const useLab = create<LabState>(() => ({
@@ -101,8 +110,14 @@ export const useLab = create<LabState>(() => ({
   views: VIEWS,
   path: [],
   presenting: false,
-  picture: null,
-  drawing: false,
+  explained: null,
+  explaining: false,
+  playing: false,
+  shownSet: 'selected',
+  setForm: 'diagram',
+  traceForm: 'table',
+  openings: [],
+  pointed: null,
   reveal: null,
 }));
 

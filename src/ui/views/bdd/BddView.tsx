@@ -1,65 +1,133 @@
 import './bdd.css';
-import { LoaderCircle } from 'lucide-react';
-import type { ReactElement } from 'react';
-import type { Diagram } from '../../../engine';
-import { stop } from '../../state/checking';
-import { type Picture, useLab } from '../../state/store';
-import { plural } from '../shared/format';
+import { range } from 'd3-array';
+import { Table2 } from 'lucide-react';
+import { type ReactElement, useMemo, useRef } from 'react';
+import type { Diagram, DiagramLevel, SetReference } from '../../../engine';
+import { commandHint, useViewCommands } from '../../app/command-registry';
+import { ask, useAnswer, useQuery } from '../../state/asking';
+import { type Focus, useFocus } from '../../state/focus';
+import { isHeavy } from '../../state/run';
+import { useLab } from '../../state/store';
+import { SaveMenu } from '../saving/SaveMenu';
+import { TablePicture } from '../saving/TablePicture';
+import { IconButton } from '../shared/controls';
+import { formatCount, formatStates, plural } from '../shared/format';
 import { Message, ResultPane, Waiting } from '../shared/Pane';
 import { StateCount } from '../shared/StateCount';
-import { useLasting } from '../shared/use-lasting';
-import { Canvas } from './Canvas';
+import { Working } from '../shared/Working';
+import { bddFigure } from './bdd-figure';
+import { Canvas, DiagramPicture } from './Canvas';
+import { followBits } from './Drawing';
 import { LevelProfile } from './LevelProfile';
-import { SetPicker } from './SetPicker';
+import { SetPicker, setToShow } from './SetPicker';
+import { StatesTable, tableRows } from './StatesTable';
+import { DiagramSeries, isPartial, mergeLevels, type Scene } from './series';
 
-function Legend({ root }: { readonly root: number }): ReactElement {
-  if (root <= 1) return <span>{root === 0 ? 'The empty set' : 'Every state is in this set'}</span>;
-  return (
-    <span className="legend">
-      <i className="low" /> bit is 0 <i /> bit is 1
-    </span>
-  );
+/** More than this is a tangle on any screen. */
+const MAX_NODES = 150;
+const MAX_ROWS = 200;
+const MAX_SAVED_ROWS = 10_000;
+/** The levels of a fixpoint as small as this are looked up beforehand, so that no row moves while stepping. */
+const FEW = 12;
+
+async function levelsAhead({ steps }: Focus): Promise<readonly DiagramLevel[]> {
+  const { results } = useLab.getState();
+  if (!steps || !results || isHeavy(results) || steps.length > FEW || results.variables.length > FEW) return [];
+  const diagrams = await Promise.all(range(steps.length).map((iteration) => ask('diagram', { set: { kind: 'iterate', of: steps.of, iteration }, maxNodes: MAX_NODES })));
+  return diagrams.map(({ levels }) => levels).sort((a, b) => b.length - a.length).reduce((known, levels) => mergeLevels(known, levels) ?? known);
 }
 
-function Figure({ picture, diagram }: { readonly picture: Picture; readonly diagram: Diagram }): ReactElement {
-  const partial = diagram.nodes.some(({ low, high }) => low < 0 || high < 0);
+interface Drawn {
+  readonly diagram: Diagram;
+  readonly scene: Scene;
+  readonly series: DiagramSeries;
+}
+
+function Figure({ drawn: { diagram, scene, series }, set, live }: { drawn: Drawn; set?: SetReference; live: boolean }): ReactElement {
+  const pointed = useLab((state) => state.pointed);
+  const isWhole = useLab(({ results }) => results?.variables.every(({ name, role }) => role === 'input' || (pointed && name in pointed)));
+  const bits = useQuery('bits', pointed && isWhole ? { state: pointed } : null).answer;
+  const way = useMemo(() => bits && followBits(scene, (row) => bits[scene.levels[row]?.label]), [bits, scene]);
+  const end = way?.at(-1)?.id;
   return (
     <div className="figure perishable">
-      <Canvas diagram={diagram} subject={picture.set} />
-      {partial && <LevelProfile diagram={diagram} />}
-      <footer className="pane-footer">
+      <Canvas scene={scene} subject={series} way={way} />
+      {isPartial(diagram) && <LevelProfile diagram={diagram} />}
+      <footer className="pane-footer bdd-footer">
         <span>
-          <StateCount count={diagram.states} />
-          {picture.set.kind === 'reachable' && !picture.complete && ' so far'} · {plural(diagram.size, 'node')}
+          {set?.kind === 'relation' ? `${formatCount(diagram.states)} valuations` : <StateCount count={diagram.states} />}
+          {live && ' so far'} · {plural(diagram.size, 'node')}
         </span>
-        <Legend root={diagram.root} />
+        {end === 0 || end === 1 ? (
+          <strong>leads to {end}: {end === 1 ? 'in the set' : 'outside'}</strong>
+        ) : (
+          <span className="legend">
+            <i className="low" /> 0 <i /> 1
+          </span>
+        )}
       </footer>
     </div>
   );
 }
 
+/** The selected set as a BDD, or as a table of states. */
 export function BddView(): ReactElement {
-  const results = useLab((state) => state.results);
-  const picture = useLab((state) => state.picture);
-  const outdated = useLab((state) => state.picture?.set !== state.selection.set || state.picture.runId !== results?.id);
-  const waiting = useLasting(useLab((state) => state.drawing) && outdated);
-  return (
-    <ResultPane view="bdd" title="BDD" tools={results && <SetPicker results={results} />}>
-      {!results && <Waiting what="its BDDs" />}
-      {results && waiting && (
-        <Message>
-          <p className="drawing-note">
-            <LoaderCircle className="spinner" /> Working out this set…
-            {results.status !== 'running' && (
-              <button type="button" className="button" onClick={stop}>
-                Cancel
-              </button>
-            )}
-          </p>
-        </Message>
+  const focus = useFocus();
+  const explained = useLab((state) => state.explained);
+  const shown = useLab((state) => state.shownSet);
+  const asTable = useLab((state) => state.setForm === 'table');
+  const isRunning = useLab((state) => state.results?.status === 'running');
+  const set = focus && explained && setToShow(shown, focus, explained);
+  const live = isRunning && set?.kind === 'reachable';
+  const steps = shown === 'selected' || shown === 'change' ? focus?.steps : undefined;
+  const family = JSON.stringify([explained?.run, shown, steps?.of ?? set]);
+  const current = useRef<{ family: string; series: DiagramSeries }>(null);
+
+  const drawing = useAnswer(
+    set && !asTable ? { set, family } : null,
+    async (request): Promise<Drawn> => {
+      if (current.current?.family !== request.family) {
+        const levels = steps && focus ? await levelsAhead(focus) : [];
+        current.current = { family: request.family, series: new DiagramSeries(levels) };
+      }
+      const { series } = current.current;
+      const diagram = await ask('diagram', { set: request.set, maxNodes: MAX_NODES }, live);
+      return { diagram, series, scene: series.sceneOf(diagram) };
+    },
+    live,
+  );
+  const listing = useQuery('table', set && asTable ? { set, maxRows: MAX_ROWS } : null, live);
+  const { answer: drawn } = drawing;
+  const { answer: table } = listing;
+  const { failure, waiting } = asTable ? listing : drawing;
+
+  const form = { id: 'bdd.form', title: 'Show the set as a BDD or as a table of states', keys: ['B'], run: () => useLab.setState({ setForm: asTable ? 'diagram' : 'table' }) };
+  useViewCommands([form]);
+  const tools = focus && set && (
+    <>
+      <SetPicker focus={focus} />
+      <IconButton label="Table of states" title={commandHint(form)} icon={Table2} aria-pressed={asTable} onClick={form.run} />
+      {drawn && <SaveMenu name="BDD" shortcut="Shift+D" picture={() => <DiagramPicture scene={drawn.scene} />} figure={() => bddFigure(drawn.scene)} />}
+      {table && (
+        <SaveMenu
+          name="table of states"
+          shortcut="Shift+D"
+          picture={() => <TablePicture rows={tableRows(table)} caption={`${formatStates(table.states)} in all.`} />}
+          rows={async () => {
+            const all = await ask('table', { set, maxRows: MAX_SAVED_ROWS });
+            return [...tableRows(all), ...(all.complete ? [] : [['More rows are left out.']])];
+          }}
+        />
       )}
-      {!waiting && picture?.failure && <Message>{picture.failure}</Message>}
-      {!waiting && picture?.diagram && <Figure picture={picture} diagram={picture.diagram} />}
+    </>
+  );
+  return (
+    <ResultPane view="bdd" title={asTable ? 'States' : 'BDD'} tools={tools}>
+      {!focus && <Waiting what="its BDDs" />}
+      {failure && <Message>{failure}</Message>}
+      {drawn && <Figure drawn={drawn} set={drawing.request?.set} live={live} />}
+      {table && <StatesTable table={table} />}
+      <Working on={waiting} />
     </ResultPane>
   );
 }

@@ -21,6 +21,28 @@ function edgesOf({ x, row, below, cut }: Vertex, branch: Branch): string {
   return link ? linkPath(link) : '';
 }
 
+/** The way that a state's bits take from the root, as far as they are known. */
+export function followBits({ rows }: Layout, bitAt: (row: number) => 0 | 1 | undefined): Vertex[] {
+  const way = rows.flat().slice(0, 1);
+  for (const vertex of way) {
+    const bit = bitAt(vertex.row);
+    const link = vertex.id === undefined ? vertex.below[0] : vertex.below.find(({ branch }) => bit !== undefined && branch === (bit ? 'high' : 'low'));
+    if (link) way.push(link.to);
+  }
+  return way;
+}
+
+/** Drawn under the diagram, like a stroke of a marker pen. */
+export function LitPath({ way }: { readonly way: readonly Vertex[] }): ReactElement {
+  const links = way.slice(1).flatMap((to, index) => way[index].below.find((link) => link.to === to) ?? []);
+  return (
+    <g className="lit">
+      <path d={links.map(linkPath).join('')} />
+      {way.map(({ id, x, row }) => id !== undefined && <circle key={id} cx={x} cy={row * ROW_HEIGHT} r={NODE_RADIUS + (id <= 1 ? 11 : 6)} />)}
+    </g>
+  );
+}
+
 function Terminal({ id }: { readonly id: number }): ReactElement {
   const half = NODE_RADIUS + 2;
   return (
@@ -42,7 +64,7 @@ export const Drawing = memo(function Drawing({ layout }: { readonly layout: Layo
       {vertices.map(
         ({ id, x, row }) =>
           id !== undefined && (
-            <g key={id} transform={`translate(${x} ${row * ROW_HEIGHT})`}>
+            <g key={id} data-node={id} transform={`translate(${x.toFixed(1)} ${row * ROW_HEIGHT})`}>
               {id <= 1 ? <Terminal id={id} /> : <circle className="node" r={NODE_RADIUS} />}
             </g>
           ),

@@ -1,52 +1,57 @@
-import type { ReactElement } from 'react';
+import { type ReactElement, useRef } from 'react';
 import type { SetReference } from '../../../engine';
-import type { Run } from '../../state/run';
-import { hasStateSet, selectSet } from '../../state/selection';
-import { useLab } from '../../state/store';
-import { NumberField } from '../shared/controls';
+import { useViewCommands } from '../../app/command-registry';
+import { useQuery } from '../../state/asking';
+import { changeOf, type Explained, type Focus } from '../../state/focus';
+import { type ShownSet, useLab } from '../../state/store';
+import { shorten } from '../shared/format';
 
-const MAX_FORMULA = 60;
+const MAX_NAME = 60;
+const MAX_PARTS = 500;
 
-function toSet(choice: string, iteration: number): SetReference {
-  if (choice === 'initial' || choice === 'reachable') return { kind: choice };
-  if (choice === 'reached' || choice === 'frontier') return { kind: choice, iteration };
-  return { kind: 'property', index: Number(choice) };
+export function setToShow(shown: ShownSet, focus: Focus, { source, part }: Explained): SetReference {
+  const { universe } = focus;
+  if (typeof shown === 'number') return { kind: 'relation', part: shown };
+  switch (shown) {
+    case 'selected':
+      return focus.set;
+    case 'change':
+      return changeOf(focus);
+    case 'subformula':
+      return source && part ? { kind: 'subformula', of: { source, id: part.id }, universe } : focus.set;
+    case 'initial':
+    case 'reachable':
+      return { kind: shown };
+    default:
+      return { kind: shown, universe };
+  }
 }
 
-export function SetPicker({ results: { properties, iterations } }: { readonly results: Run }): ReactElement {
-  const set = useLab((state) => state.selection.set);
-  const iteration = set.kind === 'reached' || set.kind === 'frontier' ? set.iteration : 0;
+export function SetPicker({ focus: { name, steps } }: { readonly focus: Focus }): ReactElement {
+  const shown = useLab((state) => state.shownSet);
+  const part = useLab((state) => state.explained?.part);
+  const parts = useQuery('parts', {}).answer ?? [];
+  const picker = useRef<HTMLSelectElement>(null);
+  useViewCommands([{ id: 'bdd.choose', title: 'Choose the set to draw as a BDD', keys: ['S'], run: () => picker.current?.focus() }]);
+  const choose = (value: string): void => useLab.setState({ shownSet: /^\d+$/.test(value) ? Number(value) : (value as ShownSet) });
   return (
-    <>
-      <select
-        className="field set-picker"
-        aria-label="Set to draw"
-        value={set.kind === 'property' ? set.index : set.kind}
-        onChange={(event) => selectSet(toSet(event.target.value, iteration))}
-      >
-        <option value="reachable">Reachable states</option>
+    <select ref={picker} className="field set-picker" aria-label="Set to draw" value={shown} onChange={({ target }) => choose(target.value)}>
+      <option value="selected">{steps ? `Iterate ${name}` : shorten(name, MAX_NAME)}</option>
+      {steps && <option value="change">{steps.kind === 'least' ? 'Frontier' : 'Change'} at {name}</option>}
+      {steps && part && <option value="subformula">{shorten(part.text, MAX_NAME)}</option>}
+      <optgroup label="States">
         <option value="initial">Initial states</option>
-        <option value="reached" disabled={iterations === 0}>
-          Reached by iteration
-        </option>
-        <option value="frontier" disabled={iterations === 0}>
-          Frontier at iteration
-        </option>
-        {[...properties.entries()].map(([index, property]) => (
-          <option key={index} value={index} disabled={!hasStateSet(property)}>
-            States where{' '}
-            {property.text.length > MAX_FORMULA ? `${property.text.slice(0, MAX_FORMULA)}…` : property.text}
+        <option value="reachable">Reachable states</option>
+        <option value="fair">Fair states</option>
+        <option value="deadlocked">Deadlocked states</option>
+      </optgroup>
+      <optgroup label="Parts of the relation">
+        {[...parts.slice(0, MAX_PARTS).entries()].map(([index, relation]) => (
+          <option key={index} value={index}>
+            {shorten(relation.name, MAX_NAME)}
           </option>
         ))}
-      </select>
-      {(set.kind === 'reached' || set.kind === 'frontier') && (
-        <NumberField
-          label="Iteration"
-          value={iteration}
-          max={Math.max(0, iterations - 1)}
-          onChange={(chosen) => selectSet({ kind: set.kind, iteration: chosen })}
-        />
-      )}
-    </>
+      </optgroup>
+    </select>
   );
 }

@@ -27,9 +27,9 @@ const LEFT_OUT = -1;
  * The diagram as rows with links between neighbouring rows only; the last row holds the terminals. Long edges of one
  * kind to one node share their lane, which spares most crossings. Rows come in depth-first order, low before high.
  */
-export function buildLayers({ nodes, root }: Diagram): Vertex[][] {
+export function buildLayers({ nodes, root }: Diagram, minLevels = 0): Vertex[][] {
   const byId = new Map(nodes.map((node) => [node.id, node]));
-  const terminalRow = nodes.reduce((row, { level }) => Math.max(row, level + 1), 0);
+  const terminalRow = nodes.reduce((row, { level }) => Math.max(row, level + 1), minLevels);
   const rows: Vertex[][] = Array.from({ length: terminalRow + 1 }, () => []);
   const known = new Map<string, Vertex>();
   const rowOf = (id: number): number => byId.get(id)?.level ?? terminalRow;

@@ -6,6 +6,10 @@ import { buildLayers, type Link, type Vertex } from './layers';
 export const ROW_HEIGHT = 48;
 export const NODE_RADIUS = 11;
 const SWEEPS = 8;
+/** Terminals gather edges from all sides, and need more room. */
+const TERMINAL_ROOM = 4 * NODE_RADIUS;
+/** A node with a place to keep gives way only to another such. */
+const KEPT_WEIGHT = 1e9;
 
 export interface Layout {
   readonly rows: readonly (readonly Vertex[])[];
@@ -82,38 +86,59 @@ function order(rows: Vertex[][]): Vertex[][] {
 
 function halfWidth({ id }: Vertex): number {
   if (id === undefined) return 8;
-  // Terminals gather edges from all sides, and need more room.
-  return (id <= 1 ? 4 : 2.4) * NODE_RADIUS;
+  return id <= 1 ? TERMINAL_ROOM : 2.4 * NODE_RADIUS;
+}
+
+function centreOnTerminals(rows: readonly Vertex[][]): void {
+  const terminals = rows[rows.length - 1];
+  const middle = centreOf(terminals, 0);
+  for (const vertex of rows.flat()) vertex.x -= middle;
+  if (terminals.length === 2) for (const terminal of terminals) terminal.x = terminal.id === 0 ? -TERMINAL_ROOM : TERMINAL_ROOM;
 }
 
 /** Puts a row as near to the wanted places as order and spacing allow, by pooling neighbours that collide. */
-function settle(row: readonly Vertex[], wanted: (vertex: Vertex) => number): void {
+function settle(row: readonly Vertex[], wanted: (vertex: Vertex) => number, weigh = (_: Vertex): number => 1): void {
   const offsets: number[] = [];
-  const pools: { total: number; count: number }[] = [];
+  const pools: { total: number; weight: number; count: number }[] = [];
   row.forEach((vertex, index) => {
     offsets.push(index === 0 ? 0 : offsets[index - 1] + halfWidth(row[index - 1]) + halfWidth(vertex));
-    const pool = { total: wanted(vertex) - offsets[index], count: 1 };
-    for (let last = pools.at(-1); last && last.total / last.count > pool.total / pool.count; last = pools.at(-1)) {
+    const pool = { total: weigh(vertex) * (wanted(vertex) - offsets[index]), weight: weigh(vertex), count: 1 };
+    for (let last = pools.at(-1); last && last.total / last.weight > pool.total / pool.weight; last = pools.at(-1)) {
       pool.total += last.total;
+      pool.weight += last.weight;
       pool.count += last.count;
       pools.pop();
     }
     pools.push(pool);
   });
-  const starts = pools.flatMap(({ total, count }) => Array<number>(count).fill(total / count));
+  const starts = pools.flatMap(({ total, weight, count }) => Array<number>(count).fill(total / weight));
   row.forEach((vertex, index) => {
     vertex.x = starts[index] + offsets[index];
   });
 }
 
-export function layOut(diagram: Diagram): Layout {
-  const rows = order(buildLayers(diagram));
-  for (const row of rows) settle(row, () => 0);
+/** Draws each vertex towards its neighbours, except those with a place to keep. */
+function straighten(rows: Vertex[][], kept: ReadonlyMap<number, number>): void {
+  const keptPlace = ({ id }: Vertex): number | undefined => kept.get(id ?? -1);
   for (let sweep = 0; sweep < SWEEPS; sweep++) {
     for (const row of sweep % 2 === 0 ? rows : rows.toReversed()) {
-      settle(row, (vertex) => centreOf([...parents(vertex), ...children(vertex)], vertex.x));
+      const wanted = new Map(row.map((vertex) => [vertex, keptPlace(vertex) ?? centreOf([...parents(vertex), ...children(vertex)], vertex.x)]));
+      const place = (vertex: Vertex): number => wanted.get(vertex) as number;
+      if (kept.size > 0) row.sort((left, right) => place(left) - place(right));
+      settle(row, place, (vertex) => (keptPlace(vertex) === undefined ? 1 : KEPT_WEIGHT));
     }
   }
+}
+
+/** `kept` has the places of nodes in earlier pictures, by id. `minLevels` keeps the terminals from moving up. */
+export function layOut(diagram: Diagram, kept: ReadonlyMap<number, number> = new Map(), minLevels = 0): Layout {
+  const rows = order(buildLayers(diagram, minLevels));
+  for (const row of rows) settle(row, () => 0);
+  straighten(rows, new Map());
+  // With only the terminals in common, a fresh drawing is the clearer one.
+  if (diagram.nodes.some(({ id }) => kept.has(id))) straighten(rows, kept);
+  else if (diagram.nodes.length === 0) straighten(rows, new Map([[0, -TERMINAL_ROOM], [1, TERMINAL_ROOM], ...kept]));
+  else centreOnTerminals(rows);
   const ends = rows.flatMap((row) => (row.length > 0 ? [row[0].x, row[row.length - 1].x] : []));
   return { rows, left: Math.min(...ends), right: Math.max(...ends) };
 }

@@ -1,27 +1,28 @@
 import { bisector, max } from 'd3-array';
 import { type Axis, axisBottom, axisLeft } from 'd3-axis';
-import { type NumberValue, scaleLinear } from 'd3-scale';
+import { type NumberValue, type ScaleLinear, scaleLinear } from 'd3-scale';
 import { pointer, select } from 'd3-selection';
 import { area } from 'd3-shape';
 import type { KeyboardEvent, MouseEvent, ReactElement } from 'react';
 import type { Point } from '../../state/curve';
 import type { Size } from '../shared/use-size';
-import { iterationLabel, linearAxis, logarithmicAxis } from './value-axis';
+import { iterationLabel, linearAxis, logarithmicAxis, type ValueAxis } from './value-axis';
 
-const MARGIN = { top: 10, right: 16, bottom: 22 };
+const MARGIN = { top: 10, right: 16, bottom: 21 };
 /** Up to this many points are drawn one by one. */
 const FEW_POINTS = 40;
 
-interface PlotProps extends Size {
-  readonly label: string;
-  /** Values are base-10 logarithms. */
-  readonly points: readonly Point[];
+/** The size of each iterate, and of its change from the one before, as base-10 logarithms. */
+export interface Series {
+  readonly whole: readonly Point[];
+  readonly change: readonly Point[];
+}
+
+interface DrawingProps extends Size {
+  readonly series: Series;
   readonly logarithmic: boolean;
-  readonly bars: boolean;
-  readonly selected?: number;
+  readonly selected: number;
   readonly hovered?: number;
-  readonly onHover: (iteration?: number) => void;
-  readonly onSelect: (iteration: number) => void;
 }
 
 const byIteration = bisector((point: Point) => point.iteration);
@@ -32,34 +33,67 @@ function drawAxis(axis: Axis<NumberValue>): (group: SVGGElement | null) => void 
   };
 }
 
-export function Plot(props: PlotProps): ReactElement {
-  const { points, width, height, selected, hovered, onHover, onSelect } = props;
-  const last = points[points.length - 1].iteration;
-  const few = points.length <= FEW_POINTS;
-  const bottom = height - MARGIN.bottom;
-  const makeAxis = props.logarithmic ? logarithmicAxis : linearAxis;
-  const values = makeAxis(max(points, ({ value }) => value) ?? 0, Math.max(2, height / 45));
+function scalesOf({ series: { whole, change }, logarithmic, width, height }: DrawingProps): { values: ValueAxis; x: ScaleLinear<number, number>; last: number } {
+  const last = whole.at(-1)?.iteration ?? 0;
+  const makeAxis = logarithmic ? logarithmicAxis : linearAxis;
+  const values = makeAxis(max([...whole, ...change], ({ value }) => value) ?? 0, Math.max(2, height / 45));
   const left = 18 + 6.5 * (max(values.ticks, (tick) => values.label(tick).length) ?? 1);
-  const x = scaleLinear(few ? [-0.5, last + 0.5] : [0, last], [left, width - MARGIN.right]);
+  return { values, last, x: scaleLinear(whole.length <= FEW_POINTS ? [-0.5, last + 0.5] : [0, last], [left, width - MARGIN.right]) };
+}
+
+export function PlotDrawing(props: DrawingProps): ReactElement {
+  const { series, width, height, selected, hovered } = props;
+  const { values, x } = scalesOf(props);
+  const [left] = x.range();
+  const few = series.whole.length <= FEW_POINTS;
+  const bottom = height - MARGIN.bottom;
   const y = scaleLinear(values.domain, [bottom, MARGIN.top]);
   const across = (point: Point): number => x(point.iteration);
   const up = (point: Point): number => y(values.position(point.value));
   const shape = area<Point>(across, bottom, up);
-  const barWidth = Math.min(36, (x(1) - x(0)) * 0.7);
-  const bars = few && props.bars;
+  const step = x(1) - x(0);
+  const barWidth = Math.min(26, step * 0.6);
+  const band = Math.max(2, Math.min(44, step));
 
   const iterationAxis = axisBottom(x)
-    .tickValues(x.ticks(width / 70).filter((tick) => Number.isInteger(tick) && tick >= 0))
+    .tickValues(x.ticks(width / 50).filter((tick) => Number.isInteger(tick) && tick >= 0))
     .tickFormat((tick) => iterationLabel(Math.abs(Number(tick))))
-    .tickSize(4);
+    .tickSize(3);
   const valueAxis = axisLeft(y)
     .tickValues(values.ticks)
     .tickFormat((tick) => values.label(Number(tick)))
     .tickSize(left + MARGIN.right - width)
     .tickPadding(6);
 
-  const nearest = (event: MouseEvent): number =>
-    points[byIteration.center(points, x.invert(pointer(event, event.currentTarget)[0]))].iteration;
+  return (
+    <>
+      <rect className="cursor chosen" data-thin={!few} x={x(selected) - band / 2} y={2} width={band} height={bottom - 2} rx={few ? 4 : 0} />
+      <g className="axis" transform={`translate(${left})`} ref={drawAxis(valueAxis)} />
+      <g className="axis" transform={`translate(0 ${bottom})`} ref={drawAxis(iterationAxis)} />
+      {few ? (
+        series.change.map((point) => <rect key={point.iteration} className="bar" x={across(point) - barWidth / 2} y={up(point)} width={barWidth} height={bottom - up(point)} rx={2} />)
+      ) : (
+        <path className="bar" d={shape(series.change) ?? ''} />
+      )}
+      <path className="plot-line" d={shape.lineY1()(series.whole) ?? ''} />
+      {hovered !== undefined && <path className="cursor" d={`M${x(hovered)} ${MARGIN.top}V${bottom}`} />}
+      {few &&
+        series.whole.map((point) => (
+          <circle key={point.iteration} className="mark" data-selected={point.iteration === selected} cx={across(point)} cy={up(point)} r={Math.min(4, barWidth / 2) + Number(point.iteration === selected)} />
+        ))}
+    </>
+  );
+}
+
+interface PlotProps extends DrawingProps {
+  readonly onHover: (iteration?: number) => void;
+  readonly onSelect: (iteration: number) => void;
+}
+
+export function Plot(props: PlotProps): ReactElement {
+  const { series: { whole }, width, height, selected, onHover, onSelect } = props;
+  const { x, last } = scalesOf(props);
+  const nearest = (event: MouseEvent): number => whole[byIteration.center(whole, x.invert(pointer(event, event.currentTarget)[0]))].iteration;
 
   function choose(iteration: number): void {
     onHover(undefined);
@@ -67,11 +101,10 @@ export function Plot(props: PlotProps): ReactElement {
   }
 
   function step(event: KeyboardEvent): void {
-    const from = selected ?? -1;
-    const targets: Record<string, number> = { ArrowLeft: from - 1, ArrowRight: from + 1, Home: 0, End: last };
+    const targets: Record<string, number> = { ArrowLeft: selected - 1, ArrowRight: selected + 1, Home: 0, End: last };
     if (!(event.key in targets)) return;
     event.preventDefault();
-    choose(Math.max(0, Math.min(last, targets[event.key])));
+    choose(targets[event.key]);
   }
 
   return (
@@ -79,38 +112,17 @@ export function Plot(props: PlotProps): ReactElement {
       className="plot"
       role="slider"
       tabIndex={0}
-      aria-label={props.label}
+      aria-label="The iteration on the chart"
       aria-valuemin={0}
       aria-valuemax={last}
-      aria-valuenow={selected ?? last}
+      aria-valuenow={selected}
       onPointerMove={(event) => onHover(nearest(event))}
       onPointerLeave={() => onHover(undefined)}
       onClick={(event) => choose(nearest(event))}
       onKeyDown={step}
     >
       <svg width={width} height={height} aria-hidden="true">
-        <g className="axis" transform={`translate(${left})`} ref={drawAxis(valueAxis)} />
-        <g className="axis" transform={`translate(0 ${bottom})`} ref={drawAxis(iterationAxis)} />
-        {!bars && <path className="plot-area" d={shape(points) ?? ''} />}
-        {!bars && <path className="plot-line" d={shape.lineY1()(points) ?? ''} />}
-        {hovered !== undefined && <path className="cursor" d={`M${x(hovered)} ${MARGIN.top}V${bottom}`} />}
-        {selected !== undefined && <path className="cursor chosen" d={`M${x(selected)} ${MARGIN.top}V${bottom}`} />}
-        {few &&
-          points.map((point) => (
-            <g key={point.iteration} className="mark" data-selected={point.iteration === selected}>
-              {bars ? (
-                <rect
-                  x={across(point) - barWidth / 2}
-                  y={up(point)}
-                  width={barWidth}
-                  height={bottom - up(point)}
-                  rx={2}
-                />
-              ) : (
-                <circle cx={across(point)} cy={up(point)} r={Math.min(4, barWidth / 2)} />
-              )}
-            </g>
-          ))}
+        <PlotDrawing {...props} />
       </svg>
     </div>
   );

@@ -1,9 +1,11 @@
-import { ChevronRight, TriangleAlert } from 'lucide-react';
-import { memo, type ReactElement } from 'react';
-import type { PropertyKind, PropertyResult, Trace } from '../../../engine';
-import type { Run } from '../../state/run';
-import { selectSubject, shownSubject } from '../../state/selection';
+import { TriangleAlert } from 'lucide-react';
+import { memo, type ReactElement, type ReactNode } from 'react';
+import type { FormulaExplanation, PropertyKind, PropertyResult } from '../../../engine';
+import { useQuery } from '../../state/asking';
+import { isHeavy, type Run } from '../../state/run';
+import { selectSubject, shownSubject, showTrace } from '../../state/selection';
 import { type Subject, useLab } from '../../state/store';
+import { irrelevance, splitVerdict } from '../shared/caveats';
 import { VerdictBadge } from '../shared/controls';
 import { lookOf, reasonOf } from '../shared/verdicts';
 
@@ -18,31 +20,52 @@ const KINDS: Readonly<Record<PropertyKind, string>> = {
   hazard: 'hazards',
 };
 
+/** The caveats of a model as quick as this, with as few properties, are looked for without being asked. */
+const QUICK_MILLISECONDS = 400;
+const FEW_PROPERTIES = 12;
+
 interface RowProps {
   readonly subject: Subject;
   readonly selected: boolean;
 }
 
-function TraceHint({ trace }: { readonly trace?: Trace }): ReactElement | undefined {
+function Row({ subject, selected, name, why, children }: RowProps & { name: string; why: boolean; children: ReactNode }): ReactElement {
   return (
-    trace && (
-      <span className="trace-hint">
-        trace <ChevronRight />
-      </span>
-    )
+    <>
+      <button type="button" className="row" aria-current={selected} onClick={() => (subject === 'deadlock' ? showTrace : selectSubject)(subject)}>
+        {children}
+      </button>
+      {why && (
+        <button type="button" className="action why" aria-label={`Why? ${name}`} onClick={() => showTrace(subject)}>
+          why?
+        </button>
+      )}
+    </>
   );
 }
 
+function Caveat({ formula }: { readonly formula?: FormulaExplanation }): ReactElement | undefined {
+  const caveat = formula && (splitVerdict(formula) ?? irrelevance(formula));
+  return caveat ? <small className="row-caveat">{caveat}</small> : undefined;
+}
+
+function PropertyCaveat({ index }: { readonly index: number }): ReactElement {
+  // After the selected formula, which the user is waiting for.
+  const isTurn = useLab(({ explained, results }) => explained?.run === results?.id);
+  const { answer } = useQuery('formula', isTurn ? { source: { property: index }, universe: 'reachable' } : null);
+  return <Caveat formula={answer} />;
+}
+
 const PropertyRow = memo(function PropertyRow(
-  props: RowProps & { readonly property: PropertyResult; readonly pending: boolean },
+  props: RowProps & { readonly subject: number; readonly property: PropertyResult; readonly pending: boolean; readonly probed: boolean },
 ): ReactElement {
-  const { property, pending, subject, selected } = props;
+  const { property, pending, subject, selected, probed } = props;
   const look = lookOf(property, pending);
   const reason = reasonOf(property, look);
   return (
-    <li data-verdict={property.verdict} data-vacuous={property.vacuous}>
-      <button type="button" className="row" aria-current={selected} onClick={() => selectSubject(subject)}>
-        <VerdictBadge look={look} />
+    <li className="subject" data-verdict={property.verdict} data-vacuous={property.vacuous}>
+      <Row subject={subject} selected={selected} name={property.text} why={look === 'false' || look === 'vacuous' || property.trace !== undefined}>
+        <VerdictBadge look={look} value={property.value} />
         <span className="row-text">
           <code>
             {property.name && <b>{property.name}: </b>}
@@ -50,20 +73,18 @@ const PropertyRow = memo(function PropertyRow(
             {property.instance && <span className="muted"> in {property.instance}</span>}
           </code>
           {reason && <small>{reason}</small>}
+          {probed && property.kind === 'ctl' && <PropertyCaveat index={subject} />}
         </span>
-        <span className="row-aside">
-          {KINDS[property.kind]}
-          <TraceHint trace={property.trace} />
-        </span>
-      </button>
+        <span className="row-aside">{KINDS[property.kind]}</span>
+      </Row>
     </li>
   );
 });
 
-function DeadlockRow({ subject, selected, trace }: RowProps & { readonly trace?: Trace }): ReactElement {
+function DeadlockRow(props: RowProps): ReactElement {
   return (
-    <li data-deadlock data-tone="caution">
-      <button type="button" className="row" aria-current={selected} onClick={() => selectSubject(subject)}>
+    <li className="subject" data-deadlock data-tone="caution">
+      <Row {...props} name="The deadlock" why>
         <span className="badge">
           <TriangleAlert /> deadlock
         </span>
@@ -71,32 +92,22 @@ function DeadlockRow({ subject, selected, trace }: RowProps & { readonly trace?:
           A reachable state has no successor.
           <small>CTL ignores paths that end, so a true verdict may mislead.</small>
         </span>
-        <span className="row-aside">
-          <TraceHint trace={trace} />
-        </span>
-      </button>
+      </Row>
     </li>
   );
 }
 
 export function PropertyList({ results }: { readonly results: Run }): ReactElement {
   const shown = useLab(shownSubject);
+  const probed = !isHeavy(results) && (results.milliseconds ?? 0) < QUICK_MILLISECONDS && results.properties.length <= FEW_PROPERTIES;
   return (
     <ul className="perishable">
-      {results.deadlock && (
-        <DeadlockRow subject="deadlock" selected={shown === 'deadlock'} trace={results.deadlockTrace} />
-      )}
+      {results.deadlock && <DeadlockRow subject="deadlock" selected={shown === 'deadlock'} />}
       {[...results.properties.entries()].map(([index, property]) => (
-        <PropertyRow
-          key={index}
-          subject={index}
-          property={property}
-          pending={results.pending.has(index)}
-          selected={shown === index}
-        />
+        <PropertyRow key={index} subject={index} property={property} pending={results.pending.has(index)} selected={shown === index} probed={probed} />
       ))}
       {results.properties.length === 0 && (
-        <li className="row muted">This model has no properties. Add a CTLSPEC or an INVARSPEC to get a verdict.</li>
+        <li className="row muted">This model has no properties. Add a CTLSPEC or an INVARSPEC, or ask a formula below.</li>
       )}
     </ul>
   );

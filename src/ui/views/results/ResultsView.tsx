@@ -1,10 +1,12 @@
 import './results.css';
 import type { ReactElement } from 'react';
+import { COMMANDS, commandHint } from '../../app/commands';
 import type { Run } from '../../state/run';
 import { useLab } from '../../state/store';
 import { formatDuration, formatNumber } from '../shared/format';
 import { ResultPane } from '../shared/Pane';
 import { StateCount } from '../shared/StateCount';
+import { AskBox } from './AskBox';
 import { CheckStatus } from './CheckStatus';
 import { ProblemList } from './ProblemList';
 import { PropertyList } from './PropertyList';
@@ -13,7 +15,7 @@ function Summary({ results: { reachable, depth, milliseconds } }: { readonly res
   return (
     <span className="summary perishable">
       {reachable !== undefined && <StateCount count={reachable} />}
-      {depth !== undefined && <span>depth {formatNumber(depth)}</span>}
+      {depth !== undefined && <span><button type="button" className="link" title={commandHint(COMMANDS.reachability)} onClick={COMMANDS.reachability.run}>depth {formatNumber(depth)}</button></span>}
       {milliseconds !== undefined && <span>{formatDuration(milliseconds)}</span>}
     </span>
   );
@@ -44,6 +46,7 @@ export function ResultsView(): ReactElement {
         {results && <PropertyList results={results} />}
         <ProblemList severities={['warning', 'info']} />
       </div>
+      {results && <AskBox />}
     </ResultPane>
   );
 }

@@ -1,5 +1,5 @@
 import type { LucideIcon } from 'lucide-react';
-import { Popover } from 'radix-ui';
+import { Popover, ToggleGroup } from 'radix-ui';
 import { type ComponentProps, type ReactElement, type ReactNode, useState } from 'react';
 import { LOOKS, type Look } from './verdicts';
 
@@ -28,6 +28,27 @@ export function Switch({ on, hint, onChange, children }: SwitchProps): ReactElem
     <button type="button" className="chip" aria-pressed={on} title={hint} onClick={() => onChange(!on)}>
       {children}
     </button>
+  );
+}
+
+interface SegmentsProps<Value extends string> {
+  readonly label: string;
+  readonly value: Value;
+  readonly options: Readonly<Record<Value, string>>;
+  readonly disabled?: boolean;
+  readonly onChange: (value: Value) => void;
+}
+
+/** One choice of a few. */
+export function Segments<Value extends string>({ label, value, options, disabled, onChange }: SegmentsProps<Value>): ReactElement {
+  return (
+    <ToggleGroup.Root type="single" className="segments" aria-label={label} title={label} value={value} disabled={disabled} onValueChange={(chosen) => chosen && onChange(chosen as Value)}>
+      {Object.entries<string>(options).map(([option, text]) => (
+        <ToggleGroup.Item key={option} value={option} className="chip">
+          {text}
+        </ToggleGroup.Item>
+      ))}
+    </ToggleGroup.Root>
   );
 }
 
@@ -71,8 +92,10 @@ export function Popup({ label, children }: { readonly label: string; readonly ch
   );
 }
 
-export function VerdictBadge({ look }: { readonly look: Look }): ReactElement {
+/** `value` is the answer of a COMPUTE property, which stands in place of its verdict. */
+export function VerdictBadge({ look, value }: { readonly look: Look; readonly value?: string }): ReactElement {
   const { label, icon: Icon } = LOOKS[look];
+  if (value !== undefined) return <span className="badge verdict computed">= {value}</span>;
   return (
     <span className={`badge verdict look-${look}`}>
       <Icon /> {label}

@@ -27,11 +27,19 @@ export function formatMagnitude(log10: number): string {
   return log10 < MAX_PLAIN_DIGITS ? formatNumber(Math.round(10 ** log10)) : formatScientific(log10);
 }
 
-/** An exact count of states, in decimal, as a short phrase. */
-export function formatStates(count: string): string {
-  if (count.length <= MAX_PLAIN_DIGITS) return plural(Number(count), 'state');
+/** An exact count, in decimal, rounded if it is long. */
+export function formatCount(count: string): string {
+  if (count.length <= MAX_PLAIN_DIGITS) return formatNumber(Number(count));
   const log10 = count.length - MAX_PLAIN_DIGITS + Math.log10(Number(count.slice(0, MAX_PLAIN_DIGITS)));
-  return `≈ ${formatScientific(log10)} states`;
+  return `≈ ${formatScientific(log10)}`;
+}
+
+export function formatStates(count: string): string {
+  return `${formatCount(count)} ${count === '1' ? 'state' : 'states'}`;
+}
+
+export function shorten(text: string, length: number): string {
+  return text.length > length ? `${text.slice(0, length - 1)}…` : text;
 }
 
 export function formatDuration(milliseconds: number): string {

@@ -13,7 +13,7 @@ export const LOOKS: Readonly<Record<Look, { readonly label: string; readonly ico
   pending: { label: 'checking', icon: LoaderCircle },
 };
 
-export function lookOf({ verdict, vacuous }: PropertyResult, pending: boolean): Look {
+export function lookOf({ verdict, vacuous }: Pick<PropertyResult, 'verdict' | 'vacuous'>, pending: boolean): Look {
   if (pending) return 'pending';
   return vacuous ? 'vacuous' : verdict;
 }

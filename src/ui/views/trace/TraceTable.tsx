@@ -1,8 +1,10 @@
 import { range } from 'd3-array';
 import { type ReactElement, useLayoutEffect, useMemo, useState } from 'react';
 import type { Trace } from '../../../engine';
+import { Truth } from '../shared/Truth';
 import { useSize } from '../shared/use-size';
-import { changesAt, longestValue, type Row } from './rows';
+import { useTypeScale } from '../shared/use-type-scale';
+import { changesAt, isTruth, longestValue, type Row } from './rows';
 
 const ROW_HEIGHT = 26;
 const CHARACTER_WIDTH = 7.8;
@@ -13,8 +15,12 @@ export const STRETCH = 50_000;
 interface TraceTableProps {
   readonly trace: Trace;
   readonly rows: readonly Row[];
-  /** The step to scroll to. */
+  readonly waveform: boolean;
+  readonly step: number;
+  /** The step to keep in view. */
   readonly target: number;
+  readonly onStep: (step: number) => void;
+  readonly onOpen?: (part: number, step: number) => void;
 }
 
 /** The indices in view, and a few more: only these are put in the document. */
@@ -24,57 +30,102 @@ function inView(offset: number, extent: number, size: number, count: number): nu
 }
 
 /** The loop is an arrow over the columns, from the last state back to the one that follows it. */
-function StepHeader({ step, trace: { loopStart, states } }: { step: number; trace: Trace }): ReactElement {
+function StepHeader({ step, table }: { readonly step: number; readonly table: TraceTableProps }): ReactElement {
+  const { loopStart, states } = table.trace;
   const looping = loopStart !== null && step >= loopStart;
   return (
-    <th scope="col" data-loop={looping}>
+    <th scope="col" data-loop={looping} data-current={step === table.step}>
       {looping && <span className="loop" data-first={step === loopStart} data-last={step === states.length - 1} />}
-      {step}
+      <button type="button" tabIndex={-1} aria-label={`Step ${step}`} aria-current={step === table.step} onClick={() => table.onStep(step)}>
+        {step}
+      </button>
     </th>
   );
 }
 
-function ValueRow({ row, steps }: { readonly row: Row; readonly steps: readonly number[] }): ReactElement {
+interface CellProps {
+  readonly row: Row;
+  readonly step: number;
+  readonly table: TraceTableProps;
+}
+
+/** One step of a signal: a level for a truth value, and a band for any other. */
+function Wave({ row, step, named }: Omit<CellProps, 'table'> & { readonly named: boolean }): ReactElement | undefined {
+  const value = row.valueAt(step);
+  if (value === undefined) return undefined;
+  const level = isTruth(value) ? value : 'band';
+  const starts = changesAt(row, step);
   return (
-    <tr data-role={row.role} style={{ height: ROW_HEIGHT }}>
+    <span className="wave" data-level={level} data-starts={starts} data-ends={changesAt(row, step + 1)} data-named={level === 'band' && (starts || named)}>
+      {value}
+    </span>
+  );
+}
+
+function Value({ row, step, table }: CellProps): ReactElement | undefined {
+  const value = row.valueAt(step);
+  const { opens, role } = row;
+  if (role === 'fairness') return value === 'TRUE' ? <span className="met">met</span> : undefined;
+  if (role !== 'formula' || value === undefined) return <span>{value}</span>;
+  const truth = <Truth value={value === 'TRUE'} />;
+  if (opens === undefined) return truth;
+  const question = `Why does ${row.name} ${value === 'TRUE' ? 'hold' : 'fail'} at step ${step}?`;
+  return (
+    <button type="button" className="opener" tabIndex={-1} title={question} onClick={() => table.onOpen?.(opens, step)}>
+      {truth}
+    </button>
+  );
+}
+
+const ROLE_LABELS: Partial<Record<Row['role'], string>> = { input: 'input', fairness: 'fairness' };
+
+function ValueRow({ row, steps, named, height, table }: Omit<CellProps, 'step'> & { steps: readonly number[]; named: number; height: number }): ReactElement {
+  return (
+    <tr data-role={row.role} style={{ height }}>
       <th scope="row" title={row.name}>
-        {row.role === 'input' && <small>input</small>}
+        {ROLE_LABELS[row.role] && <small>{ROLE_LABELS[row.role]}</small>}
         {row.name}
       </th>
       <td />
       {steps.map((step) => (
-        <td key={step} data-changed={row.role === 'state' && changesAt(row, step)} title={row.valueAt(step)}>
-          <span>{row.valueAt(step)}</span>
+        <td key={step} data-changed={row.role === 'state' && changesAt(row, step)} data-current={step === table.step} title={row.valueAt(step)} onPointerUp={() => table.onStep(step)}>
+          {table.waveform ? <Wave row={row} step={step} named={step === named} /> : <Value row={row} step={step} table={table} />}
         </td>
       ))}
     </tr>
   );
 }
 
-export function TraceTable({ trace, rows, target }: TraceTableProps): ReactElement {
+export function TraceTable(table: TraceTableProps): ReactElement {
+  const { trace, rows, target } = table;
+  const scale = useTypeScale();
+  const [rowHeight, characterWidth] = [Math.round(ROW_HEIGHT * scale), CHARACTER_WIDTH * scale];
   const [scroller, setScroller] = useState<HTMLElement | null>(null);
   const [scroll, setScroll] = useState({ left: 0, top: 0 });
   const { width, height } = useSize(scroller);
 
   const [longestName, longest] = useMemo(
     () => [
-      rows.reduce((most, { name, role }) => Math.max(most, name.length + (role === 'input' ? 5 : 0)), 4),
+      rows.reduce((most, { name, role }) => Math.max(most, name.length + (ROLE_LABELS[role]?.length ?? 0)), 4),
       Math.max(longestValue(rows, trace.states.length), String(trace.states.length).length, 6),
     ],
     [rows, trace],
   );
-  const nameWidth = Math.min(Math.ceil(longestName * CHARACTER_WIDTH) + 26, Math.max(120, width * 0.4));
-  const columnWidth = Math.ceil(Math.min(longest, 32) * CHARACTER_WIDTH) + 22;
+  const nameWidth = Math.min(Math.ceil(longestName * characterWidth) + 26, Math.max(120, width * 0.4));
+  const columnWidth = Math.ceil(Math.min(longest, 32) * characterWidth) + 22;
   const origin = target - (target % STRETCH);
   const count = Math.min(STRETCH, trace.states.length - origin);
   const columns = inView(scroll.left, width, columnWidth, count);
   const steps = columns.map((column) => origin + column);
-  const lines = inView(scroll.top, height, ROW_HEIGHT, rows.length);
+  const lines = inView(scroll.top, height, rowHeight, rows.length);
   const skippedWidth = (columns[0] ?? 0) * columnWidth;
 
   useLayoutEffect(() => {
-    scroller?.scrollTo({ left: (target % STRETCH) * columnWidth });
-  }, [scroller, target, columnWidth]);
+    if (!scroller) return;
+    const left = (target % STRETCH) * columnWidth;
+    const least = left + columnWidth + nameWidth - scroller.clientWidth;
+    scroller.scrollTo({ left: Math.min(left, Math.max(least, scroller.scrollLeft)) });
+  }, [scroller, target, columnWidth, nameWidth]);
 
   return (
     <section
@@ -85,7 +136,7 @@ export function TraceTable({ trace, rows, target }: TraceTableProps): ReactEleme
       tabIndex={0}
       onScroll={({ currentTarget }) => setScroll({ left: currentTarget.scrollLeft, top: currentTarget.scrollTop })}
     >
-      <div style={{ width: nameWidth + count * columnWidth, height: (rows.length + 1.5) * ROW_HEIGHT }}>
+      <div style={{ width: nameWidth + count * columnWidth, height: (rows.length + 1.5) * rowHeight }}>
         <table className="trace" style={{ width: nameWidth + skippedWidth + columns.length * columnWidth }}>
           <colgroup>
             <col style={{ width: nameWidth }} />
@@ -93,18 +144,18 @@ export function TraceTable({ trace, rows, target }: TraceTableProps): ReactEleme
             <col span={Math.max(1, columns.length)} style={{ width: columnWidth }} />
           </colgroup>
           <thead>
-            <tr style={{ height: 1.5 * ROW_HEIGHT }}>
+            <tr style={{ height: 1.5 * rowHeight }}>
               <th scope="col">step</th>
               <td />
               {steps.map((step) => (
-                <StepHeader key={step} step={step} trace={trace} />
+                <StepHeader key={step} step={step} table={table} />
               ))}
             </tr>
           </thead>
           <tbody>
-            <tr style={{ height: (lines[0] ?? 0) * ROW_HEIGHT }} />
+            <tr style={{ height: (lines[0] ?? 0) * rowHeight }} />
             {lines.map((line) => (
-              <ValueRow key={line} row={rows[line]} steps={steps} />
+              <ValueRow key={line} row={rows[line]} steps={steps} named={origin + Math.ceil(scroll.left / columnWidth)} height={rowHeight} table={table} />
             ))}
           </tbody>
         </table>

@@ -1,123 +1,116 @@
 import './trace.css';
-import { type ReactElement, useMemo, useState } from 'react';
-import type { PropertyResult, Trace } from '../../../engine';
-import { shownSubject } from '../../state/selection';
+import { ChevronRight } from 'lucide-react';
+import { Fragment, type ReactElement } from 'react';
+import type { PropertyResult } from '../../../engine';
+import { useViewCommands } from '../../app/command-registry';
+import { openEvidence } from '../../state/selection';
 import { useLab } from '../../state/store';
-import { NumberField, Switch, VerdictBadge } from '../shared/controls';
-import { formatNumber, plural } from '../shared/format';
+import { VerdictBadge } from '../shared/controls';
+import { formatNumber, shorten } from '../shared/format';
 import { Message, ResultPane, Waiting } from '../shared/Pane';
 import { type Look, lookOf, reasonOf } from '../shared/verdicts';
-import { everChanges, traceRows } from './rows';
-import { STRETCH, TraceTable } from './TraceTable';
+import { Working } from '../shared/Working';
+import { TracePane } from './TracePane';
+import { type ShownEvidence, useEvidence } from './use-evidence';
 
-/** Smaller traces need no tools to find one's way in. */
-const MANY_ROWS = 8;
-const MANY_STEPS = 16;
+/** Of a deep descent only the last few levels are named. */
+const MAX_CRUMBS = 3;
 
-function describe({ states, loopStart }: Trace, property?: PropertyResult): string {
-  const last = formatNumber(states.length - 1);
-  if (loopStart === states.length - 1) return `Step ${last} repeats for ever.`;
-  if (loopStart !== null) return `After step ${last} it returns to step ${formatNumber(loopStart)}, for ever.`;
-  if (!property) return `The state at step ${last} has no successor.`;
-  if (states.length === 1) return 'The property fails in this initial state.';
-  return `A path of ${plural(states.length - 1, 'step')} from an initial state shows the failure.`;
+function closeTo(depth: number): void {
+  useLab.setState(({ openings }) => ({ openings: openings.slice(0, depth) }));
 }
 
-function ShownTrace({ trace, property }: { readonly trace: Trace; readonly property?: PropertyResult }): ReactElement {
-  const [filter, setFilter] = useState('');
-  const [changingOnly, setChangingOnly] = useState(false);
-  const [target, setTarget] = useState(0);
-  const steps = trace.states.length;
-  const allRows = useMemo(() => traceRows(trace), [trace]);
-  const many = allRows.length > MANY_ROWS;
-  const rows = useMemo(() => {
-    const wanted = filter.trim().toLowerCase();
-    if (!many) return allRows;
-    return allRows.filter(
-      (row) => row.name.toLowerCase().includes(wanted) && (!changingOnly || everChanges(row, steps)),
-    );
-  }, [allRows, many, filter, changingOnly, steps]);
-  const step = Math.min(target, steps - 1);
-
-  const tools = (
-    <>
-      {steps > MANY_STEPS && (
-        <>
-          <small className="muted">Go to</small>
-          <NumberField label="Go to step" value={step} max={steps - 1} onChange={setTarget} />
-        </>
-      )}
-      {many && (
-        <>
-          <input
-            className="field trace-filter"
-            type="search"
-            placeholder="Filter variables"
-            aria-label="Filter variables"
-            value={filter}
-            onChange={(event) => setFilter(event.target.value)}
-          />
-          <Switch on={changingOnly} hint="Hide the variables that never change" onChange={setChangingOnly}>
-            Changing
-          </Switch>
-        </>
-      )}
-    </>
-  );
+/** The way down from the property to the subformula that is open. */
+function Crumbs({ shown: { openings, parts } }: { readonly shown: ShownEvidence }): ReactElement {
+  useViewCommands([{ id: 'trace.close', title: 'Back to the evidence above', keys: ['Backspace'], run: () => closeTo(openings.length - 1) }]);
+  const names = ['The property', ...openings.map(({ part, place }) => `${shorten(parts[part]?.text ?? '', 40)} ${place}`)];
   return (
-    <ResultPane
-      view="trace"
-      title={property ? 'Counterexample' : 'Path to a deadlock'}
-      detail={property && <code title={property.text}>{property.text}</code>}
-      tools={tools}
-    >
-      {rows.length > 0 ? (
-        <TraceTable trace={trace} rows={rows} target={step} />
-      ) : (
-        <Message>No variable to show.</Message>
-      )}
-      <footer className="pane-footer">
-        <span>
-          {describe(trace, property)}
-          {steps > STRETCH && ` ${formatNumber(STRETCH)} are shown at a time.`}
-        </span>
-        <span>
-          <b className="change-key">bold</b> marks a change
-        </span>
-      </footer>
-    </ResultPane>
+    <nav className="crumbs math" aria-label="Opened evidence">
+      {[...names.entries()]
+        .filter(([depth]) => depth === 0 || depth >= names.length - MAX_CRUMBS)
+        .map(([depth, name]) => (
+          <Fragment key={depth}>
+            {depth > 0 && <ChevronRight />}
+            {depth === openings.length ? (
+              <span aria-current="location">{name}</span>
+            ) : (
+              <button type="button" className="action" onClick={() => closeTo(depth)}>
+                {name}
+              </button>
+            )}
+          </Fragment>
+        ))}
+    </nav>
   );
 }
 
 function whyNoTrace(property: PropertyResult, look: Look): string {
   if (look === 'pending') return 'This property is still being checked.';
+  if (property.value !== undefined) return 'This is a measure over all paths, so no single one is its evidence.';
   if (look !== 'true') return reasonOf(property, look) ?? 'No single path shows this.';
-  return `It holds in every ${property.kind === 'invar' ? 'reachable' : 'initial'} state, so there is no counterexample.`;
+  return `It holds ${{ invar: 'in every reachable state', ltl: 'on every path' }[property.kind as string] ?? 'in every initial state'}, so there is no counterexample.`;
 }
 
-function NoTrace({ property, look }: { readonly property: PropertyResult; readonly look: Look }): ReactElement {
-  return (
-    <Message>
-      <p className="no-trace perishable">
-        <VerdictBadge look={look} /> <code>{property.text}</code>
-      </p>
-      <p>{whyNoTrace(property, look)}</p>
-    </Message>
-  );
-}
-
-export function TraceView(): ReactElement {
-  const subject = useLab(shownSubject);
+function NoTrace({ shown }: { readonly shown: ShownEvidence }): ReactElement {
+  const { subject, property, failure, waiting, openings } = shown;
   const loaded = useLab((state) => state.results !== null);
-  const property = useLab(({ results }) => (typeof subject === 'number' ? results?.properties[subject] : undefined));
   const pending = useLab(({ results }) => typeof subject === 'number' && results?.pending.has(subject) === true);
-  const trace = useLab(({ results }) => (subject === 'deadlock' ? results?.deadlockTrace : property?.trace));
-  if (trace) return <ShownTrace key={subject} trace={trace} property={property} />;
+  const look = property && lookOf(property, pending);
   return (
     <ResultPane view="trace" title="Trace">
+      {openings.length > 0 && (
+        <div className="trace-lead">
+          <Crumbs shown={shown} />
+        </div>
+      )}
       {!loaded && <Waiting what="its traces" />}
-      {loaded && !property && <Message>When a property fails, the path that breaks it is shown here.</Message>}
-      {property && <NoTrace property={property} look={lookOf(property, pending)} />}
+      {loaded && !waiting && (
+        <Message>
+          {property && look && (
+            <p className="no-trace perishable">
+              <VerdictBadge look={look} value={property.value} /> <code>{property.text}</code>
+            </p>
+          )}
+          <p>{property && look && openings.length === 0 && (look !== 'false' || !failure) ? whyNoTrace(property, look) : (failure ?? 'When a property fails, the path that breaks it is shown here.')}</p>
+        </Message>
+      )}
+      <Working on={waiting} />
     </ResultPane>
   );
+}
+
+function titleOf({ evidence, subject, property }: ShownEvidence): string {
+  if (subject === 'deadlock' || (!evidence && property?.vacuous)) return 'Path to a deadlock';
+  if (evidence?.kind === 'state') return evidence.holds ? 'Why it holds' : 'Why it fails';
+  return evidence?.kind === 'witness' || property?.verdict === 'true' && !evidence ? 'Witness' : 'Counterexample';
+}
+
+export function EvidencePane({ shown }: { readonly shown: ShownEvidence }): ReactElement {
+  const { trace, evidence, property, parts, root, rows, openings, step, target, setStep, subject } = shown;
+  if (!trace) return <NoTrace shown={shown} />;
+  const deadEnd = `The state at step ${formatNumber(trace.states.length - 1)} has no successor.`;
+  const summary = evidence?.summary ?? (subject === 'deadlock' ? deadEnd : property?.vacuous ? `${property.reason} ${deadEnd}` : 'A path from an initial state shows it.');
+  const text = parts[root]?.text ?? property?.text;
+  return (
+    <TracePane
+      title={titleOf(shown)}
+      detail={<span className="math" title={text}>{text}</span>}
+      trace={trace}
+      more={rows}
+      step={step}
+      target={target}
+      onStep={setStep}
+      onOpen={(part, at) => openEvidence({ part, at: trace.states[at], place: `at step ${at}` }, openings.length)}
+    >
+      <div className="trace-lead">
+        {openings.length > 0 && <Crumbs shown={shown} />}
+        <p role="status">{summary}</p>
+      </div>
+    </TracePane>
+  );
+}
+
+/** The evidence on its own, without the graph. */
+export function TraceView(): ReactElement {
+  return <EvidencePane shown={useEvidence()} />;
 }

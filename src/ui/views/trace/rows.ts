@@ -1,9 +1,14 @@
-import type { Trace, Valuation } from '../../../engine';
+import type { Evidence, FormulaPart, Trace, Valuation } from '../../../engine';
+import { isOpenable, lastWithin } from '../explain/parts';
+
+const MAX_FORMULA_ROWS = 60;
 
 /** One line of the table. Inputs and processes belong to the step that leaves a state, so the last may have none. */
 export interface Row {
   readonly name: string;
-  readonly role: 'process' | 'input' | 'state';
+  readonly role: 'process' | 'input' | 'state' | 'formula' | 'fairness';
+  /** The id of a subformula that can be opened at a step. */
+  readonly opens?: number;
   readonly valueAt: (step: number) => string | undefined;
 }
 
@@ -14,6 +19,26 @@ function variableRows(role: Row['role'], valuations: readonly Valuation[] = []):
 export function traceRows({ states, inputs, processes }: Trace): Row[] {
   const mover: Row[] = processes ? [{ name: 'moves next', role: 'process', valueAt: (step) => processes[step] }] : [];
   return [...mover, ...variableRows('input', inputs), ...variableRows('state', states)];
+}
+
+/** The values of a subformula and of those within it, and where each fairness constraint is met. */
+export function evidenceRows({ trace, values, fairness }: Evidence, parts: readonly FormulaPart[], root: number): Row[] {
+  const seen = new Set(Object.keys(trace.states[0] ?? {}));
+  const within = parts[root] ? parts.slice(root, lastWithin(parts, parts[root]) + 1) : [];
+  const truth = (value?: boolean | null): string | undefined => (typeof value === 'boolean' ? String(value).toUpperCase() : undefined);
+  const formulas = within
+    .filter(({ id, text }) => values[id]?.some((value) => value !== null) && !seen.has(text) && seen.add(text))
+    .slice(0, MAX_FORMULA_ROWS)
+    .map((part): Row => ({ name: part.text, role: 'formula', opens: isOpenable(parts, part) ? part.id : undefined, valueAt: (step) => truth(values[part.id][step]) }));
+  const constraints = fairness.map(({ name, steps }): Row => {
+    const met = new Set(steps);
+    return { name, role: 'fairness', valueAt: (step) => truth(met.has(step)) };
+  });
+  return [...formulas, ...constraints];
+}
+
+export function isTruth(value?: string): boolean {
+  return value === 'TRUE' || value === 'FALSE';
 }
 
 export function changesAt({ valueAt }: Row, step: number): boolean {

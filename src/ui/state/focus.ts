@@ -1,0 +1,112 @@
+// What the selection comes to once the engine has answered: one fixpoint, one iteration, one set.
+import { useMemo } from 'react';
+import type { FixpointExplanation, FixpointReference, FormulaExplanation, FormulaPart, FormulaSource, SetReference, Universe } from '../../engine';
+import type { Curves, Run } from './run';
+import { type LabState, type Selection, type Subject, useLab } from './store';
+
+/** A fixpoint that can be stepped through. */
+export interface Steps extends Omit<FixpointExplanation, 'curve'> {
+  readonly of: FixpointReference;
+  readonly curves: Curves;
+}
+
+export interface Explained {
+  readonly run: number;
+  readonly subject: Subject;
+  readonly universe: Universe;
+  readonly source?: FormulaSource;
+  readonly formula?: FormulaExplanation;
+  /** Absent where the search for reachable states is shown instead. */
+  readonly part?: FormulaPart;
+  readonly outer?: Steps;
+  readonly inner?: Steps;
+  readonly failure?: string;
+}
+
+export interface Focus {
+  readonly universe: Universe;
+  /** Absent for a subformula that takes no fixpoint. */
+  readonly steps?: Steps;
+  readonly iteration: number;
+  readonly set: SetReference;
+  /** The iterate before. */
+  readonly before?: SetReference;
+  /** Such as `Z₂`. */
+  readonly name: string;
+  /** Whether this is the search for reachable states, and the set grows as it goes on. */
+  readonly live: boolean;
+}
+
+export function subscript(index: number): string {
+  return [...String(index)].map((digit) => '₀₁₂₃₄₅₆₇₈₉'[Number(digit)]).join('');
+}
+
+export function letterOf({ of }: Steps): string {
+  if (of.kind === 'reachability') return 'R';
+  return of.inner ? 'Y' : 'Z';
+}
+
+/** Made from what the check sent as it ran, so it costs nothing and outlives the worker. */
+function reachabilitySteps({ iterations, curves, reachable }: Run): Steps {
+  const ended = reachable !== undefined && iterations > 0;
+  const repeat = (measure: keyof Curves, value = curves[measure].at(-1)?.value ?? 0): Curves[keyof Curves] =>
+    ended ? [...curves[measure], { iteration: iterations, value }] : curves[measure];
+  return {
+    of: { kind: 'reachability' },
+    kind: 'least',
+    equation: 'Reachable = μR. Init ∨ Image(R)',
+    note: 'Each iterate holds the states within that many steps of an initial state.',
+    length: Math.max(1, iterations + Number(ended)),
+    inner: [],
+    curves: {
+      log10States: repeat('log10States'),
+      nodes: repeat('nodes'),
+      log10FrontierStates: repeat('log10FrontierStates', -Infinity),
+      frontierNodes: repeat('frontierNodes', 1),
+    },
+  };
+}
+
+/** A subformula opens on its first iterate that says something, and the search on all that it has found. */
+export function outerIteration({ iteration }: Selection, { of, length }: Pick<Steps, 'of' | 'length'>): number {
+  return Math.min(length - 1, iteration ?? (of.kind === 'reachability' ? Infinity : 1));
+}
+
+function iterateOf({ of }: Steps, iteration: number, results: Run): SetReference {
+  if (of.kind !== 'reachability') return { kind: 'iterate', of, iteration };
+  const isLast = results.reachable !== undefined && iteration >= results.iterations - 1;
+  return isLast ? { kind: 'reachable' } : { kind: 'reached', iteration };
+}
+
+export function focusOf({ explained, selection, results }: Pick<LabState, 'explained' | 'selection' | 'results'>): Focus | null {
+  if (!results || !explained) return null;
+  const { universe, source, part, outer, inner } = explained;
+  if (source && part && !outer) {
+    const set: SetReference = { kind: 'subformula', of: { source, id: part.id }, universe };
+    return { universe, iteration: 0, set, name: part.text, live: false };
+  }
+  const steps = inner ?? outer ?? reachabilitySteps(results);
+  const iteration = inner
+    ? Math.min(inner.length - 1, selection.inner?.iteration ?? 0)
+    : outerIteration(selection, steps);
+  const name = `${letterOf(steps)}${subscript(iteration)}`;
+  if (!outer && results.status === 'running' && selection.iteration === null) {
+    return { universe, steps, iteration, name, set: { kind: 'reachable' }, live: true };
+  }
+  const before = iteration > 0 ? iterateOf(steps, iteration - 1, results) : undefined;
+  return { universe, steps, iteration, name, set: iterateOf(steps, iteration, results), before, live: false };
+}
+
+export function useFocus(): Focus | null {
+  const explained = useLab((state) => state.explained);
+  const selection = useLab((state) => state.selection);
+  const results = useLab((state) => state.results);
+  return useMemo(() => focusOf({ explained, selection, results }), [explained, selection, results]);
+}
+
+/** The states in which the iterate differs from the one before. */
+export function changeOf({ steps, iteration, set, before }: Focus): SetReference {
+  if (!steps || !before) return set;
+  if (steps.of.kind === 'reachability') return { kind: 'difference', of: set, without: before };
+  return { kind: 'change', of: steps.of, iteration };
+}

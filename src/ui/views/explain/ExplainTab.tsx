@@ -1,0 +1,38 @@
+import type { ReactElement } from 'react';
+import { isStale, useLab } from '../../state/store';
+import { BddView } from '../bdd/BddView';
+import { ChartView } from '../charts/ChartView';
+import { GraphView } from '../graph/GraphView';
+import { Waiting } from '../shared/Pane';
+import { Split } from '../shared/Split';
+import { Working } from '../shared/Working';
+import { FormulaView } from './FormulaView';
+import { Stepper } from './Stepper';
+
+export default function ExplainTab(): ReactElement {
+  const views = useLab((state) => state.views);
+  const stale = useLab(isStale);
+  const explaining = useLab((state) => state.explaining);
+  const ready = useLab((state) => state.explained !== null);
+  const bdd = views.includes('bdd') && <BddView />;
+  const chart = views.includes('charts') && <ChartView />;
+  return (
+    <>
+      <section className="pane explanation" data-view="explanation" data-stale={stale} aria-label="Formula and stepper">
+        {!ready && <Waiting what="its fixpoints" />}
+        <FormulaView />
+        <Stepper />
+        <Working on={explaining} />
+      </section>
+      <Split orientation="horizontal" share="54%">
+        {views.includes('graph') && <GraphView />}
+        {(bdd || chart) && (
+          <Split orientation="vertical" share="64%">
+            {bdd}
+            {chart}
+          </Split>
+        )}
+      </Split>
+    </>
+  );
+}

@@ -1,0 +1,109 @@
+// A graph or a BDD, as Graphviz and LaTeX take it.
+
+export interface FigureNode {
+  readonly lines: readonly string[];
+  /** In pixels, downwards from the top left. */
+  readonly x: number;
+  readonly y: number;
+  readonly shape: 'circle' | 'box' | 'rounded';
+  readonly shade?: 'light' | 'dark';
+  readonly dashed?: boolean;
+  readonly double?: boolean;
+  readonly initial?: boolean;
+}
+
+export interface FigureEdge {
+  readonly from: number;
+  readonly to: number;
+  readonly dashed?: boolean;
+  readonly bold?: boolean;
+  readonly label?: string;
+  /** To the left, in degrees. */
+  readonly bend?: number;
+}
+
+export interface Figure {
+  readonly nodes: readonly FigureNode[];
+  readonly edges: readonly FigureEdge[];
+  /** Whether nodes of one height form a level. */
+  readonly levelled: boolean;
+}
+
+function options(list: readonly (string | false | undefined | 0)[]): string {
+  const given = list.filter(Boolean);
+  return given.length > 0 ? ` [${given.join(', ')}]` : '';
+}
+
+function quoted(lines: readonly string[]): string {
+  return `"${lines.map((line) => line.replace(/["\\]/g, '\\$&').replaceAll('&', '&amp;').replace(/\s/g, ' ')).join('\\n')}"`;
+}
+
+function dotNode({ lines, shape, shade, dashed, double, initial }: FigureNode, index: number): string[] {
+  const style = [shape === 'rounded' && 'rounded', shade && 'filled', dashed && 'dashed'].filter(Boolean).join();
+  const attributes = options([
+    `label=${quoted(lines)}`,
+    `shape=${shape === 'circle' ? 'ellipse' : 'box'}`,
+    style && `style="${style}"`,
+    shade && `fillcolor=${shade === 'dark' ? 'gray65' : 'gray90'}`,
+    double && 'peripheries=2',
+  ]);
+  return [`n${index}${attributes};`, ...(initial ? [`start${index} [shape=point]; start${index} -> n${index};`] : [])];
+}
+
+export function toDot({ nodes, edges, levelled }: Figure): string {
+  const heights = levelled ? [...new Set(nodes.map(({ y }) => y))] : [];
+  const lines = [
+    ...nodes.flatMap(dotNode),
+    ...heights.map((height) => `{ rank=same; ${nodes.flatMap(({ y }, index) => (y === height ? `n${index};` : [])).join(' ')} }`),
+    ...edges.map(
+      ({ from, to, dashed, bold, label }) =>
+        `n${from} -> n${to}${options([dashed && 'style=dashed', bold && 'penwidth=2.5', label && `label=${quoted([label])}`])};`,
+    ),
+  ];
+  return `digraph {\n${lines.map((line) => `  ${line}\n`).join('')}}\n`;
+}
+
+const LATEX: Readonly<Record<string, string>> = {
+  '\\': '\\textbackslash{}',
+  '^': '\\textasciicircum{}',
+  '~': '\\textasciitilde{}',
+  '<': '\\textless{}',
+  '>': '\\textgreater{}',
+  '|': '\\textbar{}',
+  '[': '{[}',
+  ']': '{]}',
+  '¬': '$\\lnot$',
+  '′': "$'$",
+  '…': '\\dots{}',
+};
+
+function latex(text: string): string {
+  return text.replace(/\s/g, ' ').replace(/[\\^~<>|[\]¬′…#$%&_{}]/g, (sign) => LATEX[sign] ?? `\\${sign}`);
+}
+
+const PIXELS_PER_CENTIMETRE = 42;
+
+function tikzNode({ lines, x, y, shape, shade, dashed, double, initial }: FigureNode, index: number): string[] {
+  const style = options([
+    shape !== 'box' && `rounded corners=${shape === 'circle' ? 7 : 3}pt`,
+    shade && `fill=black!${shade === 'dark' ? 35 : 10}`,
+    dashed && 'dashed',
+    double && 'double',
+  ]);
+  const place = [x, -y].map((pixels) => (pixels / PIXELS_PER_CENTIMETRE).toFixed(2)).join(', ');
+  const node = `\\node[state]${style} (n${index}) at (${place}) {${lines.map(latex).join('\\\\')}};`;
+  return initial ? [node, `\\draw[<-] (n${index}.west) -- ++(-0.45, 0);`] : [node];
+}
+
+export function toTikz({ nodes, edges }: Figure): string {
+  const lines = [
+    ...nodes.flatMap(tikzNode),
+    ...edges.map(({ from, to, dashed, bold, label, bend = 0 }) => {
+      const course = from === to ? 'loop above' : Math.round(bend) && `bend left=${Math.round(bend)}`;
+      const text = label ? ` node[auto, font=\\tiny] {${latex(label)}}` : '';
+      return `\\path[->] (n${from}) edge${options([course, dashed && 'dashed', bold && 'very thick'])}${text} (n${to});`;
+    }),
+  ];
+  const style = '>=stealth, state/.style={draw, align=center, font=\\scriptsize, minimum size=15pt}';
+  return `% Needs \\usepackage{tikz}.\n\\begin{tikzpicture}[${style}]\n${lines.map((line) => `  ${line}\n`).join('')}\\end{tikzpicture}\n`;
+}

@@ -1,0 +1,77 @@
+import { type ReactElement, useEffect, useMemo, useState } from 'react';
+import type { Move, Valuation } from '../../../engine';
+import { useQuery } from '../../state/asking';
+import { cutPath, fitPath, pathAsTrace, sameState, takeMove } from '../../state/simulation';
+import { useLab } from '../../state/store';
+import { PathGraph } from '../graph/PathGraph';
+import { plural } from '../shared/format';
+import { Message, ResultPane } from '../shared/Pane';
+import { Split } from '../shared/Split';
+import { TracePane } from '../trace/TracePane';
+import { Choices } from './Choices';
+
+const MAX_CHOICES = 50;
+const MAX_DRAWN_CHOICES = 6;
+
+/** Holds the path to the model as it is now, and says if that cost some of it. */
+function useFittedPath(): { readonly path: readonly Move[]; readonly notice?: ReactElement } {
+  const path = useLab((state) => state.path);
+  const run = useLab((state) => state.results?.id);
+  const status = useLab((state) => state.results?.status);
+  const [cut, setCut] = useState<{ path: readonly Move[]; lost: number }>();
+  // biome-ignore lint/correctness/useExhaustiveDependencies: `fitPath` reads these from the store
+  useEffect(() => {
+    // If the engine cannot be asked, the choices say why.
+    fitPath().then((lost) => lost > 0 && setCut({ path: useLab.getState().path, lost }), () => undefined);
+  }, [path, run, status]);
+  const notice = cut?.path === path && (
+    <div className="notice" data-tone="caution" role="status">
+      <p>The model does not allow the rest of the path, so {plural(cut.lost, 'state')} went.</p>
+    </div>
+  );
+  return { path, notice: notice || undefined };
+}
+
+export default function SimulateTab(): ReactElement {
+  const { path, notice } = useFittedPath();
+  const loaded = useLab((state) => state.results !== null);
+  const [constraint, setConstraint] = useState('');
+  const [chosen, setChosen] = useState<{ path: readonly Move[]; step: number }>();
+  const step = chosen?.path === path ? chosen.step : path.length - 1;
+  const trace = useMemo(() => pathAsTrace(path), [path]);
+  const moves = useQuery('moves', loaded ? { from: path[step]?.state, constraint: constraint.trim() || undefined, limit: MAX_CHOICES } : null);
+  const offered = moves.answer?.moves ?? [];
+
+  function moveHere(state: Valuation): ReactElement | undefined {
+    const move = offered.find((one) => sameState(one.state, state));
+    if (!move || moves.waiting) return undefined;
+    const take = (): void => {
+      cutPath(step + 1);
+      takeMove(move);
+    };
+    return (
+      <button type="button" className="button primary" onClick={take}>
+        Step here
+      </button>
+    );
+  }
+
+  return (
+    <Split orientation="vertical" share="62%">
+      <Split orientation="horizontal" share="44%">
+        <Choices length={step + 1} moves={moves} constraint={constraint} onConstrain={setConstraint} />
+        <PathGraph trace={trace} step={step} beside={offered.slice(0, MAX_DRAWN_CHOICES).map(({ state }) => state)} extra={moveHere} />
+      </Split>
+      {path.length > 0 ? (
+        <TracePane title="Path" detail={`${plural(path.length - 1, 'step')}. Choose any to branch off there.`} trace={trace} step={step} target={step} onStep={(at) => setChosen({ path, step: at })}>
+          {notice}
+        </TracePane>
+      ) : (
+        <ResultPane view="trace" title="Path">
+          {notice}
+          <Message>Choose an initial state above, or press Random. The path that you take is listed here.</Message>
+        </ResultPane>
+      )}
+    </Split>
+  );
+}

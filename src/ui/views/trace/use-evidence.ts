@@ -1,0 +1,65 @@
+import { useMemo, useState } from 'react';
+import type { Evidence, FormulaPart, FormulaSource, PropertyResult, Trace } from '../../../engine';
+import { useQuery } from '../../state/asking';
+import { shownSubject, sourceOf } from '../../state/selection';
+import { type Opening, type Subject, useLab } from '../../state/store';
+import { evidenceRows, type Row } from './rows';
+
+const NO_PARTS: readonly FormulaPart[] = [];
+
+export interface ShownEvidence {
+  readonly subject: Subject | null;
+  readonly source?: FormulaSource;
+  readonly property?: PropertyResult;
+  readonly parts: readonly FormulaPart[];
+  readonly openings: readonly Opening[];
+  /** The id of the subformula that it is about. */
+  readonly root: number;
+  /** Absent while the engine cannot be asked; the check's own trace may still be there. */
+  readonly evidence?: Evidence;
+  readonly trace?: Trace;
+  readonly rows?: readonly Row[];
+  readonly failure?: string;
+  readonly waiting: boolean;
+  readonly step: number;
+  /** The step to keep in view. */
+  readonly target: number;
+  readonly setStep: (step: number) => void;
+}
+
+/** The evidence for the selection, as far down as it has been opened, and the step that is chosen in it. */
+export function useEvidence(): ShownEvidence {
+  const subject = useLab(shownSubject);
+  const selection = useLab((state) => state.selection);
+  const results = useLab((state) => state.results);
+  const openings = useLab((state) => state.openings);
+  const parts = useLab(({ explained }) => (explained?.subject === subject ? explained.formula?.parts : undefined)) ?? NO_PARTS;
+  const source = sourceOf(subject, selection);
+  const property = typeof subject === 'number' ? results?.properties[subject] : undefined;
+  const opening = openings.at(-1);
+  const root = opening?.part ?? 0;
+
+  const isDecided = !property || ((property.verdict === 'true' || property.verdict === 'false') && !property.vacuous && property.value === undefined);
+  const canAsk = source && (opening || (isDecided && results?.status !== 'running'));
+  const request = canAsk ? { of: { source, id: root }, at: opening?.at } : null;
+  const asked = useQuery('evidence', request);
+  const isAnswered = JSON.stringify(asked.request) === JSON.stringify(request);
+  const evidence = isAnswered && asked.answer?.trace.states.length ? asked.answer : undefined;
+
+  const showsDeadlock = subject === 'deadlock' || property?.vacuous;
+  const trace = evidence?.trace ?? (opening ? undefined : showsDeadlock ? results?.deadlockTrace : property?.trace);
+  const rows = useMemo(() => evidence && evidenceRows(evidence, parts, root), [evidence, parts, root]);
+
+  const key = JSON.stringify([subject, source, opening]);
+  const [chosen, setChosen] = useState<{ key: string; step: number }>();
+  const last = (trace?.states.length ?? 1) - 1;
+  const picked = chosen?.key === key ? Math.min(last, chosen.step) : undefined;
+  return {
+    subject, source, property, parts, openings, root, evidence, trace, rows,
+    failure: isAnswered ? asked.failure : undefined,
+    waiting: asked.waiting,
+    step: picked ?? trace?.loopStart ?? last,
+    target: picked ?? 0,
+    setStep: (step) => setChosen({ key, step }),
+  };
+}
