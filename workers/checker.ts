@@ -27,7 +27,12 @@ export class Checker {
   #loaded: { readonly run: number; readonly session: Session } | undefined;
 
   /** Resolves when the check has ended or been stopped, and the listener has had every event. */
-  async check(run: number, source: string, options: CheckOptions, listener: (event: CheckEvent) => unknown): Promise<Report> {
+  async check(
+    run: number,
+    source: string,
+    options: CheckOptions,
+    listener: (event: CheckEvent) => unknown,
+  ): Promise<Report> {
     let delivered: unknown;
     let loaded = false;
     const session = new Session(source, { ...options, reach: true }, (event) => {

@@ -20,7 +20,8 @@ export function Help(): ReactElement {
       </Popover.Trigger>
       <Popup label="Help">
         <p>
-          Write or paste an SMV model, and it is checked as you type. Choose a property, click any subformula, and step through its fixpoint. Keys without Ctrl or Alt work outside the editor.
+          Write or paste an SMV model, and it is checked as you type. Choose a property, click any subformula, and step
+          through its fixpoint. Keys without Ctrl or Alt work outside the editor.
         </p>
         <dl className="keys">
           {[...commands.map((command) => [command.title, shortcutLabel(command)]), ...KEYS].map(([action, keys]) => (

@@ -25,7 +25,16 @@ export default function Palette(): ReactElement {
     });
   }
   return (
-    <Command.Dialog open onOpenChange={() => leave()} label="Commands" filter={match} loop vimBindings={false} overlayClassName="palette-overlay" contentClassName="popup palette">
+    <Command.Dialog
+      open
+      onOpenChange={() => leave()}
+      label="Commands"
+      filter={match}
+      loop
+      vimBindings={false}
+      overlayClassName="palette-overlay"
+      contentClassName="popup palette"
+    >
       <Command.Input placeholder="Type a command…" />
       <Command.List>
         <Command.Empty>No command has those words.</Command.Empty>

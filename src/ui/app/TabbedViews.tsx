@@ -13,7 +13,12 @@ const VIEW_LABELS = { graph: 'Graph', bdd: 'BDD', charts: 'Chart' } as const;
 function ViewSwitches(): ReactElement[] {
   const views = useLab((state) => state.views);
   return VIEWS.map((view) => (
-    <Switch key={view} on={views.includes(view)} hint={commandHint(VIEW_COMMANDS[view])} onChange={() => toggleView(view)}>
+    <Switch
+      key={view}
+      on={views.includes(view)}
+      hint={commandHint(VIEW_COMMANDS[view])}
+      onChange={() => toggleView(view)}
+    >
       {VIEW_LABELS[view]}
     </Switch>
   ));
@@ -34,7 +39,12 @@ export function TabbedViews(): ReactElement {
           ))}
         </Tabs.List>
         <div className="view-switches">{shown.id === 'explain' && <ViewSwitches />}</div>
-        <IconButton label="Commands" title={commandHint(COMMANDS.palette)} icon={CommandIcon} onClick={COMMANDS.palette.run} />
+        <IconButton
+          label="Commands"
+          title={commandHint(COMMANDS.palette)}
+          icon={CommandIcon}
+          onClick={COMMANDS.palette.run}
+        />
       </div>
       <Tabs.Content key={shown.id} className="tab-content" value={shown.id} tabIndex={-1}>
         <Boundary>

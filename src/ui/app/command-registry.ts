@@ -31,11 +31,14 @@ export function useViewCommands(commands: readonly Command[]): void {
     latest.current = commands;
   });
   const signature = commands.map(({ id, title }) => `${id} ${title}`).join();
-  // biome-ignore lint/correctness/useExhaustiveDependencies: the signature stands for the commands
   useEffect(() => {
     const current = (index: number): Command | undefined => latest.current[index];
     return registerCommands(
-      commands.map((command, index) => ({ ...command, when: () => current(index)?.when?.() ?? true, run: () => current(index)?.run() })),
+      commands.map((command, index) => ({
+        ...command,
+        when: () => current(index)?.when?.() ?? true,
+        run: () => current(index)?.run(),
+      })),
     );
   }, [signature]);
 }

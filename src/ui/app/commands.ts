@@ -24,12 +24,22 @@ function showReachability(): void {
 }
 
 export const COMMANDS = {
-  palette: { id: 'palette', title: 'All commands', keys: ['Mod+K', 'Mod+Shift+P'], run: () => usePalette.setState((open) => !open, true) },
+  palette: {
+    id: 'palette',
+    title: 'All commands',
+    keys: ['Mod+K', 'Mod+Shift+P'],
+    run: () => usePalette.setState((open) => !open, true),
+  },
   check: { id: 'check', title: 'Check the model', keys: ['Mod+Enter'], run: () => void check() },
   stop: { id: 'stop', title: 'Stop the check', keys: ['Mod+Shift+Enter'], run: () => void stop() },
   open: { id: 'open', title: 'Open a file', keys: ['Mod+O'], run: () => picker.click() },
   nextProperty: { id: 'property.next', title: 'Next property', keys: ['J'], run: () => selectNextProperty(1) },
-  previousProperty: { id: 'property.previous', title: 'Previous property', keys: ['K'], run: () => selectNextProperty(-1) },
+  previousProperty: {
+    id: 'property.previous',
+    title: 'Previous property',
+    keys: ['K'],
+    run: () => selectNextProperty(-1),
+  },
   reachability: { id: 'reachability', title: 'Step through the reachable states', keys: ['I'], run: showReachability },
 } as const satisfies Record<string, Command>;
 

@@ -16,7 +16,9 @@ export const useTabs = create<readonly Tab[]>(() => []);
 export function registerTab(id: string, title: string, load: () => Promise<{ default: ComponentType }>): void {
   const tabs = [...useTabs.getState(), { id, title, Content: lazy(load) }];
   useTabs.setState(tabs, true);
-  registerCommands([{ id: `tab.${id}`, title: `Go to ${title}`, keys: [`Alt+${tabs.length}`], run: () => showTab(id) }]);
+  registerCommands([
+    { id: `tab.${id}`, title: `Go to ${title}`, keys: [`Alt+${tabs.length}`], run: () => showTab(id) },
+  ]);
 }
 
 registerTab('explain', 'Explain', () => import('../views/explain/ExplainTab'));

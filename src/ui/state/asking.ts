@@ -20,7 +20,11 @@ export function messageOf(error: unknown): string {
 }
 
 /** Asks the engine about the results on show. Answers are remembered, so views may ask for the same thing freely. */
-export function ask<Name extends QueryName>(name: Name, request: QueryRequest<Name>, afresh = false): Promise<QueryAnswer<Name>> {
+export function ask<Name extends QueryName>(
+  name: Name,
+  request: QueryRequest<Name>,
+  afresh = false,
+): Promise<QueryAnswer<Name>> {
   const { results } = useLab.getState();
   if (!results) return Promise.reject(new Superseded('The model has not been checked.'));
   const key = `${epochOf(results)} ${name} ${JSON.stringify(request)}`;
@@ -67,7 +71,10 @@ export function useAnswer<Request, Answer>(
       } catch (error) {
         if (error instanceof Superseded) return;
         // The last answer is better than none when Stop has taken the worker with it.
-        const keeps = (last: typeof reply): boolean => last.key?.split(' ')[0] === key.split(' ')[0] && JSON.stringify(last.request) === JSON.stringify(request) && last.answer !== undefined;
+        const keeps = (last: typeof reply): boolean =>
+          last.key?.split(' ')[0] === key.split(' ')[0] &&
+          JSON.stringify(last.request) === JSON.stringify(request) &&
+          last.answer !== undefined;
         setReply((last) => (keeps(last) ? { ...last, key } : { key, request, failure: messageOf(error) }));
       }
       // Answering takes the check's time, so a costly answer is renewed seldom.
@@ -76,7 +83,6 @@ export function useAnswer<Request, Answer>(
     return run;
   });
 
-  // biome-ignore lint/correctness/useExhaustiveDependencies: the key stands for the request
   useEffect(() => {
     if (key === null || request === null) return;
     wanted.current = { key, request, find, live };

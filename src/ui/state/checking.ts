@@ -17,7 +17,9 @@ let typingPause: ReturnType<typeof setTimeout> | undefined;
 function publish(run: Run): void {
   if (run.id <= forgottenUpTo) return;
   useLab.setState(({ selection, results, openings }) =>
-    run.loaded ? { run, results: run, selection: carryOver(selection, run), openings: results?.id === run.id ? openings : [] } : { run },
+    run.loaded
+      ? { run, results: run, selection: carryOver(selection, run), openings: results?.id === run.id ? openings : [] }
+      : { run },
   );
 }
 
@@ -81,6 +83,15 @@ export function checkSoon(): void {
 /** Starts afresh with another model: nothing that the last one's check still sends is shown. */
 export function checkAfresh(): void {
   forgottenUpTo = lastRequest;
-  useLab.setState({ run: null, results: null, explained: null, openings: [], pointed: null, shownSet: 'selected', path: [], slow: false });
+  useLab.setState({
+    run: null,
+    results: null,
+    explained: null,
+    openings: [],
+    pointed: null,
+    shownSet: 'selected',
+    path: [],
+    slow: false,
+  });
   void check();
 }

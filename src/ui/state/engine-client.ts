@@ -18,7 +18,8 @@ function connect(): Connection<Checker> {
   return connection;
 }
 
-export function runCheck(run: number, 
+export function runCheck(
+  run: number,
   source: string,
   options: CheckOptions,
   listener: (event: CheckEvent) => void,
@@ -27,7 +28,11 @@ export function runCheck(run: number,
 }
 
 /** Rejects with `Superseded` if the worker has gone on to a later run. */
-export async function runQuery<Name extends QueryName>(run: number, name: Name, request: QueryRequest<Name>): Promise<QueryAnswer<Name>> {
+export async function runQuery<Name extends QueryName>(
+  run: number,
+  name: Name,
+  request: QueryRequest<Name>,
+): Promise<QueryAnswer<Name>> {
   const answer = await connect().call<unknown>((checker) => checker.query(run, name, request));
   if (answer === null) throw new Superseded('The model has changed. Check it to see this.');
   return answer as QueryAnswer<Name>;

@@ -1,6 +1,14 @@
 // What the selection comes to once the engine has answered: one fixpoint, one iteration, one set.
 import { useMemo } from 'react';
-import type { FixpointExplanation, FixpointReference, FormulaExplanation, FormulaPart, FormulaSource, SetReference, Universe } from '../../engine';
+import type {
+  FixpointExplanation,
+  FixpointReference,
+  FormulaExplanation,
+  FormulaPart,
+  FormulaSource,
+  SetReference,
+  Universe,
+} from '../../engine';
 import type { Curves, Run } from './run';
 import { type LabState, type Selection, type Subject, useLab } from './store';
 
@@ -78,7 +86,11 @@ function iterateOf({ of }: Steps, iteration: number, results: Run): SetReference
   return isLast ? { kind: 'reachable' } : { kind: 'reached', iteration };
 }
 
-export function focusOf({ explained, selection, results }: Pick<LabState, 'explained' | 'selection' | 'results'>): Focus | null {
+export function focusOf({
+  explained,
+  selection,
+  results,
+}: Pick<LabState, 'explained' | 'selection' | 'results'>): Focus | null {
   if (!results || !explained) return null;
   const { universe, source, part, outer, inner } = explained;
   if (source && part && !outer) {

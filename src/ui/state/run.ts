@@ -97,7 +97,8 @@ export class RunRecorder {
   finish({ properties, statistics, status, ...findings }: Report, stopAsked: boolean): void {
     this.#properties = [...properties];
     this.#update(findings);
-    const cutShort = stopAsked && status === 'ok' && (findings.deadlock === undefined || findings.reachable === undefined);
+    const cutShort =
+      stopAsked && status === 'ok' && (findings.deadlock === undefined || findings.reachable === undefined);
     this.#end(cutShort ? 'stopped' : status, statistics?.milliseconds);
   }
 

@@ -1,6 +1,16 @@
 import type { FormulaSource, Location, Universe, Valuation } from '../../engine';
 import { isHeavy, type Run } from './run';
-import { isStale, type LabState, NO_SELECTION, type Opening, type Selection, type Subject, useLab, VIEWS, type ViewName } from './store';
+import {
+  isStale,
+  type LabState,
+  NO_SELECTION,
+  type Opening,
+  type Selection,
+  type Subject,
+  useLab,
+  VIEWS,
+  type ViewName,
+} from './store';
 
 const FROM_THE_START = { part: null, iteration: null, inner: null } as const;
 

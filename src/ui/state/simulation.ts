@@ -35,7 +35,9 @@ export async function moveAtRandom(steps: number, constraint?: string): Promise<
 
 /** Opens the simulator on a trace as far as one of its steps. */
 export function simulateFrom({ states, inputs, processes }: Omit<Trace, 'loopStart'>, step: number): void {
-  const path = states.slice(0, step + 1).map((state, index) => legal({ state, inputs: inputs?.[index - 1], process: processes?.[index - 1] }));
+  const path = states
+    .slice(0, step + 1)
+    .map((state, index) => legal({ state, inputs: inputs?.[index - 1], process: processes?.[index - 1] }));
   useLab.setState({ path });
   showTab('simulate');
 }
@@ -58,7 +60,9 @@ export function sameState(left: Valuation, right: Valuation): boolean {
 /** The move as the model now makes it, with the same inputs if those still lead there. */
 async function replay(from: Valuation, { state, inputs }: Move): Promise<Move | undefined> {
   for (const values of [{ ...state, ...inputs }, state, {}]) {
-    const constraint = Object.entries(values).map(([name, value]) => `${name} = ${value}`).join(' & ');
+    const constraint = Object.entries(values)
+      .map(([name, value]) => `${name} = ${value}`)
+      .join(' & ');
     const { moves } = await ask('moves', { from, constraint: constraint || undefined, limit: MAX_LISTED });
     const found = moves.find((move) => sameState(move.state, state));
     if (found) return found;
@@ -69,7 +73,10 @@ async function replay(from: Valuation, { state, inputs }: Move): Promise<Move | 
 async function exists(state: Valuation): Promise<boolean> {
   const names = useLab.getState().results?.variables.filter(({ role }) => role !== 'input') ?? [];
   if (names.length !== Object.keys(state).length || !names.every(({ name }) => name in state)) return false;
-  return ask('moves', { from: state, limit: 1 }).then(() => true, () => false);
+  return ask('moves', { from: state, limit: 1 }).then(
+    () => true,
+    () => false,
+  );
 }
 
 /** Cuts the path where the model no longer allows it, and returns the number of states that went. */

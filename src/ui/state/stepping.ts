@@ -20,7 +20,9 @@ function moveTo(wanted: number): void {
   const { selection, explained, shownSet } = useLab.getState();
   const iteration = Math.max(0, Math.min(length - 1, wanted));
   if (shownSet !== 'selected' && shownSet !== 'change') useLab.setState({ shownSet: 'selected' });
-  select(selection.inner && explained?.inner ? { inner: { ...selection.inner, iteration } } : { iteration, inner: null });
+  select(
+    selection.inner && explained?.inner ? { inner: { ...selection.inner, iteration } } : { iteration, inner: null },
+  );
 }
 
 export function stepTo(iteration: number): void {
@@ -75,7 +77,8 @@ export function togglePlay(): void {
 export function openInner(constraint: number | null): void {
   useLab.setState({ playing: false });
   if (constraint === null) select({ inner: null });
-  else select({ inner: { constraint, iteration: 1 }, iteration: Math.max(1, useLab.getState().selection.iteration ?? 1) });
+  else
+    select({ inner: { constraint, iteration: 1 }, iteration: Math.max(1, useLab.getState().selection.iteration ?? 1) });
 }
 
 /** Opens each inner fixpoint in turn, and then closes the last. */

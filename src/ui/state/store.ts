@@ -1,13 +1,5 @@
 import { create } from 'zustand';
-import type {
-  CheckOptions,
-  Diagnostic,
-  Location,
-  Move,
-  ReadOptions,
-  Universe,
-  Valuation,
-} from '../../engine';
+import type { CheckOptions, Diagnostic, Location, Move, ReadOptions, Universe, Valuation } from '../../engine';
 import type { Explained } from './focus';
 import type { Run } from './run';
 

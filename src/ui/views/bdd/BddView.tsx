@@ -33,8 +33,15 @@ const FEW = 12;
 async function levelsAhead({ steps }: Focus): Promise<readonly DiagramLevel[]> {
   const { results } = useLab.getState();
   if (!steps || !results || isHeavy(results) || steps.length > FEW || results.variables.length > FEW) return [];
-  const diagrams = await Promise.all(range(steps.length).map((iteration) => ask('diagram', { set: { kind: 'iterate', of: steps.of, iteration }, maxNodes: MAX_NODES })));
-  return diagrams.map(({ levels }) => levels).sort((a, b) => b.length - a.length).reduce((known, levels) => mergeLevels(known, levels) ?? known);
+  const diagrams = await Promise.all(
+    range(steps.length).map((iteration) =>
+      ask('diagram', { set: { kind: 'iterate', of: steps.of, iteration }, maxNodes: MAX_NODES }),
+    ),
+  );
+  return diagrams
+    .map(({ levels }) => levels)
+    .sort((a, b) => b.length - a.length)
+    .reduce((known, levels) => mergeLevels(known, levels) ?? known);
 }
 
 interface Drawn {
@@ -43,9 +50,19 @@ interface Drawn {
   readonly series: DiagramSeries;
 }
 
-function Figure({ drawn: { diagram, scene, series }, set, live }: { drawn: Drawn; set?: SetReference; live: boolean }): ReactElement {
+function Figure({
+  drawn: { diagram, scene, series },
+  set,
+  live,
+}: {
+  drawn: Drawn;
+  set?: SetReference;
+  live: boolean;
+}): ReactElement {
   const pointed = useLab((state) => state.pointed);
-  const isWhole = useLab(({ results }) => results?.variables.every(({ name, role }) => role === 'input' || (pointed && name in pointed)));
+  const isWhole = useLab(({ results }) =>
+    results?.variables.every(({ name, role }) => role === 'input' || (pointed && name in pointed)),
+  );
   const bits = useQuery('bits', pointed && isWhole ? { state: pointed } : null).answer;
   const way = useMemo(() => bits && followBits(scene, (row) => bits[scene.levels[row]?.label]), [bits, scene]);
   const end = way?.at(-1)?.id;
@@ -55,11 +72,17 @@ function Figure({ drawn: { diagram, scene, series }, set, live }: { drawn: Drawn
       {isPartial(diagram) && <LevelProfile diagram={diagram} />}
       <footer className="pane-footer bdd-footer">
         <span>
-          {set?.kind === 'relation' ? `${formatCount(diagram.states)} valuations` : <StateCount count={diagram.states} />}
+          {set?.kind === 'relation' ? (
+            `${formatCount(diagram.states)} valuations`
+          ) : (
+            <StateCount count={diagram.states} />
+          )}
           {live && ' so far'} · {plural(diagram.size, 'node')}
         </span>
         {end === 0 || end === 1 ? (
-          <strong>leads to {end}: {end === 1 ? 'in the set' : 'outside'}</strong>
+          <strong>
+            leads to {end}: {end === 1 ? 'in the set' : 'outside'}
+          </strong>
         ) : (
           <span className="legend">
             <i className="low" /> 0 <i /> 1
@@ -101,13 +124,31 @@ export function BddView(): ReactElement {
   const { answer: table } = listing;
   const { failure, waiting } = asTable ? listing : drawing;
 
-  const form = { id: 'bdd.form', title: 'Show the set as a BDD or as a table of states', keys: ['B'], run: () => useLab.setState({ setForm: asTable ? 'diagram' : 'table' }) };
+  const form = {
+    id: 'bdd.form',
+    title: 'Show the set as a BDD or as a table of states',
+    keys: ['B'],
+    run: () => useLab.setState({ setForm: asTable ? 'diagram' : 'table' }),
+  };
   useViewCommands([form]);
   const tools = focus && set && (
     <>
       <SetPicker focus={focus} />
-      <IconButton label="Table of states" title={commandHint(form)} icon={Table2} aria-pressed={asTable} onClick={form.run} />
-      {drawn && <SaveMenu name="BDD" shortcut="Shift+D" picture={() => <DiagramPicture scene={drawn.scene} />} figure={() => bddFigure(drawn.scene)} />}
+      <IconButton
+        label="Table of states"
+        title={commandHint(form)}
+        icon={Table2}
+        aria-pressed={asTable}
+        onClick={form.run}
+      />
+      {drawn && (
+        <SaveMenu
+          name="BDD"
+          shortcut="Shift+D"
+          picture={() => <DiagramPicture scene={drawn.scene} />}
+          figure={() => bddFigure(drawn.scene)}
+        />
+      )}
       {table && (
         <SaveMenu
           name="table of states"

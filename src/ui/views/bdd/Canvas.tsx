@@ -38,7 +38,10 @@ function meaning({ label, variable, valuesWhenSet }: DiagramLevel): string {
 export function DiagramPicture({ scene }: { readonly scene: Scene }): ReactElement {
   return (
     <g strokeWidth={1.6}>
-      <path className="level-line" d={scene.levels.map((_, row) => `M${scene.left - 30} ${row * ROW_HEIGHT}H${scene.right + 30}`).join('')} />
+      <path
+        className="level-line"
+        d={scene.levels.map((_, row) => `M${scene.left - 30} ${row * ROW_HEIGHT}H${scene.right + 30}`).join('')}
+      />
       {scene.levels.map(({ label }, row) => (
         <text key={label} className="level-label" textAnchor="end" x={scene.left - 38} y={row * ROW_HEIGHT} dy="0.35em">
           {label}
@@ -60,7 +63,10 @@ export function Canvas({ scene, subject, way }: CanvasProps): ReactElement {
   const { levels } = scene;
   const scale = useTypeScale();
   const gutter = levels.length === 0 ? 0 : 20 + 7.3 * scale * (max(levels, ({ label }) => shorten(label).length) ?? 0);
-  const fitTo = useCallback((size: Size, whole: boolean) => fit(scene, size, gutter, whole ? 0.01 : READABLE_SCALE), [scene, gutter]);
+  const fitTo = useCallback(
+    (size: Size, whole: boolean) => fit(scene, size, gutter, whole ? 0.01 : READABLE_SCALE),
+    [scene, gutter],
+  );
   return (
     <Zoomable name="diagram" subject={subject} fit={fitTo}>
       {(transform, size) => {

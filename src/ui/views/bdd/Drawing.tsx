@@ -26,7 +26,10 @@ export function followBits({ rows }: Layout, bitAt: (row: number) => 0 | 1 | und
   const way = rows.flat().slice(0, 1);
   for (const vertex of way) {
     const bit = bitAt(vertex.row);
-    const link = vertex.id === undefined ? vertex.below[0] : vertex.below.find(({ branch }) => bit !== undefined && branch === (bit ? 'high' : 'low'));
+    const link =
+      vertex.id === undefined
+        ? vertex.below[0]
+        : vertex.below.find(({ branch }) => bit !== undefined && branch === (bit ? 'high' : 'low'));
     if (link) way.push(link.to);
   }
   return way;
@@ -38,7 +41,10 @@ export function LitPath({ way }: { readonly way: readonly Vertex[] }): ReactElem
   return (
     <g className="lit">
       <path d={links.map(linkPath).join('')} />
-      {way.map(({ id, x, row }) => id !== undefined && <circle key={id} cx={x} cy={row * ROW_HEIGHT} r={NODE_RADIUS + (id <= 1 ? 11 : 6)} />)}
+      {way.map(
+        ({ id, x, row }) =>
+          id !== undefined && <circle key={id} cx={x} cy={row * ROW_HEIGHT} r={NODE_RADIUS + (id <= 1 ? 11 : 6)} />,
+      )}
     </g>
   );
 }

@@ -32,12 +32,25 @@ export function SetPicker({ focus: { name, steps } }: { readonly focus: Focus })
   const part = useLab((state) => state.explained?.part);
   const parts = useQuery('parts', {}).answer ?? [];
   const picker = useRef<HTMLSelectElement>(null);
-  useViewCommands([{ id: 'bdd.choose', title: 'Choose the set to draw as a BDD', keys: ['S'], run: () => picker.current?.focus() }]);
-  const choose = (value: string): void => useLab.setState({ shownSet: /^\d+$/.test(value) ? Number(value) : (value as ShownSet) });
+  useViewCommands([
+    { id: 'bdd.choose', title: 'Choose the set to draw as a BDD', keys: ['S'], run: () => picker.current?.focus() },
+  ]);
+  const choose = (value: string): void =>
+    useLab.setState({ shownSet: /^\d+$/.test(value) ? Number(value) : (value as ShownSet) });
   return (
-    <select ref={picker} className="field set-picker" aria-label="Set to draw" value={shown} onChange={({ target }) => choose(target.value)}>
+    <select
+      ref={picker}
+      className="field set-picker"
+      aria-label="Set to draw"
+      value={shown}
+      onChange={({ target }) => choose(target.value)}
+    >
       <option value="selected">{steps ? `Iterate ${name}` : shorten(name, MAX_NAME)}</option>
-      {steps && <option value="change">{steps.kind === 'least' ? 'Frontier' : 'Change'} at {name}</option>}
+      {steps && (
+        <option value="change">
+          {steps.kind === 'least' ? 'Frontier' : 'Change'} at {name}
+        </option>
+      )}
       {steps && part && <option value="subformula">{shorten(part.text, MAX_NAME)}</option>}
       <optgroup label="States">
         <option value="initial">Initial states</option>

@@ -15,7 +15,8 @@ export function tableRows({ columns, rows }: StateTable): string[][] {
 export function StatesTable({ table }: { readonly table: StateTable }): ReactElement {
   if (table.rows.length === 0) return <Message>The empty set.</Message>;
   const all = [...table.columns.keys()];
-  const telling = all.length > MAX_COLUMNS ? all.filter((column) => table.rows.some(({ cells }) => cells[column] !== null)) : all;
+  const telling =
+    all.length > MAX_COLUMNS ? all.filter((column) => table.rows.some(({ cells }) => cells[column] !== null)) : all;
   const columns = telling.slice(0, MAX_COLUMNS);
   const rows = table.rows.slice(0, Math.ceil(MAX_CELLS / (columns.length + 1)));
   const isWhole = table.complete && rows.length === table.rows.length;
@@ -27,9 +28,13 @@ export function StatesTable({ table }: { readonly table: StateTable }): ReactEle
           <thead>
             <tr>
               {columns.map((column) => (
-                <th key={column} scope="col">{table.columns[column]}</th>
+                <th key={column} scope="col">
+                  {table.columns[column]}
+                </th>
               ))}
-              <th scope="col" className="muted">#</th>
+              <th scope="col" className="muted">
+                #
+              </th>
             </tr>
           </thead>
           <tbody>
@@ -46,9 +51,14 @@ export function StatesTable({ table }: { readonly table: StateTable }): ReactEle
       </section>
       <footer className="pane-footer">
         <span>
-          <StateCount count={table.states} /> · {isWhole ? '' : 'the first '}{plural(rows.length, 'row')}
+          <StateCount count={table.states} /> · {isWhole ? '' : 'the first '}
+          {plural(rows.length, 'row')}
         </span>
-        {columns.length < all.length && <span>{formatNumber(columns.length)} of {plural(all.length, 'variable')}</span>}
+        {columns.length < all.length && (
+          <span>
+            {formatNumber(columns.length)} of {plural(all.length, 'variable')}
+          </span>
+        )}
       </footer>
     </div>
   );

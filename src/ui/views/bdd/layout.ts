@@ -93,7 +93,8 @@ function centreOnTerminals(rows: readonly Vertex[][]): void {
   const terminals = rows[rows.length - 1];
   const middle = centreOf(terminals, 0);
   for (const vertex of rows.flat()) vertex.x -= middle;
-  if (terminals.length === 2) for (const terminal of terminals) terminal.x = terminal.id === 0 ? -TERMINAL_ROOM : TERMINAL_ROOM;
+  if (terminals.length === 2)
+    for (const terminal of terminals) terminal.x = terminal.id === 0 ? -TERMINAL_ROOM : TERMINAL_ROOM;
 }
 
 /** Puts a row as near to the wanted places as order and spacing allow, by pooling neighbours that collide. */
@@ -122,7 +123,12 @@ function straighten(rows: Vertex[][], kept: ReadonlyMap<number, number>): void {
   const keptPlace = ({ id }: Vertex): number | undefined => kept.get(id ?? -1);
   for (let sweep = 0; sweep < SWEEPS; sweep++) {
     for (const row of sweep % 2 === 0 ? rows : rows.toReversed()) {
-      const wanted = new Map(row.map((vertex) => [vertex, keptPlace(vertex) ?? centreOf([...parents(vertex), ...children(vertex)], vertex.x)]));
+      const wanted = new Map(
+        row.map((vertex) => [
+          vertex,
+          keptPlace(vertex) ?? centreOf([...parents(vertex), ...children(vertex)], vertex.x),
+        ]),
+      );
       const place = (vertex: Vertex): number => wanted.get(vertex) as number;
       if (kept.size > 0) row.sort((left, right) => place(left) - place(right));
       settle(row, place, (vertex) => (keptPlace(vertex) === undefined ? 1 : KEPT_WEIGHT));

@@ -11,7 +11,10 @@ export interface Scene extends Layout {
 }
 
 /** Both lists in one order, or undefined if they disagree, as they do after the variables are reordered. */
-export function mergeLevels(known: readonly DiagramLevel[], added: readonly DiagramLevel[]): DiagramLevel[] | undefined {
+export function mergeLevels(
+  known: readonly DiagramLevel[],
+  added: readonly DiagramLevel[],
+): DiagramLevel[] | undefined {
   const merged = [...known];
   let next = 0;
   for (const level of added) {

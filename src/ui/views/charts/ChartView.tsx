@@ -21,7 +21,9 @@ const LINEAR_UP_TO = 3;
 
 function seriesOf(curves: Curves, unit: Unit): Series {
   if (unit === 'states') return { whole: curves.log10States, change: curves.log10FrontierStates };
-  const [whole, change] = [curves.nodes, curves.frontierNodes].map((points) => points.map((point) => ({ ...point, value: Math.log10(point.value) })));
+  const [whole, change] = [curves.nodes, curves.frontierNodes].map((points) =>
+    points.map((point) => ({ ...point, value: Math.log10(point.value) })),
+  );
   return { whole, change };
 }
 
@@ -40,14 +42,26 @@ async function chartRows(steps: Steps, isEnded: boolean): Promise<string[][]> {
   const change = changeName(steps);
   const heading = ['iteration', 'states', 'nodes', `${change} states`, `${change} nodes`];
   const measures = ['log10States', 'nodes', 'log10FrontierStates', 'frontierNodes'] as const;
-  const cell = (column: number, value?: number): string => (value === undefined ? '' : column % 2 === 0 ? countText(value) : String(value));
+  const cell = (column: number, value?: number): string =>
+    value === undefined ? '' : column % 2 === 0 ? countText(value) : String(value);
   if (isEnded && steps.curves.nodes.length < steps.length) {
     const { curve } = await ask('fixpoint', { of: steps.of });
-    return [heading, ...Array.from(curve.nodes, (_, at) => [String(curve.first + at), ...measures.map((measure, column) => cell(column, curve[measure][at]))])];
+    return [
+      heading,
+      ...Array.from(curve.nodes, (_, at) => [
+        String(curve.first + at),
+        ...measures.map((measure, column) => cell(column, curve[measure][at])),
+      ]),
+    ];
   }
-  const columns = measures.map((measure) => new Map(steps.curves[measure].map(({ iteration, value }) => [iteration, value])));
+  const columns = measures.map(
+    (measure) => new Map(steps.curves[measure].map(({ iteration, value }) => [iteration, value])),
+  );
   const iterations = [...new Set(columns.flatMap((column) => [...column.keys()]))].sort((a, b) => a - b);
-  return [heading, ...iterations.map((at) => [String(at), ...columns.map((values, column) => cell(column, values.get(at)))])];
+  return [
+    heading,
+    ...iterations.map((at) => [String(at), ...columns.map((values, column) => cell(column, values.get(at)))]),
+  ];
 }
 
 function Chart({ steps, iteration }: { readonly steps: Steps; readonly iteration: number }): ReactElement {
@@ -65,8 +79,18 @@ function Chart({ steps, iteration }: { readonly steps: Steps; readonly iteration
     return point ? ` ${formatMagnitude(point.value)}` : '';
   };
   useViewCommands([
-    { id: 'chart.unit', title: 'Chart states or BDD nodes', keys: ['N'], run: () => setUnit(unit === 'states' ? 'nodes' : 'states') },
-    { id: 'chart.scale', title: 'Chart on a linear or a logarithmic scale', keys: ['L'], run: () => setChosenScale(!logarithmic) },
+    {
+      id: 'chart.unit',
+      title: 'Chart states or BDD nodes',
+      keys: ['N'],
+      run: () => setUnit(unit === 'states' ? 'nodes' : 'states'),
+    },
+    {
+      id: 'chart.scale',
+      title: 'Chart on a linear or a logarithmic scale',
+      keys: ['L'],
+      run: () => setChosenScale(!logarithmic),
+    },
   ]);
   const plot = { series, logarithmic, selected: iteration };
   const picture = (): ReactElement => (
@@ -89,14 +113,19 @@ function Chart({ steps, iteration }: { readonly steps: Steps; readonly iteration
   return (
     <ResultPane view="charts" title="Iterations" tools={tools}>
       <div ref={setFrame} className="chart perishable" data-unit={unit} data-iterations={steps.length}>
-        {series.whole.length > 0 && size.height > 40 && <Plot {...plot} {...size} hovered={hovered} onHover={setHovered} onSelect={stepTo} />}
+        {series.whole.length > 0 && size.height > 40 && (
+          <Plot {...plot} {...size} hovered={hovered} onHover={setHovered} onSelect={stepTo} />
+        )}
       </div>
       <footer className="pane-footer chart-footer" data-unit={unit}>
         <span>
-          <strong>{formatNumber(read)}:</strong> <i className="whole" /> size{reading(series.whole)} <i className="change" /> {changeName(steps)}
+          <strong>{formatNumber(read)}:</strong> <i className="whole" /> size{reading(series.whole)}{' '}
+          <i className="change" /> {changeName(steps)}
           {reading(series.change)}
         </span>
-        {series.whole.length < steps.length && <span title={`${plural(steps.length, 'iterate')} in all`}>thinned, peaks kept</span>}
+        {series.whole.length < steps.length && (
+          <span title={`${plural(steps.length, 'iterate')} in all`}>thinned, peaks kept</span>
+        )}
       </footer>
     </ResultPane>
   );

@@ -33,12 +33,20 @@ function drawAxis(axis: Axis<NumberValue>): (group: SVGGElement | null) => void 
   };
 }
 
-function scalesOf({ series: { whole, change }, logarithmic, width, height }: DrawingProps): { values: ValueAxis; x: ScaleLinear<number, number>; last: number } {
+function scalesOf({ series: { whole, change }, logarithmic, width, height }: DrawingProps): {
+  values: ValueAxis;
+  x: ScaleLinear<number, number>;
+  last: number;
+} {
   const last = whole.at(-1)?.iteration ?? 0;
   const makeAxis = logarithmic ? logarithmicAxis : linearAxis;
   const values = makeAxis(max([...whole, ...change], ({ value }) => value) ?? 0, Math.max(2, height / 45));
   const left = 18 + 6.5 * (max(values.ticks, (tick) => values.label(tick).length) ?? 1);
-  return { values, last, x: scaleLinear(whole.length <= FEW_POINTS ? [-0.5, last + 0.5] : [0, last], [left, width - MARGIN.right]) };
+  return {
+    values,
+    last,
+    x: scaleLinear(whole.length <= FEW_POINTS ? [-0.5, last + 0.5] : [0, last], [left, width - MARGIN.right]),
+  };
 }
 
 export function PlotDrawing(props: DrawingProps): ReactElement {
@@ -67,11 +75,29 @@ export function PlotDrawing(props: DrawingProps): ReactElement {
 
   return (
     <>
-      <rect className="cursor chosen" data-thin={!few} x={x(selected) - band / 2} y={2} width={band} height={bottom - 2} rx={few ? 4 : 0} />
+      <rect
+        className="cursor chosen"
+        data-thin={!few}
+        x={x(selected) - band / 2}
+        y={2}
+        width={band}
+        height={bottom - 2}
+        rx={few ? 4 : 0}
+      />
       <g className="axis" transform={`translate(${left})`} ref={drawAxis(valueAxis)} />
       <g className="axis" transform={`translate(0 ${bottom})`} ref={drawAxis(iterationAxis)} />
       {few ? (
-        series.change.map((point) => <rect key={point.iteration} className="bar" x={across(point) - barWidth / 2} y={up(point)} width={barWidth} height={bottom - up(point)} rx={2} />)
+        series.change.map((point) => (
+          <rect
+            key={point.iteration}
+            className="bar"
+            x={across(point) - barWidth / 2}
+            y={up(point)}
+            width={barWidth}
+            height={bottom - up(point)}
+            rx={2}
+          />
+        ))
       ) : (
         <path className="bar" d={shape(series.change) ?? ''} />
       )}
@@ -79,7 +105,14 @@ export function PlotDrawing(props: DrawingProps): ReactElement {
       {hovered !== undefined && <path className="cursor" d={`M${x(hovered)} ${MARGIN.top}V${bottom}`} />}
       {few &&
         series.whole.map((point) => (
-          <circle key={point.iteration} className="mark" data-selected={point.iteration === selected} cx={across(point)} cy={up(point)} r={Math.min(4, barWidth / 2) + Number(point.iteration === selected)} />
+          <circle
+            key={point.iteration}
+            className="mark"
+            data-selected={point.iteration === selected}
+            cx={across(point)}
+            cy={up(point)}
+            r={Math.min(4, barWidth / 2) + Number(point.iteration === selected)}
+          />
         ))}
     </>
   );
@@ -91,9 +124,17 @@ interface PlotProps extends DrawingProps {
 }
 
 export function Plot(props: PlotProps): ReactElement {
-  const { series: { whole }, width, height, selected, onHover, onSelect } = props;
+  const {
+    series: { whole },
+    width,
+    height,
+    selected,
+    onHover,
+    onSelect,
+  } = props;
   const { x, last } = scalesOf(props);
-  const nearest = (event: MouseEvent): number => whole[byIteration.center(whole, x.invert(pointer(event, event.currentTarget)[0]))].iteration;
+  const nearest = (event: MouseEvent): number =>
+    whole[byIteration.center(whole, x.invert(pointer(event, event.currentTarget)[0]))].iteration;
 
   function choose(iteration: number): void {
     onHover(undefined);

@@ -6,7 +6,13 @@ import { type Subject, useLab } from '../../state/store';
 import { irrelevance, splitVerdict } from '../shared/caveats';
 import { describeState } from '../shared/Values';
 
-function Caveat({ tone, children }: { readonly tone: 'caution' | 'plain'; readonly children: ReactNode }): ReactElement {
+function Caveat({
+  tone,
+  children,
+}: {
+  readonly tone: 'caution' | 'plain';
+  readonly children: ReactNode;
+}): ReactElement {
   return (
     <div className="caveat" data-tone={tone}>
       {tone === 'caution' ? <TriangleAlert /> : <Info />}
@@ -15,13 +21,24 @@ function Caveat({ tone, children }: { readonly tone: 'caution' | 'plain'; readon
   );
 }
 
-function InitialState({ verb, state }: { readonly verb: string; readonly state?: Valuation }): ReactElement | undefined {
+function InitialState({
+  verb,
+  state,
+}: {
+  readonly verb: string;
+  readonly state?: Valuation;
+}): ReactElement | undefined {
   return (
     state && (
       <>
         {' '}
         {verb} where <code>{describeState(state, 4)}</code>{' '}
-        <button type="button" className="action" aria-label={`Why it ${verb.toLowerCase()} there`} onClick={() => openEvidence({ part: 0, at: state, place: `where ${describeState(state, 3)}` }, 0)}>
+        <button
+          type="button"
+          className="action"
+          aria-label={`Why it ${verb.toLowerCase()} there`}
+          onClick={() => openEvidence({ part: 0, at: state, place: `where ${describeState(state, 3)}` }, 0)}
+        >
           why?
         </button>
       </>
@@ -38,16 +55,25 @@ export function DeadlockLink(): ReactElement {
 }
 
 /** Says where a verdict means less than, or other than, it seems to. */
-export function Caveats({ subject, formula }: { readonly subject: Subject; readonly formula: FormulaExplanation }): ReactElement {
+export function Caveats({
+  subject,
+  formula,
+}: {
+  readonly subject: Subject;
+  readonly formula: FormulaExplanation;
+}): ReactElement {
   const deadlock = useLab((state) => state.results?.deadlock);
-  const reason = useLab(({ results }) => (typeof subject === 'number' ? results?.properties[subject]?.reason : undefined));
+  const reason = useLab(({ results }) =>
+    typeof subject === 'number' ? results?.properties[subject]?.reason : undefined,
+  );
   const split = splitVerdict(formula);
   const idle = irrelevance(formula);
   return (
     <>
       {formula.vacuous && (
         <Caveat tone="caution">
-          {reason ?? 'No initial state starts a fair infinite path.'} So any formula holds, even <code>FALSE</code>. {deadlock && <DeadlockLink />}
+          {reason ?? 'No initial state starts a fair infinite path.'} So any formula holds, even <code>FALSE</code>.{' '}
+          {deadlock && <DeadlockLink />}
         </Caveat>
       )}
       {!formula.vacuous && reason && <Caveat tone="plain">{reason}</Caveat>}

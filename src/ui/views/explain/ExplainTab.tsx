@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { isStale, useLab } from '../../state/store';
-import { BddView } from '../bdd/BddView';
+import { BddView } from '../../views/bdd/BddView';
 import { ChartView } from '../charts/ChartView';
 import { GraphView } from '../graph/GraphView';
 import { Waiting } from '../shared/Pane';

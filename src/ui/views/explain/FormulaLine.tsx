@@ -23,10 +23,22 @@ function Part({ formula, part, selected, depth }: PartProps): ReactElement {
   return (
     <span className="part" data-selected={part.id === selected} data-irrelevant={formula.irrelevant.includes(part.id)}>
       {[...layout.entries()].map(([index, piece]) => {
-        if (typeof piece === 'number') return <Part key={index} formula={formula} part={formula.parts[piece]} selected={selected} depth={depth + 1} />;
+        if (typeof piece === 'number')
+          return (
+            <Part key={index} formula={formula} part={formula.parts[piece]} selected={selected} depth={depth + 1} />
+          );
         if (!/[^\s()]/.test(piece)) return <span key={index}>{piece}</span>;
         return (
-          <button key={index} type="button" tabIndex={index === handle ? 0 : -1} data-temporal={isTemporal(part)} aria-label={part.text} aria-pressed={part.id === selected} title={hint} onClick={() => selectPart(part.id)}>
+          <button
+            key={index}
+            type="button"
+            tabIndex={index === handle ? 0 : -1}
+            data-temporal={isTemporal(part)}
+            aria-label={part.text}
+            aria-pressed={part.id === selected}
+            title={hint}
+            onClick={() => selectPart(part.id)}
+          >
             {piece}
           </button>
         );

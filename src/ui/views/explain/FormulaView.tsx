@@ -19,14 +19,32 @@ function sentence(text: string): string {
   return /[.…]$/.test(text) ? text : `${text}.`;
 }
 
-function Formula({ explained, formula, property }: { explained: Explained; formula: FormulaExplanation; property?: PropertyResult }): ReactElement {
+function Formula({
+  explained,
+  formula,
+  property,
+}: {
+  explained: Explained;
+  formula: FormulaExplanation;
+  property?: PropertyResult;
+}): ReactElement {
   const [expanded, setExpanded] = useState(false);
   const wanted = useLab((state) => state.selection.part);
   const { parts } = formula;
   const selected = explained.part ?? (wanted === null ? undefined : parts[wanted]);
   const { reading, states } = selected ?? parts[0];
-  const tree = { id: 'formula.tree', title: 'Show or hide the tree of subformulas', keys: ['T'], run: () => setExpanded(!expanded) };
-  const why = { id: 'formula.why', title: 'Show the evidence for the verdict', keys: ['W'], run: () => showTrace(explained.subject) };
+  const tree = {
+    id: 'formula.tree',
+    title: 'Show or hide the tree of subformulas',
+    keys: ['T'],
+    run: () => setExpanded(!expanded),
+  };
+  const why = {
+    id: 'formula.why',
+    title: 'Show the evidence for the verdict',
+    keys: ['W'],
+    run: () => showTrace(explained.subject),
+  };
   useViewCommands([
     { id: 'formula.next', title: 'Next subformula', keys: ['.'], run: () => selectNextPart(1) },
     { id: 'formula.previous', title: 'Previous subformula', keys: [','], run: () => selectNextPart(-1) },
@@ -43,8 +61,19 @@ function Formula({ explained, formula, property }: { explained: Explained; formu
             Counterexample
           </button>
         )}
-        <IconButton label="Tree of subformulas" title={commandHint(tree)} icon={ListTree} aria-pressed={expanded} onClick={tree.run} />
-        <SaveMenu name="formula" shortcut="Shift+F" picture={() => <TablePicture rows={treeRows(parts)} caption={`Of ${formatStates(formula.states)}.`} />} rows={() => treeRows(parts)} />
+        <IconButton
+          label="Tree of subformulas"
+          title={commandHint(tree)}
+          icon={ListTree}
+          aria-pressed={expanded}
+          onClick={tree.run}
+        />
+        <SaveMenu
+          name="formula"
+          shortcut="Shift+F"
+          picture={() => <TablePicture rows={treeRows(parts)} caption={`Of ${formatStates(formula.states)}.`} />}
+          rows={() => treeRows(parts)}
+        />
       </div>
       {expanded ? (
         <FormulaTree parts={parts} selected={selected?.id} />
@@ -56,8 +85,12 @@ function Formula({ explained, formula, property }: { explained: Explained; formu
               True in {formatCount(states)} of {formatStates(formula.states)}.
             </span>
           )}
-          {parts[0].states === undefined && formula.kind === 'ltl' && <span className="muted">LTL speaks of paths, so it has no set of states to step through.</span>}
-          {wanted === null && parts.length > 1 && parts[0].states !== undefined && <small className="muted hint">Click any subformula</small>}
+          {parts[0].states === undefined && formula.kind === 'ltl' && (
+            <span className="muted">LTL speaks of paths, so it has no set of states to step through.</span>
+          )}
+          {wanted === null && parts.length > 1 && parts[0].states !== undefined && (
+            <small className="muted hint">Click any subformula</small>
+          )}
         </p>
       )}
       <Caveats subject={explained.subject} formula={formula} />
@@ -73,7 +106,9 @@ function SearchHeading({ deadlock }: { readonly deadlock: boolean }): ReactEleme
         <p className="formula-line">Reachable states</p>
       </div>
       <p className="reading">
-        {deadlock ? 'One of them has no successor.' : 'The search starts from the initial states, and adds their successors until nothing is new.'}{' '}
+        {deadlock
+          ? 'One of them has no successor.'
+          : 'The search starts from the initial states, and adds their successors until nothing is new.'}{' '}
         {deadlock && <DeadlockLink />}
         {!deadlock && hasProperties && <span className="muted">Choose a property to explain it.</span>}
       </p>
@@ -91,11 +126,16 @@ export function FormulaView(): ReactElement | null {
   if (!explained) return null;
   const { formula, failure } = explained;
   const isFormula = formula && formula.parts.length > 0;
-  const trouble = failure ?? formula?.diagnostics[0]?.message ?? (pending ? 'This property is still being checked.' : property?.reason);
+  const trouble =
+    failure ??
+    formula?.diagnostics[0]?.message ??
+    (pending ? 'This property is still being checked.' : property?.reason);
   return (
     <div className="formula perishable" data-view="formula">
       {isFormula && <Formula explained={explained} formula={formula} property={property} />}
-      {!isFormula && (subject === 'reachability' || subject === 'deadlock') && <SearchHeading deadlock={subject === 'deadlock'} />}
+      {!isFormula && (subject === 'reachability' || subject === 'deadlock') && (
+        <SearchHeading deadlock={subject === 'deadlock'} />
+      )}
       {!isFormula && (property || subject === 'tried') && (
         <div className="formula-head">
           {property && <VerdictBadge look={lookOf(property, pending)} value={property.value} />}

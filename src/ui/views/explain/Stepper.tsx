@@ -1,12 +1,30 @@
 import './explain.css';
-import { Check, ChevronFirst, ChevronLast, ChevronLeft, ChevronRight, type LucideIcon, Pause, Play } from 'lucide-react';
+import {
+  Check,
+  ChevronFirst,
+  ChevronLast,
+  ChevronLeft,
+  ChevronRight,
+  type LucideIcon,
+  Pause,
+  Play,
+} from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { IterateExplanation } from '../../../engine';
 import { type Command, commandHint, useViewCommands } from '../../app/command-registry';
 import { useQuery } from '../../state/asking';
 import { type Focus, letterOf, type Steps, subscript, useFocus } from '../../state/focus';
 import { select, selectSubject } from '../../state/selection';
-import { openInner, openNextInner, stepBack, stepFirst, stepForward, stepLast, stepTo, togglePlay } from '../../state/stepping';
+import {
+  openInner,
+  openNextInner,
+  stepBack,
+  stepFirst,
+  stepForward,
+  stepLast,
+  stepTo,
+  togglePlay,
+} from '../../state/stepping';
 import { useLab } from '../../state/store';
 import { IconButton, NumberField, Segments, Switch } from '../shared/controls';
 import { formatCount, formatNumber, formatStates, shorten } from '../shared/format';
@@ -24,30 +42,65 @@ const MANY_ITERATES = 60;
 
 function StepButton({ command, icon, spent }: { command: Command; icon: LucideIcon; spent: boolean }): ReactElement {
   // Not `disabled`, which would drop the focus at the last step.
-  return <IconButton label={command.title} title={commandHint(command)} icon={icon} aria-disabled={spent} onClick={command.run} />;
+  return (
+    <IconButton
+      label={command.title}
+      title={commandHint(command)}
+      icon={icon}
+      aria-disabled={spent}
+      onClick={command.run}
+    />
+  );
 }
 
 function UniverseSwitch({ focus: { universe, steps } }: { readonly focus: Focus }): ReactElement {
   const counted = useLab((state) => state.results?.reachable !== undefined);
   useViewCommands([
-    { id: 'universe', title: 'Switch between reachable states and all states', keys: ['U'], when: () => counted, run: () => select({ universe: universe === 'all' ? 'reachable' : 'all' }) },
+    {
+      id: 'universe',
+      title: 'Switch between reachable states and all states',
+      keys: ['U'],
+      when: () => counted,
+      run: () => select({ universe: universe === 'all' ? 'reachable' : 'all' }),
+    },
   ]);
   const label = `The states that ${steps?.of.kind === 'reachability' ? 'are drawn' : 'sets range over'}`;
-  return <Segments label={label} value={universe} options={{ reachable: 'Reachable', all: 'All states' }} disabled={!counted} onChange={(chosen) => select({ universe: chosen })} />;
+  return (
+    <Segments
+      label={label}
+      value={universe}
+      options={{ reachable: 'Reachable', all: 'All states' }}
+      disabled={!counted}
+      onChange={(chosen) => select({ universe: chosen })}
+    />
+  );
 }
 
-function Tally({ iterate: { states, added, removed }, steps, iteration }: { iterate: IterateExplanation; steps: Steps; iteration: number }): ReactElement {
+function Tally({
+  iterate: { states, added, removed },
+  steps,
+  iteration,
+}: {
+  iterate: IterateExplanation;
+  steps: Steps;
+  iteration: number;
+}): ReactElement {
   const letter = letterOf(steps);
   const isFixpoint = steps.kind === 'least' || steps.kind === 'greatest';
   const converged = isFixpoint && iteration > 0 && added === '0' && removed === '0';
-  const changes = [added !== '0' && `${formatCount(added)} new`, removed !== '0' && `${formatCount(removed)} dropped`].filter(Boolean);
+  const changes = [
+    added !== '0' && `${formatCount(added)} new`,
+    removed !== '0' && `${formatCount(removed)} dropped`,
+  ].filter(Boolean);
   return (
     <>
       <b>{formatStates(states)}</b>
       {iteration > 0 && !converged && `, ${changes.join(', ') || 'no change'}`}
       {converged && (
         <span className="badge look-true converged">
-          <Check /> {letter}{subscript(iteration)} = {letter}{subscript(iteration - 1)}: fixpoint
+          <Check /> {letter}
+          {subscript(iteration)} = {letter}
+          {subscript(iteration - 1)}: fixpoint
         </span>
       )}
     </>
@@ -56,14 +109,26 @@ function Tally({ iterate: { states, added, removed }, steps, iteration }: { iter
 
 function InnerFixpoints({ names }: { readonly names: readonly string[] }): ReactElement {
   const open = useLab(({ explained, selection }) => (explained?.inner ? selection.inner?.constraint : undefined));
-  const outer = useLab(({ selection, explained }) => Math.max(1, Math.min(selection.iteration ?? 1, (explained?.outer?.length ?? 0) - 1)));
-  const command = { id: 'step.inner', title: 'Open the next inner fixpoint, or close the last', keys: ['O'], run: openNextInner };
+  const outer = useLab(({ selection, explained }) =>
+    Math.max(1, Math.min(selection.iteration ?? 1, (explained?.outer?.length ?? 0) - 1)),
+  );
+  const command = {
+    id: 'step.inner',
+    title: 'Open the next inner fixpoint, or close the last',
+    keys: ['O'],
+    run: openNextInner,
+  };
   useViewCommands([command]);
   return (
     <div className="inner-fixpoints">
       <span className="muted">Inside Z{subscript(outer)}, the fixpoint for</span>
       {[...names.entries()].map(([index, name]) => (
-        <Switch key={index} on={index === open} hint={commandHint(command)} onChange={(on) => openInner(on ? index : null)}>
+        <Switch
+          key={index}
+          on={index === open}
+          hint={commandHint(command)}
+          onChange={(on) => openInner(on ? index : null)}
+        >
           {shorten(name, 40)}
         </Switch>
       ))}
@@ -87,11 +152,15 @@ function Controls({ focus, steps }: { readonly focus: Focus; readonly steps: Ste
   return (
     <>
       <div className="equations">
-        <p className="math definition" title={steps.equation}>{steps.equation}</p>
+        <p className="math definition" title={steps.equation}>
+          {steps.equation}
+        </p>
         <UniverseSwitch focus={focus} />
       </div>
       <div className="iterate" role="status">
-        <p className="math current" title={iterate?.equation}>{iterate?.equation ?? focus.name}</p>
+        <p className="math current" title={iterate?.equation}>
+          {iterate?.equation ?? focus.name}
+        </p>
         <p className="tally-line">
           {live ? 'The search goes on…' : failure}
           {iterate && request && <Tally iterate={iterate} steps={steps} iteration={request.iteration} />}
@@ -100,14 +169,35 @@ function Controls({ focus, steps }: { readonly focus: Focus; readonly steps: Ste
       <div className="transport">
         <StepButton command={STEP_COMMANDS.first} icon={ChevronFirst} spent={iteration === 0} />
         <StepButton command={STEP_COMMANDS.back} icon={ChevronLeft} spent={iteration === 0} />
-        <IconButton className="button primary icon" label={playing ? 'Pause' : 'Play'} title={commandHint(STEP_COMMANDS.play)} icon={playing ? Pause : Play} onClick={togglePlay} />
+        <IconButton
+          className="button primary icon"
+          label={playing ? 'Pause' : 'Play'}
+          title={commandHint(STEP_COMMANDS.play)}
+          icon={playing ? Pause : Play}
+          onClick={togglePlay}
+        />
         <StepButton command={STEP_COMMANDS.forward} icon={ChevronRight} spent={iteration === last} />
         <StepButton command={STEP_COMMANDS.last} icon={ChevronLast} spent={iteration === last} />
-        <input type="range" aria-label="Iteration" aria-valuetext={`${iteration} of ${last}`} min={0} max={last} value={iteration} onChange={({ target }) => stepTo(target.valueAsNumber)} />
+        <input
+          type="range"
+          aria-label="Iteration"
+          aria-valuetext={`${iteration} of ${last}`}
+          min={0}
+          max={last}
+          value={iteration}
+          onChange={({ target }) => stepTo(target.valueAsNumber)}
+        />
         <span className="position" data-iteration={iteration}>
-          {last > MANY_ITERATES ? <NumberField label="Go to iteration" value={iteration} max={last} onChange={stepTo} /> : formatNumber(iteration)} of {formatNumber(last)}
+          {last > MANY_ITERATES ? (
+            <NumberField label="Go to iteration" value={iteration} max={last} onChange={stepTo} />
+          ) : (
+            formatNumber(iteration)
+          )}{' '}
+          of {formatNumber(last)}
         </span>
-        <small className="muted note" title={steps.note}>{steps.note}</small>
+        <small className="muted note" title={steps.note}>
+          {steps.note}
+        </small>
       </div>
       {inner && inner.length > 0 && <InnerFixpoints names={inner} />}
     </>

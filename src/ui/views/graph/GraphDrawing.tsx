@@ -30,8 +30,25 @@ function Arrows({ kind, routes }: { readonly kind: string; readonly routes: read
   );
 }
 
-function Shape({ lettering: { width, height, round }, grow = 0, className }: { lettering: Lettering; grow?: number; className: string }): ReactElement {
-  return <rect className={className} x={-width / 2 - grow} y={-height / 2 - grow} width={width + 2 * grow} height={height + 2 * grow} rx={(round ? width / 2 : 8) + grow} />;
+function Shape({
+  lettering: { width, height, round },
+  grow = 0,
+  className,
+}: {
+  lettering: Lettering;
+  grow?: number;
+  className: string;
+}): ReactElement {
+  return (
+    <rect
+      className={className}
+      x={-width / 2 - grow}
+      y={-height / 2 - grow}
+      width={width + 2 * grow}
+      height={height + 2 * grow}
+      rx={(round ? width / 2 : 8) + grow}
+    />
+  );
 }
 
 function Tag({ text, x, y, kind }: { text: string; x: number; y: number; kind: string }): ReactElement {
@@ -45,7 +62,12 @@ function Tag({ text, x, y, kind }: { text: string; x: number; y: number; kind: s
 }
 
 export function traitsOf(node: GraphNode, { hasFairness }: StateGraph): string[] {
-  const traits = [node.initial && 'initial', !node.reachable && 'unreachable', node.deadlocked && 'deadlocked', hasFairness && (node.fair ? 'fair' : 'not fair')];
+  const traits = [
+    node.initial && 'initial',
+    !node.reachable && 'unreachable',
+    node.deadlocked && 'deadlocked',
+    hasFairness && (node.fair ? 'fair' : 'not fair'),
+  ];
   return traits.filter((trait) => trait !== false);
 }
 
@@ -58,7 +80,10 @@ export function GraphDrawing({ graph, arrangement, marks, actions }: GraphDrawin
   const [pointed, setPointed] = useState<number>();
   const corner = { x: lettering.width / 2 - 2, y: lettering.height / 2 - (lettering.round ? 2 : 0) };
 
-  const kinds = graph.edges.map(({ from, to }) => marks?.taken?.get(edgeKey(from, to)) ?? (from === (pointed ?? actions?.chosen) ? 'leaving' : 'plain'));
+  const kinds = graph.edges.map(
+    ({ from, to }) =>
+      marks?.taken?.get(edgeKey(from, to)) ?? (from === (pointed ?? actions?.chosen) ? 'leaving' : 'plain'),
+  );
 
   function point(node?: number): void {
     setPointed(node);
@@ -70,7 +95,7 @@ export function GraphDrawing({ graph, arrangement, marks, actions }: GraphDrawin
       actions?.onChoose(node);
     } else if (event.key in TURNS) {
       const next = (node + TURNS[event.key] + places.length) % places.length;
-      (event.currentTarget.parentElement?.children[next] as SVGGElement).focus({ preventScroll: true });
+      event.currentTarget.parentElement?.querySelectorAll<SVGGElement>('.state')[next].focus({ preventScroll: true });
     } else {
       return;
     }
@@ -88,7 +113,11 @@ export function GraphDrawing({ graph, arrangement, marks, actions }: GraphDrawin
           const standing = marks?.standings[index] ?? 'out';
           const tag = marks?.tags[index];
           const lines = lettering.lines[index];
-          const facts = [...traitsOf(node, graph), actions?.words[standing], marks?.failing?.[index] && 'breaks the invariant'];
+          const facts = [
+            ...traitsOf(node, graph),
+            actions?.words[standing],
+            marks?.failing?.[index] && 'breaks the invariant',
+          ];
           const label = [describeState(node.values), ...facts].filter(Boolean).join('; ');
           return (
             // biome-ignore lint/a11y/useSemanticElements: SVG has no button

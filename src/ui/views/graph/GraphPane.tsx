@@ -34,7 +34,10 @@ interface SceneProps extends PlacedGraph {
 function Scene({ graph, units, size, transform, marks, actions }: SceneProps): ReactElement {
   const scale = useTypeScale();
   const letterings = useMemo(() => letteringsOf(graph), [graph]);
-  const fitted = useMemo(() => arrange(units, letterings, { width: size.width / scale, height: size.height / scale }), [units, letterings, size, scale]);
+  const fitted = useMemo(
+    () => arrange(units, letterings, { width: size.width / scale, height: size.height / scale }),
+    [units, letterings, size, scale],
+  );
   const { k } = transform;
   const arrangement = useMemo(() => {
     if (k === 1) return fitted;
@@ -51,8 +54,18 @@ function Scene({ graph, units, size, transform, marks, actions }: SceneProps): R
   );
 }
 
-function Legend({ graph: { nodes, hasFairness }, marks, words }: { graph: StateGraph; marks?: Marks; words: GraphActions['words'] }): ReactElement {
-  const standings = (Object.keys(words) as Standing[]).filter((one) => one !== 'partly' || marks?.standings.includes(one));
+function Legend({
+  graph: { nodes, hasFairness },
+  marks,
+  words,
+}: {
+  graph: StateGraph;
+  marks?: Marks;
+  words: GraphActions['words'];
+}): ReactElement {
+  const standings = (Object.keys(words) as Standing[]).filter(
+    (one) => one !== 'partly' || marks?.standings.includes(one),
+  );
   const signs: [unknown, string, string][] = [
     [nodes.some(({ initial }) => initial), '→', 'initial'],
     [hasFairness, '◎', 'fair'],
@@ -68,11 +81,13 @@ function Legend({ graph: { nodes, hasFairness }, marks, words }: { graph: StateG
           <i data-standing={standing} /> {words[standing]}
         </span>
       ))}
-      {signs.filter(([present]) => present).map(([, sign, meaning]) => (
-        <span key={sign}>
-          <b>{sign}</b> {meaning}
-        </span>
-      ))}
+      {signs
+        .filter(([present]) => present)
+        .map(([, sign, meaning]) => (
+          <span key={sign}>
+            <b>{sign}</b> {meaning}
+          </span>
+        ))}
     </footer>
   );
 }
@@ -101,7 +116,12 @@ export function GraphPane({ around, words, useMarks, extra }: GraphPaneProps): R
   const centre = explored?.scope === scope ? explored : { around, more: around ? NEIGHBOURHOOD / 2 : NEIGHBOURHOOD };
   const defers = results?.status === 'running' && insisted !== results.id;
   const { answer, failure, waiting } = useGraph(
-    results && { universe, around: centre.around, maxNodes: (centre.around?.length ?? 0) + centre.more, variables: whole ? undefined : variables },
+    results && {
+      universe,
+      around: centre.around,
+      maxNodes: (centre.around?.length ?? 0) + centre.more,
+      variables: whole ? undefined : variables,
+    },
     defers,
   );
   const graph = answer?.graph;
@@ -113,9 +133,18 @@ export function GraphPane({ around, words, useMarks, extra }: GraphPaneProps): R
     pointAt(state ?? null);
     return () => pointAt(null);
   }, [state]);
-  useViewCommands([{ id: 'graph.close', title: 'Close the chosen state', keys: ['Escape'], when: () => state !== undefined, run: () => setChosenId(undefined) }]);
+  useViewCommands([
+    {
+      id: 'graph.close',
+      title: 'Close the chosen state',
+      keys: ['Escape'],
+      when: () => state !== undefined,
+      run: () => setChosenId(undefined),
+    },
+  ]);
 
-  const onPaper = ({ graph, units }: PlacedGraph): ReturnType<typeof arrangeForPaper> => arrangeForPaper(units, letteringsOf(graph));
+  const onPaper = ({ graph, units }: PlacedGraph): ReturnType<typeof arrangeForPaper> =>
+    arrangeForPaper(units, letteringsOf(graph));
   const tools = answer && (
     <>
       <ProjectionPicker chosen={variables} onChange={setProjection} />
@@ -127,9 +156,16 @@ export function GraphPane({ around, words, useMarks, extra }: GraphPaneProps): R
       />
     </>
   );
-  const extent = graph && (graph.complete ? formatStates(graph.states) : `${graph.nodes.length} of ${formatCount(graph.states)} states`);
+  const extent =
+    graph &&
+    (graph.complete ? formatStates(graph.states) : `${graph.nodes.length} of ${formatCount(graph.states)} states`);
   return (
-    <ResultPane view="graph" title="State graph" detail={extent && (whole ? extent : `${extent}, by ${variables.join(', ')}`)} tools={tools}>
+    <ResultPane
+      view="graph"
+      title="State graph"
+      detail={extent && (whole ? extent : `${extent}, by ${variables.join(', ')}`)}
+      tools={tools}
+    >
       {!results && <Waiting what="its states" />}
       {defers && !answer && (
         <Message>
@@ -143,7 +179,12 @@ export function GraphPane({ around, words, useMarks, extra }: GraphPaneProps): R
       {graph?.nodes.length === 0 && <Message>The model has no initial state, so there is nothing to draw.</Message>}
       {answer && graph && graph.nodes.length > 0 && (
         <div className="figure perishable">
-          <Zoomable name="state graph" hint="Tab reaches the states, and arrow keys then go through them." subject={graph.nodes.length} fit={unmoved}>
+          <Zoomable
+            name="state graph"
+            hint="Tab reaches the states, and arrow keys then go through them."
+            subject={graph.nodes.length}
+            fit={unmoved}
+          >
             {(transform, size) => (
               <Scene
                 {...answer}
@@ -168,12 +209,25 @@ export function GraphPane({ around, words, useMarks, extra }: GraphPaneProps): R
                 </button>
               )}
               {whole && graph.nodes[chosen].open && (
-                <button type="button" className="button" onClick={() => void withSuccessors(graph, state).then((states) => setExplored({ scope, around: states, more: 0 }), () => undefined)}>
+                <button
+                  type="button"
+                  className="button"
+                  onClick={() =>
+                    void withSuccessors(graph, state).then(
+                      (states) => setExplored({ scope, around: states, more: 0 }),
+                      () => undefined,
+                    )
+                  }
+                >
                   Show successors
                 </button>
               )}
               {!graph.complete && (
-                <button type="button" className="button" onClick={() => setExplored({ scope, around: [state], more: NEIGHBOURHOOD })}>
+                <button
+                  type="button"
+                  className="button"
+                  onClick={() => setExplored({ scope, around: [state], more: NEIGHBOURHOOD })}
+                >
                   Centre here
                 </button>
               )}

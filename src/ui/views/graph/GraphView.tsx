@@ -11,11 +11,16 @@ import { type Marks, markSet } from './marks';
 function useSetMarks(graph?: StateGraph): Marks | undefined {
   const focus = useFocus();
   const { source, formula, part } = useLab((state) => state.explained) ?? {};
-  const showsInvariant = focus && source && !part && formula?.kind === 'invar' && formula.parts[0]?.states !== undefined;
-  const invariant: SetReference | undefined = showsInvariant ? { kind: 'subformula', of: { source, id: 0 }, universe: focus.universe } : undefined;
+  const showsInvariant =
+    focus && source && !part && formula?.kind === 'invar' && formula.parts[0]?.states !== undefined;
+  const invariant: SetReference | undefined = showsInvariant
+    ? { kind: 'subformula', of: { source, id: 0 }, universe: focus.universe }
+    : undefined;
   const ids = graph?.nodes.map(({ id }) => id).join('\n');
   const request = graph && focus && { set: focus.set, before: focus.before, universe: focus.universe, invariant, ids };
-  const { answer, request: answered } = useAnswer(request ?? null, (wanted) => markSet(graph as StateGraph, wanted, wanted.invariant));
+  const { answer, request: answered } = useAnswer(request ?? null, (wanted) =>
+    markSet(graph as StateGraph, wanted, wanted.invariant),
+  );
   return answered?.ids === ids ? answer : undefined;
 }
 

@@ -16,8 +16,13 @@ function Subformulas({ node, whole }: { readonly node: GraphNode; readonly whole
   const { source, formula, universe = 'all' } = useLab((state) => state.explained) ?? {};
   const all = formula?.parts ?? [];
   const parts = all.filter(({ states }) => states !== undefined).slice(0, MAX_PARTS);
-  const sets = source ? parts.map(({ id }): SetReference => ({ kind: 'subformula', of: { source, id }, universe })) : [];
-  const { answer, waiting } = useQuery('membership', sets.length > 0 ? { sets, states: [node.values], universe } : null);
+  const sets = source
+    ? parts.map(({ id }): SetReference => ({ kind: 'subformula', of: { source, id }, universe }))
+    : [];
+  const { answer, waiting } = useQuery(
+    'membership',
+    sets.length > 0 ? { sets, states: [node.values], universe } : null,
+  );
   if (parts.length === 0) return null;
   return (
     <ul className="holding">
@@ -28,7 +33,14 @@ function Subformulas({ node, whole }: { readonly node: GraphNode; readonly whole
             <Truth value={inside && { all: true, some: 'partly' as const, none: false }[inside]} />
             <span className="math">{part.text}</span>
             {whole && isOpenable(all, part) && (
-              <button type="button" className="action" aria-label={`Why? ${part.text}`} onClick={() => openEvidence({ part: part.id, at: node.values, place: `where ${describeState(node.values, 3)}` }, 0)}>
+              <button
+                type="button"
+                className="action"
+                aria-label={`Why? ${part.text}`}
+                onClick={() =>
+                  openEvidence({ part: part.id, at: node.values, place: `where ${describeState(node.values, 3)}` }, 0)
+                }
+              >
                 why?
               </button>
             )}
@@ -55,7 +67,9 @@ export function StateCard({ graph, index, whole, onClose, children }: StateCardP
   return (
     <aside className="state-card" aria-label="The chosen state">
       <header>
-        <strong>{whole ? 'State' : 'States'} {index}</strong>
+        <strong>
+          {whole ? 'State' : 'States'} {index}
+        </strong>
         <span className="muted">{traitsOf(node, graph).join(' · ')}</span>
         <IconButton label="Close the state" icon={X} onClick={onClose} />
       </header>

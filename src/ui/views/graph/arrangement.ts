@@ -42,7 +42,12 @@ export function letteringsOf({ nodes }: StateGraph): Lettering[] {
     const width = Math.max(DOT, (max(lines.flat(), (line) => line.length) ?? 0) * CHARACTER_WIDTH + 14);
     return { lines, width, height: count * LINE_HEIGHT + 11, round: false };
   });
-  const dot = (size: number, numbered: boolean): Lettering => ({ lines: nodes.map((_, index) => (numbered ? [String(index)] : [])), width: size, height: size, round: true });
+  const dot = (size: number, numbered: boolean): Lettering => ({
+    lines: nodes.map((_, index) => (numbered ? [String(index)] : [])),
+    width: size,
+    height: size,
+    round: true,
+  });
   return [...worded, dot(DOT, true), dot(14, false)];
 }
 
@@ -53,7 +58,11 @@ function gapFor({ round }: Lettering): number {
 export function hasRoom(places: readonly Place[], lettering: Lettering): boolean {
   const gap = gapFor(lettering) * 0.7;
   return places.every((one, index) =>
-    range(index).every((other) => Math.abs(one.x - places[other].x) >= lettering.width + gap || Math.abs(one.y - places[other].y) >= lettering.height + gap),
+    range(index).every(
+      (other) =>
+        Math.abs(one.x - places[other].x) >= lettering.width + gap ||
+        Math.abs(one.y - places[other].y) >= lettering.height + gap,
+    ),
   );
 }
 
@@ -78,7 +87,10 @@ function separate(places: Place[], lettering: Lettering, reach: Place): void {
 
 /** Spreads the places over an area, as evenly in both directions as the shapes allow. */
 export function spread(units: readonly Place[], lettering: Lettering, { width, height }: Size): Place[] {
-  const reach = { x: Math.max(1, (width - lettering.width) / 2 - MARGIN), y: Math.max(1, (height - lettering.height) / 2 - MARGIN) };
+  const reach = {
+    x: Math.max(1, (width - lettering.width) / 2 - MARGIN),
+    y: Math.max(1, (height - lettering.height) / 2 - MARGIN),
+  };
   const step = { x: lettering.width + 50, y: lettering.height + 50 };
   const upright = reach.y / step.y > reach.x / step.x;
   const turned = upright ? units.map(({ x, y }) => ({ x: y, y: x })) : units;

@@ -29,7 +29,9 @@ function angleTo(from: Place, to: Place): number {
 
 /** Where a ray from a state's centre leaves its shape. */
 function rim(centre: Place, angle: number, { width, height, round }: Lettering): Place {
-  const distance = round ? width / 2 : Math.min(width / 2 / Math.abs(Math.cos(angle)), height / 2 / Math.abs(Math.sin(angle)));
+  const distance = round
+    ? width / 2
+    : Math.min(width / 2 / Math.abs(Math.cos(angle)), height / 2 / Math.abs(Math.sin(angle)));
   return towards(centre, angle, distance + 2);
 }
 
@@ -67,12 +69,17 @@ function freeDirections({ edges, nodes }: StateGraph, places: readonly Place[]):
   }
   const freest = (angles: readonly number[], eighths: readonly number[]): number => {
     const crowding = (angle: number): number => Math.max(0, ...angles.map((other) => Math.cos(other - angle)));
-    return eighths.map((eighth) => (eighth * Math.PI) / 4).reduce((best, angle) => (crowding(angle) < crowding(best) - 0.05 ? angle : best));
+    return eighths
+      .map((eighth) => (eighth * Math.PI) / 4)
+      .reduce((best, angle) => (crowding(angle) < crowding(best) - 0.05 ? angle : best));
   };
   const looping = new Set(edges.flatMap(({ from, to }) => (from === to ? from : [])));
   return taken.map((angles, node) => {
     const loop = freest(angles, [6, 2, 0, 4, 7, 5, 1, 3]);
-    return { loop, start: freest(looping.has(node) ? [...angles, loop - 0.4, loop + 0.4] : angles, [4, 6, 0, 2, 5, 3, 7, 1]) };
+    return {
+      loop,
+      start: freest(looping.has(node) ? [...angles, loop - 0.4, loop + 0.4] : angles, [4, 6, 0, 2, 5, 3, 7, 1]),
+    };
   });
 }
 
@@ -82,7 +89,11 @@ function loopRoute(centre: Place, angle: number, lettering: Lettering): Route {
   const opening = Math.min(0.55, 10 / Math.hypot(base.x - centre.x, base.y - centre.y));
   const [start, end] = [rim(centre, angle - opening, lettering), rim(centre, angle + opening, lettering)];
   const [out, back] = [towards(start, angle - 0.45, reach), towards(end, angle + 0.45, reach)];
-  return { line: `M${point(start)}C${point(out)} ${point(back)} ${point(end)}`, head: head(end, towards(end, angle + 0.15, 9), lettering), bend: 0 };
+  return {
+    line: `M${point(start)}C${point(out)} ${point(back)} ${point(end)}`,
+    head: head(end, towards(end, angle + 0.15, 9), lettering),
+    bend: 0,
+  };
 }
 
 /** A route for each edge, and an arrow into each initial state. */
@@ -95,7 +106,8 @@ export function routeEdges(graph: StateGraph, arrangement: Arrangement): { route
     const [source, target] = [places[from], places[to]];
     if (from === to) return loopRoute(source, free[from].loop, lettering);
     const bends = pairs.has(`${to} ${from}`) ? TWO_WAY_BENDS : BENDS;
-    const bend = (steers ? bends.find((one) => collisions(source, target, one, arrangement) === 0) : undefined) ?? bends[0];
+    const bend =
+      (steers ? bends.find((one) => collisions(source, target, one, arrangement) === 0) : undefined) ?? bends[0];
     const middle = control(source, target, bend);
     const [start, tip] = [source, target].map((centre) => rim(centre, angleTo(centre, middle), lettering));
     const pull = control(start, tip, bend * 0.8);
@@ -106,7 +118,11 @@ export function routeEdges(graph: StateGraph, arrangement: Arrangement): { route
     if (!initial) return [];
     const tip = rim(places[node], free[node].start, lettering);
     const tail = towards(tip, free[node].start, Math.min(22, lettering.width * 0.8));
-    return { line: `M${point(tail)}L${point(towards(tip, free[node].start, 4))}`, head: head(tip, tail, lettering), bend: 0 };
+    return {
+      line: `M${point(tail)}L${point(towards(tip, free[node].start, 4))}`,
+      head: head(tip, tail, lettering),
+      bend: 0,
+    };
   });
   return { routes, starts };
 }

@@ -74,7 +74,11 @@ async function relax(places: Place[], distances: readonly Map<number, number>[],
 function align(places: readonly Place[], first: number): Place[] {
   const [centreX, centreY] = [mean(places, ({ x }) => x) ?? 0, mean(places, ({ y }) => y) ?? 0];
   const centred = places.map(({ x, y }) => ({ x: x - centreX, y: y - centreY }));
-  const angle = Math.atan2(2 * sum(centred, ({ x, y }) => x * y), sum(centred, ({ x, y }) => x * x - y * y)) / 2;
+  const angle =
+    Math.atan2(
+      2 * sum(centred, ({ x, y }) => x * y),
+      sum(centred, ({ x, y }) => x * x - y * y),
+    ) / 2;
   const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
   const turned = centred.map(({ x, y }) => ({ x: x * cos + y * sin, y: y * cos - x * sin }));
   return turned[first].x > 0 ? turned.map(({ x, y }) => ({ x: -x, y: -y })) : turned;
@@ -110,10 +114,15 @@ export async function layOutGraph(graph: StateGraph, known: readonly (Place | un
     await relax(places, distances, 3);
     return places.map(({ x, y }) => ({ x, y }));
   }
-  const first = Math.max(0, graph.nodes.findIndex(({ initial }) => initial));
+  const first = Math.max(
+    0,
+    graph.nodes.findIndex(({ initial }) => initial),
+  );
   const places = layers(distances, first);
   // A chain is as it should be already.
-  const isChain = neighbours.every((others, node) => others.size - Number(others.has(node)) <= 2) && new Set(places.map(({ x }) => x)).size === places.length;
+  const isChain =
+    neighbours.every((others, node) => others.size - Number(others.has(node)) <= 2) &&
+    new Set(places.map(({ x }) => x)).size === places.length;
   if (!isChain) await relax(places, distances, Infinity);
   return fold(align(places, first));
 }

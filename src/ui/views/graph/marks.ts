@@ -35,19 +35,37 @@ export async function markSet(
   { set, before, universe }: Pick<Focus, 'set' | 'before' | 'universe'>,
   invariant?: SetReference,
 ): Promise<Marks> {
-  const changes: SetReference[] = before ? [{ kind: 'difference', of: set, without: before }, { kind: 'difference', of: before, without: set }] : [];
+  const changes: SetReference[] = before
+    ? [
+        { kind: 'difference', of: set, without: before },
+        { kind: 'difference', of: before, without: set },
+      ]
+    : [];
   const states = nodes.map(({ values }) => values);
-  const answer = await ask('membership', { sets: [set, ...changes, ...(invariant ? [invariant] : [])], states, universe });
+  const answer = await ask('membership', {
+    sets: [set, ...changes, ...(invariant ? [invariant] : [])],
+    states,
+    universe,
+  });
   const standings = answer[0].map((inside, node): Standing => {
     if (before && answer[1][node] !== 'none') return 'added';
     if (before && answer[2][node] !== 'none') return 'removed';
     return ({ all: 'in', some: 'partly', none: 'out' } as const)[inside];
   });
-  return { standings, tags: standings.map((standing) => TAGS[standing]), failing: invariant && answer.at(-1)?.map((holds) => holds !== 'all') };
+  return {
+    standings,
+    tags: standings.map((standing) => TAGS[standing]),
+    failing: invariant && answer.at(-1)?.map((holds) => holds !== 'all'),
+  };
 }
 
 /** The states of a path carry their steps' numbers, and the one at `current` stands out. */
-export function markPath(graph: StateGraph, { states, loopStart }: Trace, current: number, [first, end]: readonly [number, number]): Marks {
+export function markPath(
+  graph: StateGraph,
+  { states, loopStart }: Trace,
+  current: number,
+  [first, end]: readonly [number, number],
+): Marks {
   const find = nodeFinder(graph);
   const visits = graph.nodes.map((): number[] => []);
   const taken = new Map<string, 'path' | 'loop'>();

@@ -29,10 +29,21 @@ interface RowProps {
   readonly selected: boolean;
 }
 
-function Row({ subject, selected, name, why, children }: RowProps & { name: string; why: boolean; children: ReactNode }): ReactElement {
+function Row({
+  subject,
+  selected,
+  name,
+  why,
+  children,
+}: RowProps & { name: string; why: boolean; children: ReactNode }): ReactElement {
   return (
     <>
-      <button type="button" className="row" aria-current={selected} onClick={() => (subject === 'deadlock' ? showTrace : selectSubject)(subject)}>
+      <button
+        type="button"
+        className="row"
+        aria-current={selected}
+        onClick={() => (subject === 'deadlock' ? showTrace : selectSubject)(subject)}
+      >
         {children}
       </button>
       {why && (
@@ -57,14 +68,24 @@ function PropertyCaveat({ index }: { readonly index: number }): ReactElement {
 }
 
 const PropertyRow = memo(function PropertyRow(
-  props: RowProps & { readonly subject: number; readonly property: PropertyResult; readonly pending: boolean; readonly probed: boolean },
+  props: RowProps & {
+    readonly subject: number;
+    readonly property: PropertyResult;
+    readonly pending: boolean;
+    readonly probed: boolean;
+  },
 ): ReactElement {
   const { property, pending, subject, selected, probed } = props;
   const look = lookOf(property, pending);
   const reason = reasonOf(property, look);
   return (
     <li className="subject" data-verdict={property.verdict} data-vacuous={property.vacuous}>
-      <Row subject={subject} selected={selected} name={property.text} why={look === 'false' || look === 'vacuous' || property.trace !== undefined}>
+      <Row
+        subject={subject}
+        selected={selected}
+        name={property.text}
+        why={look === 'false' || look === 'vacuous' || property.trace !== undefined}
+      >
         <VerdictBadge look={look} value={property.value} />
         <span className="row-text">
           <code>
@@ -99,15 +120,27 @@ function DeadlockRow(props: RowProps): ReactElement {
 
 export function PropertyList({ results }: { readonly results: Run }): ReactElement {
   const shown = useLab(shownSubject);
-  const probed = !isHeavy(results) && (results.milliseconds ?? 0) < QUICK_MILLISECONDS && results.properties.length <= FEW_PROPERTIES;
+  const probed =
+    !isHeavy(results) &&
+    (results.milliseconds ?? 0) < QUICK_MILLISECONDS &&
+    results.properties.length <= FEW_PROPERTIES;
   return (
     <ul className="perishable">
       {results.deadlock && <DeadlockRow subject="deadlock" selected={shown === 'deadlock'} />}
       {[...results.properties.entries()].map(([index, property]) => (
-        <PropertyRow key={index} subject={index} property={property} pending={results.pending.has(index)} selected={shown === index} probed={probed} />
+        <PropertyRow
+          key={index}
+          subject={index}
+          property={property}
+          pending={results.pending.has(index)}
+          selected={shown === index}
+          probed={probed}
+        />
       ))}
       {results.properties.length === 0 && (
-        <li className="row muted">This model has no properties. Add a CTLSPEC or an INVARSPEC, or ask a formula below.</li>
+        <li className="row muted">
+          This model has no properties. Add a CTLSPEC or an INVARSPEC, or ask a formula below.
+        </li>
       )}
     </ul>
   );

@@ -15,7 +15,18 @@ function Summary({ results: { reachable, depth, milliseconds } }: { readonly res
   return (
     <span className="summary perishable">
       {reachable !== undefined && <StateCount count={reachable} />}
-      {depth !== undefined && <span><button type="button" className="link" title={commandHint(COMMANDS.reachability)} onClick={COMMANDS.reachability.run}>depth {formatNumber(depth)}</button></span>}
+      {depth !== undefined && (
+        <span>
+          <button
+            type="button"
+            className="link"
+            title={commandHint(COMMANDS.reachability)}
+            onClick={COMMANDS.reachability.run}
+          >
+            depth {formatNumber(depth)}
+          </button>
+        </span>
+      )}
       {milliseconds !== undefined && <span>{formatDuration(milliseconds)}</span>}
     </span>
   );

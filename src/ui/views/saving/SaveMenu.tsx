@@ -40,7 +40,8 @@ function formatsOf({ picture, figure, rows }: SaveMenuProps): Format[] {
     );
   }
   // The mark at the start tells spreadsheets that the text is UTF-8.
-  if (rows) formats.push({ title: 'CSV', ending: 'csv', make: async () => file(`\uFEFF${toCsv(await rows())}`, 'text/csv') });
+  if (rows)
+    formats.push({ title: 'CSV', ending: 'csv', make: async () => file(`\uFEFF${toCsv(await rows())}`, 'text/csv') });
   return formats;
 }
 
@@ -68,7 +69,11 @@ export function SaveMenu(props: SaveMenuProps): ReactElement {
   const menu = { id: `save.${name}`, title: `Save the ${name}…`, keys: [shortcut], run: () => setOpen(true) };
   useViewCommands([
     menu,
-    ...formats.map((format) => ({ id: `save.${name}.${format.ending}`, title: `Save the ${name} as ${format.title}`, run: () => void save(format) })),
+    ...formats.map((format) => ({
+      id: `save.${name}.${format.ending}`,
+      title: `Save the ${name} as ${format.title}`,
+      run: () => void save(format),
+    })),
   ]);
   return (
     <DropdownMenu.Root modal={false} open={open} onOpenChange={setOpen}>

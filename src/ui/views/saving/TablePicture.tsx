@@ -31,7 +31,10 @@ export function TablePicture({ rows, caption, isMarked, drawCell }: TablePicture
       <path className="rule" d={lines.map((row) => `M0 ${(row + 1) * PICTURE_ROW_HEIGHT}H${ends.at(-1)}`).join('')} />
       {lines.flatMap((row) =>
         columns.map((column) => (
-          <g key={`${row} ${column}`} transform={`translate(${ends[column] - widths[column]} ${row * PICTURE_ROW_HEIGHT})`}>
+          <g
+            key={`${row} ${column}`}
+            transform={`translate(${ends[column] - widths[column]} ${row * PICTURE_ROW_HEIGHT})`}
+          >
             {drawCell?.(row, column, widths[column]) ?? (
               <text x={10} y={18} data-heading={row === 0} data-marked={isMarked?.(row, column)}>
                 {text(row, column)}

@@ -54,7 +54,9 @@ export function toDot({ nodes, edges, levelled }: Figure): string {
   const heights = levelled ? [...new Set(nodes.map(({ y }) => y))] : [];
   const lines = [
     ...nodes.flatMap(dotNode),
-    ...heights.map((height) => `{ rank=same; ${nodes.flatMap(({ y }, index) => (y === height ? `n${index};` : [])).join(' ')} }`),
+    ...heights.map(
+      (height) => `{ rank=same; ${nodes.flatMap(({ y }, index) => (y === height ? `n${index};` : [])).join(' ')} }`,
+    ),
     ...edges.map(
       ({ from, to, dashed, bold, label }) =>
         `n${from} -> n${to}${options([dashed && 'style=dashed', bold && 'penwidth=2.5', label && `label=${quoted([label])}`])};`,

@@ -7,7 +7,17 @@ const PNG_SCALE = 2;
 /** Browsers refuse a larger canvas. */
 const MAX_PNG_SIDE = 8000;
 
-const PAINT = ['fill', 'fill-opacity', 'stroke', 'stroke-width', 'stroke-dasharray', 'stroke-linejoin', 'stroke-linecap', 'opacity', 'display'];
+const PAINT = [
+  'fill',
+  'fill-opacity',
+  'stroke',
+  'stroke-width',
+  'stroke-dasharray',
+  'stroke-linejoin',
+  'stroke-linecap',
+  'opacity',
+  'display',
+];
 const TYPE = ['font-family', 'font-size', 'font-weight', 'text-anchor', 'white-space'];
 
 export interface Picture {
@@ -39,7 +49,8 @@ export function takePicture(content: ReactElement): Picture {
     for (const [name, value] of Object.entries({ x, y, width, height, fill })) paper.setAttribute(name, String(value));
     copy.prepend(paper);
     copy.removeAttribute('aria-hidden');
-    for (const [name, value] of Object.entries({ width, height, viewBox: `${x} ${y} ${width} ${height}` })) copy.setAttribute(name, String(value));
+    for (const [name, value] of Object.entries({ width, height, viewBox: `${x} ${y} ${width} ${height}` }))
+      copy.setAttribute(name, String(value));
     return { svg: new XMLSerializer().serializeToString(copy), width, height };
   } finally {
     root.unmount();

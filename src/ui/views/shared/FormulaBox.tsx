@@ -26,7 +26,17 @@ interface FormulaBoxProps {
 }
 
 /** One line for a formula over the model's names, with completion. */
-export function FormulaBox({ ref, label, placeholder, icon, value, side, problem, onChange, onEnter }: FormulaBoxProps): ReactElement {
+export function FormulaBox({
+  ref,
+  label,
+  placeholder,
+  icon,
+  value,
+  side,
+  problem,
+  onChange,
+  onEnter,
+}: FormulaBoxProps): ReactElement {
   const id = useId();
   const [offer, setOffer] = useState<Offer>();
   const turn = useRef(0);
@@ -42,7 +52,9 @@ export function FormulaBox({ ref, label, placeholder, icon, value, side, problem
     const { from, options } = await completeFormula(text, to).catch(() => ({ from: to, options: [] }));
     if (mine !== turn.current) return;
     const typed = text.slice(from, to);
-    const fitting = options.filter((option) => option.label !== typed && option.label.toLowerCase().startsWith(typed.toLowerCase()));
+    const fitting = options.filter(
+      (option) => option.label !== typed && option.label.toLowerCase().startsWith(typed.toLowerCase()),
+    );
     const isWanted = fitting.length > 0 && (asked || typed !== '' || text[to - 1] === '.');
     setOffer(isWanted ? { from, to, options: fitting.slice(0, MAX_OFFERED), active: -1 } : undefined);
   }
@@ -59,7 +71,10 @@ export function FormulaBox({ ref, label, placeholder, icon, value, side, problem
     const { key } = event;
     if (offer && (key === 'ArrowDown' || key === 'ArrowUp')) {
       const count = offer.options.length;
-      setOffer({ ...offer, active: key === 'ArrowDown' ? (offer.active + 1) % count : (Math.max(0, offer.active) + count - 1) % count });
+      setOffer({
+        ...offer,
+        active: key === 'ArrowDown' ? (offer.active + 1) % count : (Math.max(0, offer.active) + count - 1) % count,
+      });
     } else if (offer && ((key === 'Tab' && !event.shiftKey) || (key === 'Enter' && offer.active >= 0))) {
       accept(offer, Math.max(0, offer.active));
     } else if (key === 'ArrowDown' || (key === ' ' && event.ctrlKey)) {

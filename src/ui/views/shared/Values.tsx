@@ -19,7 +19,8 @@ export function describeState(values: Valuation, limit = 12): string {
 export function Values({ values, since, limit = 12 }: ValuesProps): ReactElement {
   const names = Object.keys(values);
   const changed = (name: string): boolean => since !== undefined && since[name] !== values[name];
-  const shown = names.length <= limit ? names : names.toSorted((a, b) => Number(changed(b)) - Number(changed(a))).slice(0, limit);
+  const shown =
+    names.length <= limit ? names : names.toSorted((a, b) => Number(changed(b)) - Number(changed(a))).slice(0, limit);
   return (
     <code className="values">
       {shown.map((name) => (

@@ -1,7 +1,15 @@
 import { select } from 'd3-selection';
 import { type D3ZoomEvent, type ZoomTransform, zoom, zoomIdentity } from 'd3-zoom';
 import { Maximize, ZoomIn, ZoomOut } from 'lucide-react';
-import { type KeyboardEvent, type ReactElement, type ReactNode, useLayoutEffect, useMemo, useRef, useState } from 'react';
+import {
+  type KeyboardEvent,
+  type ReactElement,
+  type ReactNode,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  useState,
+} from 'react';
 import { IconButton } from './controls';
 import { type Size, useSize } from './use-size';
 
@@ -29,7 +37,10 @@ export function Zoomable({ name, hint = '', subject, fit, children }: ZoomablePr
   const [transform, setTransform] = useState(zoomIdentity);
   const movedByUser = useRef<unknown>(null);
   const size = useSize(surface);
-  const behaviour = useMemo(() => zoom<HTMLDivElement, unknown>().scaleExtent([0.01, 12]).clickDistance(4).filter(isGesture), []);
+  const behaviour = useMemo(
+    () => zoom<HTMLDivElement, unknown>().scaleExtent([0.01, 12]).clickDistance(4).filter(isGesture),
+    [],
+  );
 
   useLayoutEffect(() => {
     if (!surface) return;

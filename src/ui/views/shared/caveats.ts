@@ -13,5 +13,7 @@ export function splitVerdict({ initial, verdict }: FormulaExplanation): string |
 export function irrelevance({ irrelevant, parts, vacuous }: FormulaExplanation): string | undefined {
   if (vacuous || irrelevant.length === 0) return undefined;
   const names = irrelevant.slice(0, MAX_NAMED).map((id) => `“${shorten(parts[id].text, 50)}”`);
-  return names.length === 1 ? `${names[0]} does not affect the verdict.` : `${names.join(' or ')} alone does not affect the verdict.`;
+  return names.length === 1
+    ? `${names[0]} does not affect the verdict.`
+    : `${names.join(' or ')} alone does not affect the verdict.`;
 }

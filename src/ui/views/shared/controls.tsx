@@ -40,9 +40,23 @@ interface SegmentsProps<Value extends string> {
 }
 
 /** One choice of a few. */
-export function Segments<Value extends string>({ label, value, options, disabled, onChange }: SegmentsProps<Value>): ReactElement {
+export function Segments<Value extends string>({
+  label,
+  value,
+  options,
+  disabled,
+  onChange,
+}: SegmentsProps<Value>): ReactElement {
   return (
-    <ToggleGroup.Root type="single" className="segments" aria-label={label} title={label} value={value} disabled={disabled} onValueChange={(chosen) => chosen && onChange(chosen as Value)}>
+    <ToggleGroup.Root
+      type="single"
+      className="segments"
+      aria-label={label}
+      title={label}
+      value={value}
+      disabled={disabled}
+      onValueChange={(chosen) => chosen && onChange(chosen as Value)}
+    >
       {Object.entries<string>(options).map(([option, text]) => (
         <ToggleGroup.Item key={option} value={option} className="chip">
           {text}

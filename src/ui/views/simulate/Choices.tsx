@@ -16,8 +16,20 @@ import { Working } from '../shared/Working';
 const BURST = 10;
 const NUMBERED = 9;
 
-function Choice({ move, index, from, onTake }: { move: Move; index: number; from?: Valuation; onTake: () => void }): ReactElement {
-  const how = [move.process && `${move.process} moves`, move.inputs && describeState(move.inputs, 6)].filter(Boolean).join(' · ');
+function Choice({
+  move,
+  index,
+  from,
+  onTake,
+}: {
+  move: Move;
+  index: number;
+  from?: Valuation;
+  onTake: () => void;
+}): ReactElement {
+  const how = [move.process && `${move.process} moves`, move.inputs && describeState(move.inputs, 6)]
+    .filter(Boolean)
+    .join(' · ');
   return (
     <button type="button" className="choice" onClick={onTake}>
       <kbd aria-hidden>{index < NUMBERED ? index + 1 : ''}</kbd>
@@ -43,7 +55,12 @@ interface ChoicesProps {
 }
 
 /** The states that can come next. Choosing one replaces whatever the path had from there on. */
-export function Choices({ length, moves: { answer, failure, waiting }, constraint, onConstrain }: ChoicesProps): ReactElement {
+export function Choices({
+  length,
+  moves: { answer, failure, waiting },
+  constraint,
+  onConstrain,
+}: ChoicesProps): ReactElement {
   const loaded = useLab((state) => state.results !== null);
   const from = useLab((state) => state.path[length - 1]?.state);
   const box = useRef<HTMLInputElement>(null);
@@ -68,30 +85,83 @@ export function Choices({ length, moves: { answer, failure, waiting }, constrain
     burst: { id: 'simulate.burst', title: `${BURST} steps at random`, keys: ['Shift+R'], run: () => roll(BURST) },
     back: { id: 'simulate.back', title: 'Go back a step', keys: ['Backspace'], run: () => cutPath(length - 1) },
     restart: { id: 'simulate.restart', title: 'Start again', keys: ['Shift+Backspace'], run: () => cutPath(0) },
-    filter: { id: 'simulate.filter', title: 'Filter the choices by a constraint', keys: ['F'], run: () => box.current?.focus() },
+    filter: {
+      id: 'simulate.filter',
+      title: 'Filter the choices by a constraint',
+      keys: ['F'],
+      run: () => box.current?.focus(),
+    },
   } satisfies Record<string, Command>;
   useViewCommands([
     ...Object.values(commands),
-    ...offered.slice(0, NUMBERED).map((move, index) => ({ id: `simulate.take.${index}`, title: `Take choice ${index + 1}`, keys: [String(index + 1)], run: () => take(move) })),
+    ...offered.slice(0, NUMBERED).map((move, index) => ({
+      id: `simulate.take.${index}`,
+      title: `Take choice ${index + 1}`,
+      keys: [String(index + 1)],
+      run: () => take(move),
+    })),
   ]);
 
-  const total = answer && !problem && (Number(answer.total) > offered.length ? `${formatNumber(offered.length)} of ${formatCount(answer.total)}` : formatCount(answer.total));
+  const total =
+    answer &&
+    !problem &&
+    (Number(answer.total) > offered.length
+      ? `${formatNumber(offered.length)} of ${formatCount(answer.total)}`
+      : formatCount(answer.total));
   const stuck = offered.length === 0;
   return (
-    <ResultPane view="choices" title={length === 0 ? 'Choose an initial state' : `Choose step ${formatNumber(length)}`} detail={total}>
+    <ResultPane
+      view="choices"
+      title={length === 0 ? 'Choose an initial state' : `Choose step ${formatNumber(length)}`}
+      detail={total}
+    >
       <div className="simulate-tools">
-        <button type="button" className="button primary" title={commandHint(commands.random)} aria-disabled={stuck} onClick={commands.random.run}>
+        <button
+          type="button"
+          className="button primary"
+          title={commandHint(commands.random)}
+          aria-disabled={stuck}
+          onClick={commands.random.run}
+        >
           <Dices /> Random
         </button>
-        <button type="button" className="button" aria-label={commands.burst.title} title={commandHint(commands.burst)} aria-disabled={stuck} onClick={commands.burst.run}>
+        <button
+          type="button"
+          className="button"
+          aria-label={commands.burst.title}
+          title={commandHint(commands.burst)}
+          aria-disabled={stuck}
+          onClick={commands.burst.run}
+        >
           ×{BURST}
         </button>
-        <button type="button" className="button" title={commandHint(commands.back)} aria-disabled={length === 0} onClick={commands.back.run}>
+        <button
+          type="button"
+          className="button"
+          title={commandHint(commands.back)}
+          aria-disabled={length === 0}
+          onClick={commands.back.run}
+        >
           <Undo2 /> Back
         </button>
-        <IconButton label={commands.restart.title} title={commandHint(commands.restart)} icon={RotateCcw} aria-disabled={length === 0} onClick={commands.restart.run} />
+        <IconButton
+          label={commands.restart.title}
+          title={commandHint(commands.restart)}
+          icon={RotateCcw}
+          aria-disabled={length === 0}
+          onClick={commands.restart.run}
+        />
       </div>
-      <FormulaBox ref={box} label="Constraint" placeholder="Only where… (the new state and inputs)" icon={<Funnel />} side="below" value={constraint} problem={problem} onChange={onConstrain} />
+      <FormulaBox
+        ref={box}
+        label="Constraint"
+        placeholder="Only where… (the new state and inputs)"
+        icon={<Funnel />}
+        side="below"
+        value={constraint}
+        problem={problem}
+        onChange={onConstrain}
+      />
       {!loaded && <Waiting what="its states" />}
       {(trouble ?? failure) && <Message>{trouble ?? failure}</Message>}
       {answer && stuck && !problem && <Message>{whyNone(length, constraint.trim() !== '')}</Message>}

@@ -19,10 +19,12 @@ function useFittedPath(): { readonly path: readonly Move[]; readonly notice?: Re
   const run = useLab((state) => state.results?.id);
   const status = useLab((state) => state.results?.status);
   const [cut, setCut] = useState<{ path: readonly Move[]; lost: number }>();
-  // biome-ignore lint/correctness/useExhaustiveDependencies: `fitPath` reads these from the store
   useEffect(() => {
     // If the engine cannot be asked, the choices say why.
-    fitPath().then((lost) => lost > 0 && setCut({ path: useLab.getState().path, lost }), () => undefined);
+    fitPath().then(
+      (lost) => lost > 0 && setCut({ path: useLab.getState().path, lost }),
+      () => undefined,
+    );
   }, [path, run, status]);
   const notice = cut?.path === path && (
     <div className="notice" data-tone="caution" role="status">
@@ -39,7 +41,10 @@ export default function SimulateTab(): ReactElement {
   const [chosen, setChosen] = useState<{ path: readonly Move[]; step: number }>();
   const step = chosen?.path === path ? chosen.step : path.length - 1;
   const trace = useMemo(() => pathAsTrace(path), [path]);
-  const moves = useQuery('moves', loaded ? { from: path[step]?.state, constraint: constraint.trim() || undefined, limit: MAX_CHOICES } : null);
+  const moves = useQuery(
+    'moves',
+    loaded ? { from: path[step]?.state, constraint: constraint.trim() || undefined, limit: MAX_CHOICES } : null,
+  );
   const offered = moves.answer?.moves ?? [];
 
   function moveHere(state: Valuation): ReactElement | undefined {
@@ -60,10 +65,22 @@ export default function SimulateTab(): ReactElement {
     <Split orientation="vertical" share="62%">
       <Split orientation="horizontal" share="44%">
         <Choices length={step + 1} moves={moves} constraint={constraint} onConstrain={setConstraint} />
-        <PathGraph trace={trace} step={step} beside={offered.slice(0, MAX_DRAWN_CHOICES).map(({ state }) => state)} extra={moveHere} />
+        <PathGraph
+          trace={trace}
+          step={step}
+          beside={offered.slice(0, MAX_DRAWN_CHOICES).map(({ state }) => state)}
+          extra={moveHere}
+        />
       </Split>
       {path.length > 0 ? (
-        <TracePane title="Path" detail={`${plural(path.length - 1, 'step')}. Choose any to branch off there.`} trace={trace} step={step} target={step} onStep={(at) => setChosen({ path, step: at })}>
+        <TracePane
+          title="Path"
+          detail={`${plural(path.length - 1, 'step')}. Choose any to branch off there.`}
+          trace={trace}
+          step={step}
+          target={step}
+          onStep={(at) => setChosen({ path, step: at })}
+        >
           {notice}
         </TracePane>
       ) : (

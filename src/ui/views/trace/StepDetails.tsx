@@ -34,13 +34,25 @@ function Successors({ from, source, part, depth }: SuccessorsProps): ReactElemen
   return (
     <>
       <p className="muted">
-        {total === '0' ? 'This state has no successor.' : <>Try a successor. The mark is the value of <span className="math">{part.text}</span> there.</>}
+        {total === '0' ? (
+          'This state has no successor.'
+        ) : (
+          <>
+            Try a successor. The mark is the value of <span className="math">{part.text}</span> there.
+          </>
+        )}
         {Number(total) > states.length && ` These are ${states.length} of ${formatCount(total)}.`}
       </p>
       <ul aria-label="Successors">
         {[...states.entries()].map(([index, state]) => (
           <li key={index}>
-            <button type="button" className="choice" onClick={() => openEvidence({ part: part.id, at: state, place: `where ${describeState(state, 3)}` }, depth)}>
+            <button
+              type="button"
+              className="choice"
+              onClick={() =>
+                openEvidence({ part: part.id, at: state, place: `where ${describeState(state, 3)}` }, depth)
+              }
+            >
               <Truth value={inside[index] === 'all'} />
               <Values values={state} since={from} />
             </button>
@@ -56,14 +68,27 @@ export function StepDetails({ shown, trace }: { readonly shown: ShownEvidence; r
   const { step, rows = [], root, parts, source, evidence, openings } = shown;
   const state = trace.states[step];
   const questions = rows.flatMap(({ opens, name, valueAt }) =>
-    opens === undefined || (opens === root && step === 0) || valueAt(step) === undefined ? [] : { part: opens, name, holds: valueAt(step) === 'TRUE' },
+    opens === undefined || (opens === root && step === 0) || valueAt(step) === undefined
+      ? []
+      : { part: opens, name, holds: valueAt(step) === 'TRUE' },
   );
   const open = (part: number): void => openEvidence({ part, at: state, place: `at step ${step}` }, openings.length);
   const innermost = questions.findLast(({ holds }) => holds === evidence?.holds) ?? questions.at(-1);
-  const simulate = { id: 'trace.simulate', title: 'Simulate on from this step', keys: ['S'], run: () => simulateFrom(trace, step) };
+  const simulate = {
+    id: 'trace.simulate',
+    title: 'Simulate on from this step',
+    keys: ['S'],
+    run: () => simulateFrom(trace, step),
+  };
   useViewCommands([
     simulate,
-    { id: 'trace.open', title: 'Open this step, to see why a subformula has its value', keys: ['O'], when: () => innermost !== undefined, run: () => innermost && open(innermost.part) },
+    {
+      id: 'trace.open',
+      title: 'Open this step, to see why a subformula has its value',
+      keys: ['O'],
+      when: () => innermost !== undefined,
+      run: () => innermost && open(innermost.part),
+    },
   ]);
   const whole = parts[root];
   const next = whole?.operator.endsWith('X') ? parts[whole.operands[0]] : whole;
@@ -89,7 +114,9 @@ export function StepDetails({ shown, trace }: { readonly shown: ShownEvidence; r
             </li>
           ))}
         </ul>
-        {evidence?.kind === 'state' && source && next?.states !== undefined && <Successors from={state} source={source} part={next} depth={openings.length} />}
+        {evidence?.kind === 'state' && source && next?.states !== undefined && (
+          <Successors from={state} source={source} part={next} depth={openings.length} />
+        )}
       </div>
     </ResultPane>
   );

@@ -43,17 +43,35 @@ export function TracePane({ title, detail, trace, more, children, ...table }: Tr
   const rows = useMemo(() => {
     const wanted = filter.trim().toLowerCase();
     const all = [...variables, ...(more ?? [])];
-    return many ? all.filter((row) => row.name.toLowerCase().includes(wanted) && (!changingOnly || everChanges(row, steps))) : all;
+    return many
+      ? all.filter((row) => row.name.toLowerCase().includes(wanted) && (!changingOnly || everChanges(row, steps)))
+      : all;
   }, [variables, more, many, filter, changingOnly, steps]);
 
-  const form = { id: 'trace.form', title: 'Show the trace as a table or as a waveform', keys: ['W'], run: () => useLab.setState({ traceForm: waveform ? 'table' : 'waveform' }) };
+  const form = {
+    id: 'trace.form',
+    title: 'Show the trace as a table or as a waveform',
+    keys: ['W'],
+    run: () => useLab.setState({ traceForm: waveform ? 'table' : 'waveform' }),
+  };
   useViewCommands([
     { id: 'trace.first', title: 'First step', keys: ['Home', '{'], run: () => onStep(0) },
     { id: 'trace.back', title: 'Previous step', keys: ['ArrowLeft', '['], run: () => onStep(Math.max(0, step - 1)) },
-    { id: 'trace.forward', title: 'Next step', keys: ['ArrowRight', ']'], run: () => onStep(step + 1 < steps ? step + 1 : (trace.loopStart ?? step)) },
+    {
+      id: 'trace.forward',
+      title: 'Next step',
+      keys: ['ArrowRight', ']'],
+      run: () => onStep(step + 1 < steps ? step + 1 : (trace.loopStart ?? step)),
+    },
     { id: 'trace.last', title: 'Last step', keys: ['End', '}'], run: () => onStep(steps - 1) },
     form,
-    { id: 'trace.changing', title: 'Show or hide the variables that never change', keys: ['H'], when: () => many, run: () => setChangingOnly(!changingOnly) },
+    {
+      id: 'trace.changing',
+      title: 'Show or hide the variables that never change',
+      keys: ['H'],
+      when: () => many,
+      run: () => setChangingOnly(!changingOnly),
+    },
   ]);
 
   const tools = (
@@ -66,20 +84,42 @@ export function TracePane({ title, detail, trace, more, children, ...table }: Tr
       )}
       {many && (
         <>
-          <input className="field trace-filter" type="search" placeholder="Filter variables" aria-label="Filter variables" value={filter} onChange={(event) => setFilter(event.target.value)} />
+          <input
+            className="field trace-filter"
+            type="search"
+            placeholder="Filter variables"
+            aria-label="Filter variables"
+            value={filter}
+            onChange={(event) => setFilter(event.target.value)}
+          />
           <Switch on={changingOnly} hint="Hide the variables that never change (H)" onChange={setChangingOnly}>
             Changing
           </Switch>
         </>
       )}
-      <IconButton label="Waveform" title={commandHint(form)} icon={AudioWaveform} aria-pressed={waveform} onClick={form.run} />
-      <SaveMenu name="trace" shortcut="Shift+T" picture={() => <TracePicture trace={trace} rows={rows} waveform={waveform} />} rows={() => traceLines(trace, rows)} />
+      <IconButton
+        label="Waveform"
+        title={commandHint(form)}
+        icon={AudioWaveform}
+        aria-pressed={waveform}
+        onClick={form.run}
+      />
+      <SaveMenu
+        name="trace"
+        shortcut="Shift+T"
+        picture={() => <TracePicture trace={trace} rows={rows} waveform={waveform} />}
+        rows={() => traceLines(trace, rows)}
+      />
     </>
   );
   return (
     <ResultPane view="trace" title={title} detail={detail} tools={tools}>
       {children}
-      {rows.length > 0 ? <TraceTable {...table} trace={trace} rows={rows} waveform={waveform} /> : <Message>No variable to show.</Message>}
+      {rows.length > 0 ? (
+        <TraceTable {...table} trace={trace} rows={rows} waveform={waveform} />
+      ) : (
+        <Message>No variable to show.</Message>
+      )}
       <footer className="pane-footer trace-footer">
         <span>
           {describeLoop(trace)}

@@ -36,7 +36,13 @@ function StepHeader({ step, table }: { readonly step: number; readonly table: Tr
   return (
     <th scope="col" data-loop={looping} data-current={step === table.step}>
       {looping && <span className="loop" data-first={step === loopStart} data-last={step === states.length - 1} />}
-      <button type="button" tabIndex={-1} aria-label={`Step ${step}`} aria-current={step === table.step} onClick={() => table.onStep(step)}>
+      <button
+        type="button"
+        tabIndex={-1}
+        aria-label={`Step ${step}`}
+        aria-current={step === table.step}
+        onClick={() => table.onStep(step)}
+      >
         {step}
       </button>
     </th>
@@ -56,7 +62,13 @@ function Wave({ row, step, named }: Omit<CellProps, 'table'> & { readonly named:
   const level = isTruth(value) ? value : 'band';
   const starts = changesAt(row, step);
   return (
-    <span className="wave" data-level={level} data-starts={starts} data-ends={changesAt(row, step + 1)} data-named={level === 'band' && (starts || named)}>
+    <span
+      className="wave"
+      data-level={level}
+      data-starts={starts}
+      data-ends={changesAt(row, step + 1)}
+      data-named={level === 'band' && (starts || named)}
+    >
       {value}
     </span>
   );
@@ -79,7 +91,13 @@ function Value({ row, step, table }: CellProps): ReactElement | undefined {
 
 const ROLE_LABELS: Partial<Record<Row['role'], string>> = { input: 'input', fairness: 'fairness' };
 
-function ValueRow({ row, steps, named, height, table }: Omit<CellProps, 'step'> & { steps: readonly number[]; named: number; height: number }): ReactElement {
+function ValueRow({
+  row,
+  steps,
+  named,
+  height,
+  table,
+}: Omit<CellProps, 'step'> & { steps: readonly number[]; named: number; height: number }): ReactElement {
   return (
     <tr data-role={row.role} style={{ height }}>
       <th scope="row" title={row.name}>
@@ -88,8 +106,18 @@ function ValueRow({ row, steps, named, height, table }: Omit<CellProps, 'step'> 
       </th>
       <td />
       {steps.map((step) => (
-        <td key={step} data-changed={row.role === 'state' && changesAt(row, step)} data-current={step === table.step} title={row.valueAt(step)} onPointerUp={() => table.onStep(step)}>
-          {table.waveform ? <Wave row={row} step={step} named={step === named} /> : <Value row={row} step={step} table={table} />}
+        <td
+          key={step}
+          data-changed={row.role === 'state' && changesAt(row, step)}
+          data-current={step === table.step}
+          title={row.valueAt(step)}
+          onPointerUp={() => table.onStep(step)}
+        >
+          {table.waveform ? (
+            <Wave row={row} step={step} named={step === named} />
+          ) : (
+            <Value row={row} step={step} table={table} />
+          )}
         </td>
       ))}
     </tr>
@@ -155,7 +183,14 @@ export function TraceTable(table: TraceTableProps): ReactElement {
           <tbody>
             <tr style={{ height: (lines[0] ?? 0) * rowHeight }} />
             {lines.map((line) => (
-              <ValueRow key={line} row={rows[line]} steps={steps} named={origin + Math.ceil(scroll.left / columnWidth)} height={rowHeight} table={table} />
+              <ValueRow
+                key={line}
+                row={rows[line]}
+                steps={steps}
+                named={origin + Math.ceil(scroll.left / columnWidth)}
+                height={rowHeight}
+                table={table}
+              />
             ))}
           </tbody>
         </table>

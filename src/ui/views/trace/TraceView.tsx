@@ -22,8 +22,18 @@ function closeTo(depth: number): void {
 
 /** The way down from the property to the subformula that is open. */
 function Crumbs({ shown: { openings, parts } }: { readonly shown: ShownEvidence }): ReactElement {
-  useViewCommands([{ id: 'trace.close', title: 'Back to the evidence above', keys: ['Backspace'], run: () => closeTo(openings.length - 1) }]);
-  const names = ['The property', ...openings.map(({ part, place }) => `${shorten(parts[part]?.text ?? '', 40)} ${place}`)];
+  useViewCommands([
+    {
+      id: 'trace.close',
+      title: 'Back to the evidence above',
+      keys: ['Backspace'],
+      run: () => closeTo(openings.length - 1),
+    },
+  ]);
+  const names = [
+    'The property',
+    ...openings.map(({ part, place }) => `${shorten(parts[part]?.text ?? '', 40)} ${place}`),
+  ];
   return (
     <nav className="crumbs math" aria-label="Opened evidence">
       {[...names.entries()]
@@ -71,7 +81,11 @@ function NoTrace({ shown }: { readonly shown: ShownEvidence }): ReactElement {
               <VerdictBadge look={look} value={property.value} /> <code>{property.text}</code>
             </p>
           )}
-          <p>{property && look && openings.length === 0 && (look !== 'false' || !failure) ? whyNoTrace(property, look) : (failure ?? 'When a property fails, the path that breaks it is shown here.')}</p>
+          <p>
+            {property && look && openings.length === 0 && (look !== 'false' || !failure)
+              ? whyNoTrace(property, look)
+              : (failure ?? 'When a property fails, the path that breaks it is shown here.')}
+          </p>
         </Message>
       )}
       <Working on={waiting} />
@@ -82,19 +96,29 @@ function NoTrace({ shown }: { readonly shown: ShownEvidence }): ReactElement {
 function titleOf({ evidence, subject, property }: ShownEvidence): string {
   if (subject === 'deadlock' || (!evidence && property?.vacuous)) return 'Path to a deadlock';
   if (evidence?.kind === 'state') return evidence.holds ? 'Why it holds' : 'Why it fails';
-  return evidence?.kind === 'witness' || property?.verdict === 'true' && !evidence ? 'Witness' : 'Counterexample';
+  return evidence?.kind === 'witness' || (property?.verdict === 'true' && !evidence) ? 'Witness' : 'Counterexample';
 }
 
 export function EvidencePane({ shown }: { readonly shown: ShownEvidence }): ReactElement {
   const { trace, evidence, property, parts, root, rows, openings, step, target, setStep, subject } = shown;
   if (!trace) return <NoTrace shown={shown} />;
   const deadEnd = `The state at step ${formatNumber(trace.states.length - 1)} has no successor.`;
-  const summary = evidence?.summary ?? (subject === 'deadlock' ? deadEnd : property?.vacuous ? `${property.reason} ${deadEnd}` : 'A path from an initial state shows it.');
+  const summary =
+    evidence?.summary ??
+    (subject === 'deadlock'
+      ? deadEnd
+      : property?.vacuous
+        ? `${property.reason} ${deadEnd}`
+        : 'A path from an initial state shows it.');
   const text = parts[root]?.text ?? property?.text;
   return (
     <TracePane
       title={titleOf(shown)}
-      detail={<span className="math" title={text}>{text}</span>}
+      detail={
+        <span className="math" title={text}>
+          {text}
+        </span>
+      }
       trace={trace}
       more={rows}
       step={step}

@@ -22,14 +22,26 @@ export function traceRows({ states, inputs, processes }: Trace): Row[] {
 }
 
 /** The values of a subformula and of those within it, and where each fairness constraint is met. */
-export function evidenceRows({ trace, values, fairness }: Evidence, parts: readonly FormulaPart[], root: number): Row[] {
+export function evidenceRows(
+  { trace, values, fairness }: Evidence,
+  parts: readonly FormulaPart[],
+  root: number,
+): Row[] {
   const seen = new Set(Object.keys(trace.states[0] ?? {}));
   const within = parts[root] ? parts.slice(root, lastWithin(parts, parts[root]) + 1) : [];
-  const truth = (value?: boolean | null): string | undefined => (typeof value === 'boolean' ? String(value).toUpperCase() : undefined);
+  const truth = (value?: boolean | null): string | undefined =>
+    typeof value === 'boolean' ? String(value).toUpperCase() : undefined;
   const formulas = within
     .filter(({ id, text }) => values[id]?.some((value) => value !== null) && !seen.has(text) && seen.add(text))
     .slice(0, MAX_FORMULA_ROWS)
-    .map((part): Row => ({ name: part.text, role: 'formula', opens: isOpenable(parts, part) ? part.id : undefined, valueAt: (step) => truth(values[part.id][step]) }));
+    .map(
+      (part): Row => ({
+        name: part.text,
+        role: 'formula',
+        opens: isOpenable(parts, part) ? part.id : undefined,
+        valueAt: (step) => truth(values[part.id][step]),
+      }),
+    );
   const constraints = fairness.map(({ name, steps }): Row => {
     const met = new Set(steps);
     return { name, role: 'fairness', valueAt: (step) => truth(met.has(step)) };

@@ -33,13 +33,18 @@ export function useEvidence(): ShownEvidence {
   const selection = useLab((state) => state.selection);
   const results = useLab((state) => state.results);
   const openings = useLab((state) => state.openings);
-  const parts = useLab(({ explained }) => (explained?.subject === subject ? explained.formula?.parts : undefined)) ?? NO_PARTS;
+  const parts =
+    useLab(({ explained }) => (explained?.subject === subject ? explained.formula?.parts : undefined)) ?? NO_PARTS;
   const source = sourceOf(subject, selection);
   const property = typeof subject === 'number' ? results?.properties[subject] : undefined;
   const opening = openings.at(-1);
   const root = opening?.part ?? 0;
 
-  const isDecided = !property || ((property.verdict === 'true' || property.verdict === 'false') && !property.vacuous && property.value === undefined);
+  const isDecided =
+    !property ||
+    ((property.verdict === 'true' || property.verdict === 'false') &&
+      !property.vacuous &&
+      property.value === undefined);
   const canAsk = source && (opening || (isDecided && results?.status !== 'running'));
   const request = canAsk ? { of: { source, id: root }, at: opening?.at } : null;
   const asked = useQuery('evidence', request);
@@ -55,7 +60,15 @@ export function useEvidence(): ShownEvidence {
   const last = (trace?.states.length ?? 1) - 1;
   const picked = chosen?.key === key ? Math.min(last, chosen.step) : undefined;
   return {
-    subject, source, property, parts, openings, root, evidence, trace, rows,
+    subject,
+    source,
+    property,
+    parts,
+    openings,
+    root,
+    evidence,
+    trace,
+    rows,
     failure: isAnswered ? asked.failure : undefined,
     waiting: asked.waiting,
     step: picked ?? trace?.loopStart ?? last,
