@@ -8,7 +8,7 @@ test('an error is marked and listed, and leaves the last results stale until it 
   const problem = page.locator('[data-severity="error"]');
   await expect(problem).toContainText('missing');
   await expect(page.locator('.squiggly-error')).toHaveCount(1);
-  for (const view of ['results', 'trace', 'bdd', 'frontier', 'growth'] as const) {
+  for (const view of ['results', 'explanation', 'graph', 'bdd', 'charts'] as const) {
     await expect(lab.view(view)).toHaveAttribute('data-stale', 'true');
   }
   await problem.click();

@@ -11,12 +11,28 @@ export class Lab {
     this.page = page;
   }
 
-  view(name: 'editor' | 'results' | 'trace' | 'bdd' | 'frontier' | 'growth'): Locator {
+  /** A pane by its `data-view`, as docs/page.md lists them. */
+  view(name: string): Locator {
     return this.page.locator(`[data-view="${name}"]`);
   }
 
   button(name: string): Locator {
     return this.page.getByRole('button', { name, exact: true });
+  }
+
+  async showTab(name: 'Explain' | 'Trace' | 'Simulate'): Promise<void> {
+    await this.page.getByRole('tab', { name }).click();
+  }
+
+  async ask(formula: string): Promise<void> {
+    await this.page.getByLabel('Ask a formula').fill(formula);
+    await this.page.keyboard.press('Enter');
+  }
+
+  /** The descriptions of the states in the graph that stand so to the set on show. */
+  async states(standing: 'in' | 'added' | 'removed' | 'out'): Promise<string[]> {
+    const states = this.view('graph').locator(`.state[data-standing="${standing}"]`);
+    return states.evaluateAll((all) => all.map((state) => String(state.ariaLabel).split(';')[0]).sort());
   }
 
   async focusEditor(): Promise<void> {
@@ -55,7 +71,7 @@ export class Lab {
   }
 
   async iterations(): Promise<number> {
-    return Number(await this.view('growth').locator('[data-iterations]').getAttribute('data-iterations'));
+    return Number(await this.view('charts').locator('[data-iterations]').getAttribute('data-iterations'));
   }
 
   /** The values that the trace table shows for a variable. */

@@ -23,7 +23,7 @@ test('Stop ends a check that is deep in BDD operations, and the next check works
   await expect(lab.view('results')).toContainText('Stopped');
   await lab.openExample('Naive mutex');
   await lab.expectVerdicts('false', 'true');
-  await expect(lab.view('bdd')).toContainText('22 states');
+  await expect(lab.view('graph')).toContainText('22 states');
 });
 
 test('an arbiter of 1,000 devices has its exact count of 305 digits', async ({ lab, page }) => {
@@ -44,6 +44,6 @@ test('a million iterations stream into the charts while the user types', async (
   await lab.typeAtEnd('-- typed meanwhile');
   await expect(lab.view('editor')).toContainText('typed meanwhile');
   await expect(lab.view('results')).toContainText('2,097,152 states', { timeout: 100_000 });
-  expect(await lab.iterations()).toBe(2 ** 20 + 1);
-  await expect(lab.view('growth')).toContainText('thinned, peaks kept');
+  expect(await lab.iterations()).toBe(2 ** 20 + 2);
+  await expect(lab.view('charts')).toContainText('thinned, peaks kept');
 });

@@ -15,3 +15,23 @@ export const MULTIPLIER = `MODULE main
 VAR a : unsigned word[32]; b : unsigned word[32];
 INVARSPEC a * b != 0ud32_4294967291
 `;
+
+/** Exclusion holds, but with no fairness the scheduler may never let a waiting process in. */
+export const UNFAIR_MUTEX = `MODULE user(me, you, turn)
+VAR at : {idle, waiting, critical};
+ASSIGN
+  init(at) := idle;
+  next(at) := case
+    at = idle : waiting;
+    at = waiting & turn = me : critical;
+    at = critical : idle;
+    TRUE : at;
+  esac;
+  next(turn) := at = critical ? you : turn;
+MODULE main
+VAR turn : {a, b}; alice : process user(a, b, turn); bob : process user(b, a, turn);
+CTLSPEC AG (alice.at = waiting -> AF alice.at = critical)
+`;
+
+/** Counts to 2, and can go no further. */
+export const DEAD_END = 'MODULE main\nVAR n : 0..2;\nINIT n = 0\nTRANS next(n) = n + 1\nCTLSPEC AG FALSE\n';

@@ -1,13 +1,17 @@
+import { readFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
 import { test } from './lab';
 import { counter } from './models';
 
 test('a trace shows every value, the changes, the inputs and who moves', async ({ lab }) => {
+  await lab.showTab('Trace');
   await lab.openExample('River crossing');
   await expect(lab.traceRow('farmer')).toHaveText(['near', 'far', 'near', 'far', 'near', 'far', 'near', 'far']);
   await expect(lab.traceRow('take').first()).toHaveText('the_goat');
   await expect(lab.traceRow('wolf.bank').and(lab.page.locator('[data-changed="true"]'))).toHaveText(['far']);
+  await lab.button('Waveform').click();
+  await expect(lab.traceRow('wolf.bank').locator('.wave[data-named="true"]')).toHaveText(['near', 'far']);
   await lab.openExample('Naive mutex');
   await expect(lab.traceRow('moves next').first()).toHaveText(/alice|bob/);
 });
@@ -15,13 +19,14 @@ test('a trace shows every value, the changes, the inputs and who moves', async (
 test('a long, wide trace can be searched, with only a part of it in the document', async ({ lab, page }) => {
   const bystanders = Array.from({ length: 100 }, (_, index) => `FROZENVAR still${index} : boolean;`).join('\n');
   await lab.paste(counter(1000, `${bystanders}\nINVARSPEC n < 1000`));
+  await lab.showTab('Trace');
   await page.getByLabel('Go to step').fill('1000');
   expect(await lab.view('trace').locator('td').count()).toBeLessThan(1000);
   await page.getByLabel('Filter variables').fill('still99');
   await expect(lab.view('trace').getByRole('rowheader')).toHaveText(['still99']);
   await page.getByLabel('Filter variables').clear();
   await lab.button('Changing').click();
-  await expect(lab.view('trace').getByRole('rowheader')).toHaveText(['n']);
+  await expect(lab.view('trace').getByRole('rowheader')).toHaveText(['n', 'n < 1000']);
   await expect(lab.traceRow('n').last()).toHaveText('1000');
 });
 
@@ -36,42 +41,93 @@ test('the BDD is a textbook diagram of the chosen set, and can be zoomed and fit
   await expect(bdd.locator('.level-label')).toHaveCount(2);
   await expect(bdd.locator('.edge.low')).not.toHaveCSS('stroke-dasharray', 'none');
   const fitted = String(await bdd.locator('.drawing').getAttribute('transform'));
-  await lab.button('Zoom in').click();
+  await lab.button('Zoom into the diagram').click();
   await expect(bdd.locator('.drawing')).not.toHaveAttribute('transform', fitted);
   await lab.button('Fit the diagram').click();
   await expect(bdd.locator('.drawing')).toHaveAttribute('transform', fitted);
 });
 
-test('the charts show states or nodes, and a point opens its BDD', async ({ lab, page }) => {
+test('the chart shows states or nodes, and a point selects its iteration', async ({ lab, page }) => {
   await lab.openExample('Shift registers');
   await lab.expectVerdicts('true', 'true', 'false');
-  const growth = lab.view('growth');
-  await expect(growth.getByRole('button', { name: 'Log' })).toHaveAttribute('aria-pressed', 'true');
-  await growth.locator('.mark').nth(10).click();
-  await expect(growth).toContainText('Iteration 10: 1,024 states');
+  await lab.view('results').getByRole('button', { name: 'depth' }).click();
+  const chart = lab.view('charts');
+  await expect(chart.getByRole('button', { name: 'Log' })).toHaveAttribute('aria-pressed', 'true');
+  await chart.locator('.mark').nth(10).click();
+  await expect(chart).toContainText(/10: +size 1,024 +frontier 512/);
   await expect(lab.view('bdd')).toContainText('1,024 states');
   await page.keyboard.press('ArrowRight');
   await expect(lab.view('bdd')).toContainText('2,048 states');
-  await lab.view('frontier').locator('.mark').nth(10).click();
-  await expect(lab.view('bdd')).toContainText('512 states');
-  await lab.view('frontier').getByRole('radio', { name: 'Nodes' }).click();
-  const nodes = /(\d+) nodes/.exec(await lab.view('bdd').locator('footer').innerText())?.[0];
-  await expect(lab.view('frontier')).toContainText(`Iteration 10: ${nodes}`);
+  await page.getByLabel('Set to draw').selectOption('change');
+  await expect(lab.view('bdd')).toContainText('1,024 states');
+  await chart.getByRole('radio', { name: 'Nodes' }).click();
+  const nodes = /(\d+) nodes/.exec(await lab.view('bdd').locator('footer').innerText())?.[1];
+  await expect(chart).toContainText(`frontier ${nodes}`);
 });
 
-test('both themes pass the accessibility rules', async ({ lab, page }) => {
-  await lab.focusEditor();
-  await lab.expectVerdicts('true', 'false');
-  for (const theme of ['Dark theme', 'Light theme']) {
-    await lab.button(theme).click();
-    const { violations } = await new AxeBuilder({ page }).analyze();
-    expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
+test('a large model shows a neighbourhood that opens on demand, or a projection', async ({ lab, page }) => {
+  await lab.paste(counter(999, 'VAR odd : boolean;\nASSIGN odd := n mod 2 = 1;'));
+  const graph = lab.view('graph');
+  await expect(graph).toContainText('12 of 1,000 states');
+  await graph.getByRole('button', { name: 'n = 11,' }).click();
+  await lab.button('Show successors').click();
+  await expect(graph.getByRole('button', { name: 'n = 12,' })).toBeVisible();
+  await lab.button('Choose variables').click();
+  await page.getByRole('checkbox', { name: 'odd' }).check();
+  await expect(graph.locator('.state')).toHaveCount(2);
+});
+
+test('every view is saved in its formats', async ({ lab, page }) => {
+  async function save(view: string, format: string): Promise<string> {
+    await lab.button(`Save the ${view}`).click();
+    const [file] = await Promise.all([
+      page.waitForEvent('download'),
+      page.getByRole('menuitem', { name: format }).click(),
+    ]);
+    return readFileSync(await file.path(), 'utf8');
   }
+  await expect(lab.view('graph').locator('[data-standing="added"].state')).toHaveCount(1);
+  expect(await save('state graph', 'SVG')).toMatch(/^<svg.*viewBox.*state = busy/s);
+  expect((await save('state graph', 'DOT')).match(/n\d -> n\d/g)).toHaveLength(7);
+  expect(await save('BDD', 'TikZ')).toContain('{state.1}');
+  expect(await save('BDD', 'PNG')).toMatch(/^.PNG/);
+  expect(await save('chart', 'CSV')).toContain('\r\n1,1,5,1,5\r\n');
+  await lab.showTab('Trace');
+  await expect(lab.traceRow('AF ack')).toHaveCount(2);
+  expect(await save('trace', 'CSV')).toContain('\r\n1,TRUE,TRUE,busy,FALSE');
+});
+
+test('every tab and the palette pass the accessibility rules in both themes', async ({ lab, page }) => {
+  async function expectAccessible(): Promise<void> {
+    for (const theme of ['dark', 'light'] as const) {
+      await page.emulateMedia({ colorScheme: theme, reducedMotion: 'reduce' });
+      await expect(page.locator('html')).toHaveAttribute('data-theme', theme);
+      const { violations } = await new AxeBuilder({ page }).options({ resultTypes: ['violations'] }).analyze();
+      expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
+    }
+  }
+  await lab.focusEditor();
+  await lab.view('graph').locator('.state').first().click();
+  await expect(page.locator('.holding [data-value]').first()).toBeVisible();
+  await expectAccessible();
+  await lab.showTab('Trace');
+  await expect(lab.traceRow('AF ack')).toHaveCount(2);
+  await expectAccessible();
+  await lab.button('Simulate from here').click();
+  await expect(lab.view('choices').locator('.choice')).toHaveCount(2);
+  await expectAccessible();
+  await page.keyboard.press('ControlOrMeta+K');
+  await expect(page.getByRole('dialog')).toBeVisible();
+  await expectAccessible();
 });
 
 test('on a phone the panes are stacked, and nothing sticks out', async ({ lab, page }) => {
   await page.setViewportSize({ width: 375, height: 700 });
   await expect.poll(async () => (await lab.view('bdd').boundingBox())?.width).toBeGreaterThan(350);
   await lab.expectVerdicts('true', 'false');
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
+  for (const tab of ['Trace', 'Simulate', 'Explain'] as const) {
+    await lab.showTab(tab);
+    await expect(lab.view('graph').locator('.state')).toHaveCount(4);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
+  }
 });

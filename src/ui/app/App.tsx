@@ -21,8 +21,8 @@ export function App(): ReactElement {
       <Header />
       <Banners />
       <main className={narrow ? 'stack' : 'workspace'}>
-        <Split key={String(presenting)} orientation="horizontal" share={presenting ? '26%' : '39%'}>
-          <Split orientation="vertical" share="62%">
+        <Split key={String(presenting)} orientation="horizontal" share={presenting ? '26%' : '40%'}>
+          <Split orientation="vertical" share="67%">
             {!presenting && <EditorPane />}
             <ResultsView />
           </Split>

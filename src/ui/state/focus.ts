@@ -49,9 +49,8 @@ export function subscript(index: number): string {
   return [...String(index)].map((digit) => '₀₁₂₃₄₅₆₇₈₉'[Number(digit)]).join('');
 }
 
-export function letterOf({ of }: Steps): string {
-  if (of.kind === 'reachability') return 'R';
-  return of.inner ? 'Y' : 'Z';
+export function letterOf({ equation }: Steps): string {
+  return / = [μν]([^\s.]+)\./.exec(equation)?.[1] ?? 'Z';
 }
 
 /** Made from what the check sent as it ran, so it costs nothing and outlives the worker. */
@@ -62,8 +61,8 @@ function reachabilitySteps({ iterations, curves, reachable }: Run): Steps {
   return {
     of: { kind: 'reachability' },
     kind: 'least',
-    equation: 'Reachable = μR. Init ∨ Image(R)',
-    note: 'Each iterate holds the states within that many steps of an initial state.',
+    equation: 'reachable = μR. initial ∨ successors(R)',
+    note: 'Rᵢ holds the states within i steps of an initial state.',
     length: Math.max(1, iterations + Number(ended)),
     inner: [],
     curves: {

@@ -28,6 +28,7 @@ import {
 import { useLab } from '../../state/store';
 import { IconButton, NumberField, Segments, Switch } from '../shared/controls';
 import { formatCount, formatNumber, formatStates, shorten } from '../shared/format';
+import { abbreviate } from './abbreviate';
 
 const STEP_COMMANDS = {
   first: { id: 'step.first', title: 'First iteration', keys: ['Home', '{'], run: stepFirst },
@@ -121,7 +122,7 @@ function InnerFixpoints({ names }: { readonly names: readonly string[] }): React
   useViewCommands([command]);
   return (
     <div className="inner-fixpoints">
-      <span className="muted">Inside Z{subscript(outer)}, the fixpoint for</span>
+      <span className="muted">Open Z{subscript(outer)}’s inner fixpoint for</span>
       {[...names.entries()].map(([index, name]) => (
         <Switch
           key={index}
@@ -129,7 +130,7 @@ function InnerFixpoints({ names }: { readonly names: readonly string[] }): React
           hint={commandHint(command)}
           onChange={(on) => openInner(on ? index : null)}
         >
-          {shorten(name, 40)}
+          h{subscript(index + 1)}: {shorten(name.replace(/^(FAIRNESS|JUSTICE) /, ''), 40)}
         </Switch>
       ))}
       {open !== undefined && (
@@ -144,22 +145,27 @@ function InnerFixpoints({ names }: { readonly names: readonly string[] }): React
 function Controls({ focus, steps }: { readonly focus: Focus; readonly steps: Steps }): ReactElement {
   const { iteration, live } = focus;
   const playing = useLab((state) => state.playing);
-  const inner = useLab((state) => state.explained?.outer?.inner);
+  const { outer, part, formula } = useLab((state) => state.explained) ?? {};
   const { answer, request, failure } = useQuery('iterate', live ? null : { of: steps.of, iteration });
   const iterate = JSON.stringify(request?.of) === JSON.stringify(steps.of) ? answer : undefined;
   const last = steps.length - 1;
+  // The operand of μ or ν is the equation itself.
+  const operands =
+    outer && part && /^[AE]/.test(part.operator) ? part.operands.flatMap((id) => formula?.parts[id] ?? []) : [];
+  const { apply, glossary } = abbreviate(outer?.equation ?? '', operands);
   useViewCommands(Object.values(STEP_COMMANDS));
   return (
     <>
       <div className="equations">
         <p className="math definition" title={steps.equation}>
-          {steps.equation}
+          {apply(steps.equation)}
+          {glossary.length > 0 && <small>where {glossary.join(' and ')}</small>}
         </p>
         <UniverseSwitch focus={focus} />
       </div>
       <div className="iterate" role="status">
-        <p className="math current" title={iterate?.equation}>
-          {iterate?.equation ?? focus.name}
+        <p className="math current" data-long={apply(steps.equation).length > 56} title={iterate?.equation}>
+          {iterate ? apply(iterate.equation) : focus.name}
         </p>
         <p className="tally-line">
           {live ? 'The search goes on…' : failure}
@@ -196,10 +202,10 @@ function Controls({ focus, steps }: { readonly focus: Focus; readonly steps: Ste
           of {formatNumber(last)}
         </span>
         <small className="muted note" title={steps.note}>
-          {steps.note}
+          {apply(steps.note)}
         </small>
       </div>
-      {inner && inner.length > 0 && <InnerFixpoints names={inner} />}
+      {outer && outer.inner.length > 0 && <InnerFixpoints names={outer.inner} />}
     </>
   );
 }

@@ -61,6 +61,11 @@ function Tag({ text, x, y, kind }: { text: string; x: number; y: number; kind: s
   );
 }
 
+/** Where every state is fair, a ring round each would say nothing. */
+export function hasUnfair({ hasFairness, nodes }: StateGraph): boolean {
+  return hasFairness && nodes.some(({ fair }) => !fair);
+}
+
 export function traitsOf(node: GraphNode, { hasFairness }: StateGraph): string[] {
   const traits = [
     node.initial && 'initial',
@@ -78,6 +83,7 @@ export function GraphDrawing({ graph, arrangement, marks, actions }: GraphDrawin
   const { routes, starts } = useMemo(() => routeEdges(graph, arrangement), [graph, arrangement]);
   const [tabStop, setTabStop] = useState(0);
   const [pointed, setPointed] = useState<number>();
+  const ringsFair = hasUnfair(graph);
   const corner = { x: lettering.width / 2 - 2, y: lettering.height / 2 - (lettering.round ? 2 : 0) };
 
   const kinds = graph.edges.map(
@@ -144,7 +150,7 @@ export function GraphDrawing({ graph, arrangement, marks, actions }: GraphDrawin
               <title>{label}</title>
               <Shape className="halo" lettering={lettering} grow={5} />
               <Shape className="body" lettering={lettering} />
-              {graph.hasFairness && node.fair && <Shape className="ring" lettering={lettering} grow={-3} />}
+              {ringsFair && node.fair && <Shape className="ring" lettering={lettering} grow={-3} />}
               {[...lines.entries()].map(([row, line]) => (
                 <text key={row} y={(row - (lines.length - 1) / 2) * LINE_HEIGHT} dy="0.35em">
                   {line}

@@ -14,7 +14,7 @@ import { useTypeScale } from '../shared/use-type-scale';
 import { Working } from '../shared/Working';
 import { Zoomable } from '../shared/Zoomable';
 import { arrange, arrangeForPaper, hasRoom, letteringsOf } from './arrangement';
-import { type GraphActions, GraphDrawing } from './GraphDrawing';
+import { type GraphActions, GraphDrawing, hasUnfair } from './GraphDrawing';
 import { graphFigure } from './graph-figure';
 import type { Marks, Standing } from './marks';
 import { ProjectionPicker } from './ProjectionPicker';
@@ -55,7 +55,7 @@ function Scene({ graph, units, size, transform, marks, actions }: SceneProps): R
 }
 
 function Legend({
-  graph: { nodes, hasFairness },
+  graph,
   marks,
   words,
 }: {
@@ -63,12 +63,14 @@ function Legend({
   marks?: Marks;
   words: GraphActions['words'];
 }): ReactElement {
+  const { nodes, hasFairness } = graph;
   const standings = (Object.keys(words) as Standing[]).filter(
     (one) => one !== 'partly' || marks?.standings.includes(one),
   );
   const signs: [unknown, string, string][] = [
     [nodes.some(({ initial }) => initial), '→', 'initial'],
-    [hasFairness, '◎', 'fair'],
+    [hasUnfair(graph), '◎', 'fair'],
+    [hasFairness && !hasUnfair(graph), '', 'all are fair'],
     [nodes.some(({ deadlocked }) => deadlocked), '■', 'deadlock'],
     [marks?.failing?.includes(true), '✕', 'breaks the invariant'],
     [nodes.some(({ reachable }) => !reachable), '◌', 'unreachable'],

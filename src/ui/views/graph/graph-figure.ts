@@ -2,6 +2,7 @@ import type { StateGraph } from '../../../engine';
 import type { Figure } from '../saving/figure';
 import type { Arrangement } from './arrangement';
 import { routeEdges } from './edges';
+import { hasUnfair } from './GraphDrawing';
 import { edgeKey, type Marks } from './marks';
 
 const SHADES = { in: 'light', partly: 'light', added: 'dark', removed: undefined, out: undefined } as const;
@@ -16,7 +17,7 @@ export function graphFigure(graph: StateGraph, arrangement: Arrangement, marks?:
       shape: arrangement.lettering.round ? 'circle' : 'rounded',
       shade: SHADES[marks?.standings[index] ?? 'out'],
       dashed: marks?.standings[index] === 'removed',
-      double: graph.hasFairness && fair,
+      double: hasUnfair(graph) && fair,
       initial,
     })),
     edges: graph.edges.map(({ from, to, processes }, index) => ({

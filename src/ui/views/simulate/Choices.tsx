@@ -113,7 +113,7 @@ export function Choices({
     <ResultPane
       view="choices"
       title={length === 0 ? 'Choose an initial state' : `Choose step ${formatNumber(length)}`}
-      detail={total}
+      detail={total && `${total} ${total === '1' ? 'choice' : 'choices'}`}
     >
       <div className="simulate-tools">
         <button
