@@ -3,6 +3,7 @@ import type { Language, ReadOptions } from '../../languages/reader';
 import type { SymbolDeclaration, SymbolIndex } from '../../languages/symbol-index';
 import type { Span } from '../../model/problem';
 import { encloses } from '../../model/spans';
+import { CELL_DIALECT } from './cell-dialect';
 import type { Dialect } from './dialect';
 import { SMV_DIALECT } from './smv-dialect';
 
@@ -13,7 +14,7 @@ export interface Source {
 }
 
 /** Netlists have colouring and diagnostics only. */
-const DIALECTS: Partial<Record<Language, Dialect>> = { smv: SMV_DIALECT };
+const DIALECTS: Partial<Record<Language, Dialect>> = { smv: SMV_DIALECT, cell: CELL_DIALECT };
 
 export function dialectOf({ text, options }: Source): Dialect | undefined {
   return DIALECTS[options.language ?? detectLanguage(text, options.fileName)];

@@ -7,6 +7,7 @@ import { Hierarchy } from './hierarchy';
 import { CELL_VOCABULARY } from './keywords';
 import { CellParser } from './parser';
 
+export { indexCells } from './indexer';
 export { CELL_KEYWORDS } from './keywords';
 
 /** Where SMV departs from NuSMV is of no concern here. */
