@@ -2,6 +2,7 @@ import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { addCheck } from './check';
 import { addExplain } from './explain';
+import { addExport } from './export';
 import { EXIT, failureReport, UsageError } from './outcome';
 import { printable } from './print-report';
 import { addServe } from './serve';
@@ -22,6 +23,7 @@ function fail(error: unknown): void {
 const program = new Command('fixpoint').description('A symbolic model checker').version(version).exitOverride();
 addCheck(program);
 addExplain(program);
+addExport(program);
 addSweep(program);
 addServe(program);
 await program.parseAsync().catch(fail);
