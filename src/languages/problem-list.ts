@@ -2,6 +2,8 @@ import { type Problem, type ProblemDetails, ProblemError, type Span } from '../m
 
 /** More than this many would only bury the first. */
 const MOST_PROBLEMS = 100;
+/** Of one kind, so that hints leave room for warnings. */
+const MOST_HINTS = 20;
 
 /** Collects problems, each once: a module's fault would otherwise come back with every instance. */
 export class ProblemList {
@@ -14,6 +16,8 @@ export class ProblemList {
     this.hasErrors ||= firstError;
     const key = `${problem.code} ${problem.span.start} ${problem.span.end}`;
     if (this.seen.has(key) || (this.all.length >= MOST_PROBLEMS && !firstError)) return;
+    if (problem.severity === 'info' && this.all.filter(({ code }) => code === problem.code).length >= MOST_HINTS)
+      return;
     this.seen.add(key);
     this.all.push(problem);
   }

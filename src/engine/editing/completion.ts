@@ -58,7 +58,11 @@ function expectedValues(place: Place, from: number): Set<string> {
   const before = place.text.slice(Math.max(0, from - 40), from);
   const comparison = /\)?\s*(?:[:!]?=|\sin\s*\{)\s*$/.exec(before);
   const compared = comparison ? resolve(place, pathBefore(place, from - comparison[0].length)) : [];
-  return new Set(compared.flatMap(({ type }) => (type === 'boolean' ? ['TRUE', 'FALSE'] : type.split(/[\s{},]+/))));
+  const types = compared.map(({ type }) => {
+    const [named] = resolve(place, [/\w*$/.exec(type)?.[0] ?? '']);
+    return named?.kind === 'type' ? named.type : type;
+  });
+  return new Set(types.flatMap((type) => (/\bboolean$/.test(type) ? ['TRUE', 'FALSE'] : type.split(/[\s{},]+/))));
 }
 
 function offer(declarations: readonly SymbolDeclaration[]): Completion[] {
@@ -101,7 +105,7 @@ export function complete(document: Document, offset: number): Completions {
   return completeAt({ document, text, scope: document.scopeAt(offset) }, offset, (visible) => [
     // A name that is being declared is no completion of itself.
     ...offer(visible.filter(({ span, name, kind }) => span.end !== offset && !(kind === 'module' && name === 'main'))),
-    ...[...dialect.reserved].map(keyword),
+    ...[...new Set([...dialect.formulaKeywords, ...dialect.reserved])].map(keyword),
     ...snippets,
   ]);
 }

@@ -28,9 +28,13 @@ function quote(text: string, { start, end }: Span): string {
   return shown.join('\n') + (lines.length > MOST_LINES || end - start > LONGEST_QUOTE ? ' …' : '');
 }
 
-function describe({ text, index, dialect }: Document, declaration: SymbolDeclaration): Description {
+function describe(document: Document, declaration: SymbolDeclaration): Description {
+  const { text, index, dialect } = document;
   const { name, kind, type, scope, span, extent } = declaration;
-  const container = index.scopes[scope].name;
+  const container = document
+    .visibleFrom(scope)
+    .map((each) => index.scopes[each].name)
+    .find(Boolean);
   const note = container ? `${kind} of ${container}` : kind;
   if (kind === 'module') return { code: type || name, note };
   if (kind === 'constant') return { code: name, note: type ? `constant of ${type}` : note };
@@ -40,7 +44,8 @@ function describe({ text, index, dialect }: Document, declaration: SymbolDeclara
   const types = type ? [type] : [...inferred, ...modules];
   const listed = [...types.slice(0, MOST_TYPES), ...(types.length > MOST_TYPES ? ['…'] : [])].join(' | ');
   const signature = listed ? `${name} : ${listed}` : name;
-  return { code: kind === 'define' ? `${signature}\n${quote(text, extent)}` : signature, note };
+  if (kind !== 'define') return { code: signature, note };
+  return { code: (inferred.length > 0 ? `${signature}\n` : '') + quote(text, extent), note };
 }
 
 function describeOperator({ text, dialect }: Document, offset: number): Hover | undefined {

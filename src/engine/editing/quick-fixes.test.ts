@@ -52,6 +52,9 @@ describe('a value out of range', () => {
   ])('the range stays where a wider one would bring another error: %s', (body) => expectMendings(body, 0));
 });
 
+test('a fix that would land in the name of a macro is not offered', () =>
+  expectMendings('VAR n : 0..3;\n#define STEP_ON case n < 3 : n + 1; esac\nASSIGN next(n) := STEP_ON;', 0));
+
 describe('hints about formulas', () => {
   const variables = 'VAR p : boolean; q : boolean; r : boolean;';
 

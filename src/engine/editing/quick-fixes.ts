@@ -1,6 +1,8 @@
 import type { Edit, Fix, Span } from '../../model/problem';
+import { applyEdits } from '../../model/spans';
 import type { Diagnostic, Location } from '../report';
 import type { Source } from './document';
+import { read } from './read';
 
 const MENDED_BY_TRIAL = ['case-not-exhaustive', 'value-out-of-range'];
 
@@ -45,6 +47,10 @@ export async function quickFixes(source: Source, diagnostic: Diagnostic): Promis
   let fixes: Fix[] = (diagnostic.fixes ?? [])
     .filter(({ edits }) => edits.every(({ file, formula }) => file === undefined && formula === undefined))
     .map(({ title, edits }) => ({ title, edits: edits.map((edit) => ({ span: spanOf(edit), text: edit.text })) }));
+  // A place inside a macro is that of the macro's name, where an edit would do harm.
+  const isReadable = (edits: readonly Edit[]): boolean =>
+    read({ ...source, text: applyEdits(text, edits) }).errors.length === 0;
+  if (fixes.length > 0 && isReadable([])) fixes = fixes.filter(({ edits }) => isReadable(edits));
   // The trials need BDDs, which nothing else here does.
   if (fixes.length === 0 && MENDED_BY_TRIAL.includes(code))
     fixes = (await import('./fault-fixes')).faultFixes(source, { code, span });

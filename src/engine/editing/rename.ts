@@ -2,7 +2,7 @@ import type { ReadOptions } from '../../languages/reader';
 import type { SymbolDeclaration } from '../../languages/symbol-index';
 import type { Edit, Span } from '../../model/problem';
 import { applyEdits } from '../../model/spans';
-import { Document, nameStart, spansOf } from './document';
+import { Document, isInComment, nameStart, spansOf } from './document';
 import { read } from './read';
 
 export interface Refusal {
@@ -35,6 +35,17 @@ function bindings({ occurrences }: Document): string {
   return occurrences.map(({ declaration }) => declaration).join();
 }
 
+/** Whether `name` stands somewhere that the index says nothing about, such as in a statement that cannot be read. */
+function hasUnknownUse({ text, dialect, occurrences }: Document, name: string): boolean {
+  const known = new Set(occurrences.map(({ span }) => span.start));
+  for (let at = text.indexOf(name); at >= 0; at = text.indexOf(name, at + 1)) {
+    const end = at + name.length;
+    const isWhole = !dialect.nameCharacter.test(text.charAt(end)) && nameStart(text, end, dialect) === at;
+    if (isWhole && !known.has(at) && !isInComment(text, at)) return true;
+  }
+  return false;
+}
+
 export function rename(
   document: Document,
   offset: number,
@@ -64,5 +75,8 @@ export function rename(
     return { refusal: `"${name}" is in use, and would then stand for something else.` };
   }
   const [before, after] = [text, renamed].map((each) => read({ text: each, options }).errors);
+  if (before.length > 0 && hasUnknownUse(document, text.slice(target.span.start, target.span.end))) {
+    return { refusal: 'Mend the errors first: they hide a place where this name may be used.' };
+  }
   return after.length > before.length ? { refusal: `That would bring an error. ${after[0].message}` } : { edits };
 }

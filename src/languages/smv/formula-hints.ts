@@ -91,17 +91,18 @@ function weakImplicationHint({ span, operands: [implication] }: Syntax): Problem
   };
 }
 
-/** So that a generated formula is not quoted once for each of its parts. */
-const MOST_HINTS = 5;
+/** Anything longer was generated, and quoting its parts would be slow. */
+const LONGEST_HINTED = 2000;
 
 export function formulaHints(body: Syntax): Problem[] {
   const hints: Problem[] = [];
   for (const part of body.isTemporal ? walk([body]) : []) {
+    if (part.span.end - part.span.start > LONGEST_HINTED) continue;
     const isWeak = part.kind === 'temporal' && part.text === 'EF' && !part.bounds && isImplication(part.operands[0]);
     const hint = isWeak
       ? weakImplicationHint(part)
       : part.isTemporal && isImplication(part) && precedenceHint(part, part === body);
-    if (hint && hints.push(hint) === MOST_HINTS) break;
+    if (hint) hints.push(hint);
   }
   return hints;
 }

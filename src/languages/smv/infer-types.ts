@@ -4,9 +4,10 @@ import { formatDomain } from '../../model/variable';
 import { ProblemList } from '../problem-list';
 import { Elaborator } from './elaborate';
 import { instantiate } from './instantiate';
-import { tokenize } from './lexer';
 import { parseModules } from './parser';
+import { Preprocessor } from './preprocessor';
 import { Resolver } from './resolver';
+import { enforceSize } from './size';
 import { isArray, type Meaning } from './symbols';
 
 function typeText(meaning: Meaning): string {
@@ -26,8 +27,10 @@ export function inferSmvTypes(text: string, start: number): string[] {
   const problems = new ProblemList();
   const types = new Set<string>();
   try {
-    const modules = parseModules(tokenize(text), problems);
+    const tokens = new Preprocessor({}, () => text.length + 1).tokenize(text, 0, problems);
+    const modules = parseModules(tokens, problems);
     if (!modules.some(({ name, parameters }) => name.text === 'main' && parameters.length === 0)) return [];
+    enforceSize(modules, tokens);
     const hierarchy = instantiate(modules, problems);
     const resolver = new Resolver(hierarchy.symbols);
     new Elaborator(hierarchy, resolver, problems).model();

@@ -37,6 +37,12 @@ function printNode(syntax: Syntax, parts: readonly string[]): string {
       return `[${parts.join(', ')}]`;
     case 'call':
       return `${text}(${parts.join(', ')})`;
+    case 'apply':
+      return `${parts[0]}(${parts.slice(1).join(', ')})`;
+    case 'quantifier':
+      return `${text} ${parts[0]} in ${parts[1]}..${parts[2]} : ${parts[3]}`;
+    case 'fixpoint':
+      return `${text} ${parts[0]} . ${parts[1]}`;
     case 'temporal':
       return printTemporal(syntax, parts);
     default:

@@ -89,6 +89,6 @@ export function elaborateProperty(
   if (kind === 'compute' && formula?.operator !== 'MIN' && formula?.operator !== 'MAX') {
     throw new ProblemError('wrong-logic', 'COMPUTE takes MIN [ start, end ] or MAX [ start, end ].', span);
   }
-  if (body) resolver.typing.hints.push(...formulaHints(body));
+  for (const hint of body ? formulaHints(body) : []) resolver.typing.hints.push(hint);
   return { kind, instance: scope.path, name: name?.text, text, formula, span };
 }

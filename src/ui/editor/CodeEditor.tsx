@@ -21,11 +21,10 @@ function createEditor(host: HTMLElement): editor.IStandaloneCodeEditor {
     lineHeight: 20,
     glyphMargin: true,
     lineNumbersMinChars: 3,
-    lineDecorationsWidth: 0,
+    lineDecorationsWidth: 4,
     wordBasedSuggestions: 'off',
     // Enter starts a new line unless the choice would change the text.
     acceptSuggestionOnEnter: 'smart',
-    suggest: { matchOnWordStartOnly: true },
     renderFinalNewline: 'on',
     minimap: { enabled: false },
     guides: { indentation: false },
@@ -34,6 +33,8 @@ function createEditor(host: HTMLElement): editor.IStandaloneCodeEditor {
     scrollbar: { alwaysConsumeMouseWheel: false, verticalScrollbarSize: 10, horizontalScrollbarSize: 10 },
     overviewRulerBorder: false,
     fixedOverflowWidgets: true,
+    // In a shadow root the context menu would not get the theme's colours.
+    useShadowDOM: false,
     'semanticHighlighting.enabled': false,
   });
   textModel.updateOptions({
@@ -89,5 +90,5 @@ export function CodeEditor(): ReactElement {
   useEffect(() => view && registerEditorCommands(view), [view]);
   useEffect(() => showProblems(problems), [problems]);
 
-  return <div ref={host} className="code-editor" data-stale={stale} />;
+  return <div ref={host} className="code-editor monaco-component" data-stale={stale} />;
 }
