@@ -21,6 +21,8 @@ export function lastBranchFix(caseSpan: Span, value: string): Fix {
  */
 function fixesFor({ expression }: Fault, root: Expression): Fix[] | undefined {
   if (expression.operator !== 'case' || !expression.branches || root.operator !== 'assign') return undefined;
+  // All the parts of a macro have the place of its name.
+  if (expression.branches.some(({ end }) => end >= expression.span.end)) return undefined;
   const { operands, writtenTarget } = root as AssignExpression;
   const keeps = operands[0].operator === 'next' && encloses(root.span, expression.span);
   if (!keeps || !writtenTarget || !resultsOf(operands[1]).includes(expression)) return undefined;
