@@ -5,14 +5,16 @@ import { test } from './lab';
 import { counter } from './models';
 
 test('a trace shows every value, the changes, the inputs and who moves', async ({ lab }) => {
-  await lab.showTab('Trace');
   await lab.openExample('River crossing');
+  await lab.button('Why? !across').click();
   await expect(lab.traceRow('farmer')).toHaveText(['near', 'far', 'near', 'far', 'near', 'far', 'near', 'far']);
   await expect(lab.traceRow('take').first()).toHaveText('the_goat');
   await expect(lab.traceRow('wolf.bank').and(lab.page.locator('[data-changed="true"]'))).toHaveText(['far']);
   await lab.button('Waveform').click();
   await expect(lab.traceRow('wolf.bank').locator('.wave[data-named="true"]')).toHaveText(['near', 'far']);
   await lab.openExample('Naive mutex');
+  await lab.expectVerdicts('false', 'true');
+  await lab.showTab('Trace');
   await expect(lab.traceRow('moves next').first()).toHaveText(/alice|bob/);
 });
 

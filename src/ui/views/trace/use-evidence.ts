@@ -5,6 +5,8 @@ import { shownSubject, sourceOf } from '../../state/selection';
 import { type Opening, type Subject, useLab } from '../../state/store';
 import { evidenceRows, type Row } from './rows';
 
+/** A short trace opens where it goes wrong, and a longer one at its start. */
+const SHORT_TRACE = 12;
 const NO_PARTS: readonly FormulaPart[] = [];
 
 export interface ShownEvidence {
@@ -71,7 +73,7 @@ export function useEvidence(): ShownEvidence {
     rows,
     failure: isAnswered ? asked.failure : undefined,
     waiting: asked.waiting,
-    step: picked ?? trace?.loopStart ?? last,
+    step: picked ?? (last < SHORT_TRACE ? (trace?.loopStart ?? last) : 0),
     target: picked ?? 0,
     setStep: (step) => setChosen({ key, step }),
   };
