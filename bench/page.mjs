@@ -1,12 +1,19 @@
-// Measures, in Chromium, how quickly the built page answers: Stop, and typing during a million iterations.
-// Usage: npm run build:site && node bench/page.mjs
+// Measures, in Chromium, how quickly the built page answers.
+// Usage: npm run build:site && node bench/page.mjs [verdicts] [steps] [large] [stop] [typing]
 import { readFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
-import { chromium } from '@playwright/test';
-import { preview } from 'vite';
-import { findChromium } from '../.ci/chromium.mjs';
+import { openModel, withPage } from './browser.mjs';
 
-const UPDOWN = readFileSync(new URL('../../shared/corpus/speed/updown-21.smv', import.meta.url), 'utf8');
+const GALLERY = ['request', 'traffic-lights', 'river-crossing', 'naive-mutex', 'peterson', 'philosophers'];
+const MILLION = `MODULE main VAR n : unsigned word[20];
+ASSIGN init(n) := 0ud20_0; next(n) := n + 0ud20_1;`;
+const LARGE = {
+  'a BDD of 100,000 nodes': `MODULE main FROZENVAR a : unsigned word[14]; b : unsigned word[14];
+INIT (a * b)[13:13] = 0ub1_1`,
+  '10³² states': `MODULE main IVAR bit : unsigned word[1]; VAR w : unsigned word[107];
+ASSIGN init(w) := 0ud107_0; next(w) := w[105:0] :: bit; CTLSPEC EF w = 0ud107_0`,
+  'a million iterations': MILLION,
+};
+const LATEST = { timeout: 120_000 };
 const MULTIPLIER = 'MODULE main VAR a : unsigned word[32]; b : unsigned word[32]; INVARSPEC a * b != 0ud32_7';
 const STOPS = 5;
 const SENTENCE = '\n-- the quick brown fox jumps over the lazy dog, and then it does so once more';
@@ -17,11 +24,50 @@ function report(title, milliseconds) {
   console.log(`${title}: ${sorted.length} times${figures}`);
 }
 
-async function open(page, source) {
-  const [picker] = await Promise.all([page.waitForEvent('filechooser'), page.getByTitle('Open a file').click()]);
-  await picker.setFiles({ name: 'model.smv', mimeType: 'text/plain', buffer: Buffer.from(source) });
+async function openRunning(page, source) {
+  await openModel(page, source);
   await page.getByRole('button', { name: 'Stop' }).waitFor();
-  await page.waitForTimeout(1500);
+  await page.waitForTimeout(500);
+}
+
+/** Waits until the check has ended and no view is waiting for an answer. */
+async function settle(page) {
+  await page.waitForTimeout(500);
+  await page.locator('[data-status="ok"]').waitFor(LATEST);
+  do await page.waitForTimeout(400);
+  while (await page.locator('.working').count());
+}
+
+async function openExample(page, name) {
+  await openModel(page, readFileSync(new URL(`../examples/${name}.smv`, import.meta.url), 'utf8'));
+  await settle(page);
+}
+
+/** In the page: the time from the next key to the end of the frame after the last change within `selector`. */
+function watchNextKey([selector, options]) {
+  const seen = { milliseconds: Number.NaN };
+  const observer = new MutationObserver(() =>
+    requestAnimationFrame(() => setTimeout(() => (seen.milliseconds = performance.now() - seen.start))),
+  );
+  observer.observe(document.querySelector(selector), options);
+  addEventListener('keydown', ({ timeStamp }) => (seen.start = timeStamp), { capture: true, once: true });
+  return () => {
+    observer.disconnect();
+    return seen.milliseconds;
+  };
+}
+
+async function timeKey(page, key, selector, options, wait) {
+  const read = await page.evaluateHandle(watchNextKey, [selector, options]);
+  await page.keyboard.press(key);
+  await wait();
+  return read.evaluate((finish) => finish());
+}
+
+/** Until the graph, the BDD, the chart and the stepper have all changed. */
+function timeStep(page, key) {
+  const everything = { subtree: true, attributes: true, childList: true, characterData: true };
+  return timeKey(page, key, '[role="tabpanel"]', everything, () => page.waitForTimeout(300));
 }
 
 /** In the page: from the click until the results say that the check has stopped. */
@@ -53,37 +99,89 @@ function watchResponsiveness() {
 async function measureStop(page, title, source) {
   const times = [];
   for (let round = 0; round < STOPS; round++) {
-    await open(page, source);
+    await openRunning(page, source);
     times.push(await page.getByRole('button', { name: 'Stop' }).evaluate(clickAndWait));
   }
   report(`Stop, ${title}`, times);
 }
 
 async function measureTyping(page) {
-  await open(page, UPDOWN);
+  await openRunning(page, MILLION);
   await page.locator('.view-lines').click();
   await page.keyboard.press('ControlOrMeta+End');
   const seen = await page.evaluateHandle(watchResponsiveness);
   while (await page.locator('[data-status="running"]').count()) await page.keyboard.type(SENTENCE, { delay: 60 });
   const { keys, longTasks } = await seen.jsonValue();
-  report('Key to frame, during updown-21', keys);
+  report('Key to frame, during a million iterations', keys);
   report('Main-thread tasks over 50 ms', longTasks);
-  console.log(`updown-21: ${(await page.locator('.summary > *').allTextContents()).join(', ')}`);
 }
 
-const server = await preview({
-  root: fileURLToPath(new URL('..', import.meta.url)),
-  preview: { host: '127.0.0.1', port: 0 },
-});
-const browser = await chromium.launch({ executablePath: findChromium() });
-try {
-  const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
-  await page.goto(server.resolvedUrls.local[0]);
-  await page.locator('.view-lines').waitFor();
-  await measureStop(page, 'between slices (updown-21)', UPDOWN);
-  await measureStop(page, 'inside BDD operations (a 32-bit product)', MULTIPLIER);
-  await measureTyping(page);
-} finally {
-  await browser.close();
-  await server.close();
+async function measureVerdicts(page) {
+  const times = [];
+  const fresh = async () => {
+    await page.waitForTimeout(500);
+    await page.locator('[data-stale="false"] [data-status="ok"]').waitFor();
+  };
+  for (const name of GALLERY) {
+    await openExample(page, name);
+    await page.locator('.view-lines').click();
+    await page.keyboard.press('ControlOrMeta+End');
+    for (let round = 0; round < 4; round++) {
+      times.push(await timeKey(page, 'Space', '[data-view="results"]', { attributeFilter: ['data-stale'] }, fresh));
+    }
+  }
+  report('Last key to fresh verdicts', times);
 }
+
+async function measureSteps(page) {
+  const times = [];
+  for (const name of GALLERY) {
+    await openExample(page, name);
+    await page.getByLabel('First iteration').click();
+    await page.waitForTimeout(300);
+    const last = Number(await page.getByLabel('Iteration', { exact: true }).getAttribute('max'));
+    for (let step = 0; step < Math.min(last, 6); step++) times.push(await timeStep(page, ']'));
+  }
+  report('One step', times);
+}
+
+/** Opens each model, and goes to the middle of its fixpoint and on from there, as a diagram and as a table. */
+async function measureLarge(page) {
+  const seen = await page.evaluateHandle(watchResponsiveness);
+  for (const [title, source] of Object.entries(LARGE)) {
+    await openModel(page, source);
+    await settle(page);
+    const slider = page.getByLabel('Iteration', { exact: true });
+    const last = Number(await slider.getAttribute('max'));
+    await slider.fill(String(last >> 1));
+    for (const key of [']', '[', '}']) {
+      await page.keyboard.press(key);
+      await settle(page);
+    }
+    const size = await page.locator('[data-view="bdd"] footer > span').first().innerText();
+    for (const _ of ['table', 'diagram']) {
+      await page.keyboard.press('b');
+      await settle(page);
+    }
+    report(
+      `Tasks over 50 ms with ${title} (${size}, ${last} iterations)`,
+      await seen.evaluate(({ longTasks }) => longTasks.splice(0)),
+    );
+  }
+}
+
+const MEASURES = {
+  verdicts: measureVerdicts,
+  steps: measureSteps,
+  large: measureLarge,
+  async stop(page) {
+    await measureStop(page, 'between slices (a million iterations)', MILLION);
+    await measureStop(page, 'inside BDD operations (a 32-bit product)', MULTIPLIER);
+  },
+  typing: measureTyping,
+};
+
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(MEASURES);
+await withPage({}, async (page) => {
+  for (const name of chosen) await MEASURES[name](page);
+});

@@ -157,5 +157,5 @@ test('it all works by keyboard', async ({ lab, page }) => {
   await expect(lab.traceRow('state')).toHaveCount(2);
   await lab.view('graph').getByRole('application').focus();
   for (const key of ['Tab', 'ArrowRight', 'Enter']) await press(key);
-  await expect(page.getByLabel('The chosen state')).toContainText('State 1');
+  await expect(page.getByLabel('The chosen state')).toContainText('State s1');
 });

@@ -9,6 +9,7 @@ const MAX_REMEMBERED = 200;
 const REFRESH_MILLISECONDS = 1000;
 
 const remembered = new Map<string, Promise<unknown>>();
+let rememberedEpoch = '';
 
 /** Answers hold for as long as this stays the same. Those over the reachable states change when the search ends. */
 function epochOf(results: Run | null): string {
@@ -27,7 +28,9 @@ export function ask<Name extends QueryName>(
 ): Promise<QueryAnswer<Name>> {
   const { results } = useLab.getState();
   if (!results) return Promise.reject(new Superseded('The model has not been checked.'));
-  const key = `${epochOf(results)} ${name} ${JSON.stringify(request)}`;
+  if (rememberedEpoch !== epochOf(results)) remembered.clear();
+  rememberedEpoch = epochOf(results);
+  const key = `${name} ${JSON.stringify(request)}`;
   const answer = (!afresh && remembered.get(key)) || runQuery(results.id, name, request);
   remembered.delete(key);
   remembered.set(key, answer);

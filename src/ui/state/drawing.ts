@@ -11,18 +11,25 @@ import { type LabState, useLab } from './store';
 
 /** While a check is younger than this, the last explanation stays, since the next is about to be ready. */
 const PATIENCE_MILLISECONDS = 500;
+const STRETCH = 100_000;
 
 const thinned = new WeakMap<IterationBatch, Curves>();
 
+/** A long curve is thinned in stretches, with the page free in between. */
+async function thin(batch: IterationBatch): Promise<Curves> {
+  const curves = byMeasure(() => new Curve());
+  for (let start = 0; start < batch.nodes.length; start += STRETCH) {
+    if (start > 0) await new Promise((resolve) => setTimeout(resolve));
+    byMeasure((measure) =>
+      curves[measure].append(batch.first + start, batch[measure].subarray(start, start + STRETCH)),
+    );
+  }
+  return byMeasure((measure) => curves[measure].points());
+}
+
 async function stepsOf(of: FixpointReference): Promise<Steps> {
   const { curve, ...explanation } = await ask('fixpoint', { of });
-  const curves =
-    thinned.get(curve) ??
-    byMeasure((measure) => {
-      const points = new Curve();
-      points.append(curve.first, curve[measure]);
-      return points.points();
-    });
+  const curves = thinned.get(curve) ?? (await thin(curve));
   thinned.set(curve, curves);
   return { ...explanation, of, curves };
 }
@@ -51,7 +58,7 @@ async function explain(state: LabState, results: Run): Promise<Explained> {
     const of = { kind: 'subformula', of: { source, id: part.id }, universe } as const;
     const outer = await stepsOf(of);
     found = { ...found, part, outer };
-    const iteration = outerIteration(selection, outer);
+    const iteration = outerIteration(selection, outer, found);
     const constraint = selection.inner?.constraint ?? Infinity;
     if (constraint >= outer.inner.length || iteration === 0) return found;
     return { ...found, inner: await stepsOf({ ...of, inner: { iteration, constraint } }) };

@@ -74,9 +74,9 @@ function reachabilitySteps({ iterations, curves, reachable }: Run): Steps {
   };
 }
 
-/** A subformula opens on its first iterate that says something, and the search on all that it has found. */
-export function outerIteration({ iteration }: Selection, { of, length }: Pick<Steps, 'of' | 'length'>): number {
-  return Math.min(length - 1, iteration ?? (of.kind === 'reachability' ? Infinity : 1));
+/** A property opens on its first iterate that says something, and the search alone on all that it has found. */
+export function outerIteration({ iteration }: Selection, { length }: Steps, { formula }: Explained): number {
+  return Math.min(length - 1, iteration ?? (formula ? 1 : Infinity));
 }
 
 function iterateOf({ of }: Steps, iteration: number, results: Run): SetReference {
@@ -99,7 +99,7 @@ export function focusOf({
   const steps = inner ?? outer ?? reachabilitySteps(results);
   const iteration = inner
     ? Math.min(inner.length - 1, selection.inner?.iteration ?? 0)
-    : outerIteration(selection, steps);
+    : outerIteration(selection, steps, explained);
   const name = `${letterOf(steps)}${subscript(iteration)}`;
   if (!outer && results.status === 'running' && selection.iteration === null) {
     return { universe, steps, iteration, name, set: { kind: 'reachable' }, live: true };

@@ -83,6 +83,8 @@ function Figure({
           <strong>
             leads to {end}: {end === 1 ? 'in the set' : 'outside'}
           </strong>
+        ) : diagram.root <= 1 ? (
+          <span>{diagram.root === 0 ? 'the empty set' : 'true whatever the bits'}</span>
         ) : (
           <span className="legend">
             <i className="low" /> 0 <i /> 1

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { type Diagram, Session } from '../../../engine';
 import type { Link, Vertex } from './layers';
 import { countCrossings, layOut, NODE_RADIUS } from './layout';
+import { DiagramSeries, mergeLevels } from './series';
 
 function diagramOf(formula: string, maxNodes = 250): Diagram {
   const declarations = [...'abcdef'].map((name) => `${name} : boolean;`).join(' ');
@@ -48,4 +49,38 @@ test('a cube is drawn with 0 on the left and no crossing', () => {
 
 test('a constant is one terminal', () => {
   expect(layOut(diagramOf('TRUE')).rows.map((row) => row.map(({ id }) => id))).toEqual([[1]]);
+});
+
+test('from one iterate to the next, the nodes that stay keep their places', () => {
+  const session = new Session('MODULE main VAR n : 0..15; ASSIGN init(n) := 0; next(n) := (n + 7) mod 16;', {
+    reach: true,
+  });
+  while (session.advance());
+  const diagrams = Array.from({ length: 16 }, (_, iteration) => session.diagram({ kind: 'reached', iteration }, 250));
+  const series = new DiagramSeries(diagrams[0].levels);
+  const pictures = diagrams.map(
+    (diagram) =>
+      new Map(
+        series
+          .sceneOf(diagram)
+          .rows.flat()
+          .map(({ id, x, row }) => [id ?? -1, [Math.round(x) + 0, row]]),
+      ),
+  );
+  const stayed = pictures
+    .slice(1)
+    .flatMap((picture, index) =>
+      [...picture]
+        .filter(([id]) => id > 1 && pictures[index].has(id))
+        .map(([id, place]) => [pictures[index].get(id), place]),
+    );
+  expect(stayed.length).toBeGreaterThan(20);
+  for (const [before, after] of stayed) expect(after).toEqual(before);
+});
+
+test('levels are merged in order, unless the orders disagree', () => {
+  const levels = (labels: string): Diagram['levels'] =>
+    [...labels].map((label) => ({ label, variable: label, nodes: 1 }));
+  expect(mergeLevels(levels('acd'), levels('abce'))).toEqual(levels('abced'));
+  expect(mergeLevels(levels('ab'), levels('ba'))).toBeUndefined();
 });

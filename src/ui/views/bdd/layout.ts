@@ -8,8 +8,6 @@ export const NODE_RADIUS = 11;
 const SWEEPS = 8;
 /** Terminals gather edges from all sides, and need more room. */
 const TERMINAL_ROOM = 4 * NODE_RADIUS;
-/** A node with a place to keep gives way only to another such. */
-const KEPT_WEIGHT = 1e9;
 
 export interface Layout {
   readonly rows: readonly (readonly Vertex[])[];
@@ -93,58 +91,60 @@ function centreOnTerminals(rows: readonly Vertex[][]): void {
   const terminals = rows[rows.length - 1];
   const middle = centreOf(terminals, 0);
   for (const vertex of rows.flat()) vertex.x -= middle;
-  if (terminals.length === 2)
-    for (const terminal of terminals) terminal.x = terminal.id === 0 ? -TERMINAL_ROOM : TERMINAL_ROOM;
+  for (const terminal of terminals) terminal.x = terminal.id === 0 ? -TERMINAL_ROOM : TERMINAL_ROOM;
 }
 
 /** Puts a row as near to the wanted places as order and spacing allow, by pooling neighbours that collide. */
-function settle(row: readonly Vertex[], wanted: (vertex: Vertex) => number, weigh = (_: Vertex): number => 1): void {
+function settle(row: readonly Vertex[], wanted: (vertex: Vertex) => number): void {
   const offsets: number[] = [];
-  const pools: { total: number; weight: number; count: number }[] = [];
+  const pools: { total: number; count: number }[] = [];
   row.forEach((vertex, index) => {
     offsets.push(index === 0 ? 0 : offsets[index - 1] + halfWidth(row[index - 1]) + halfWidth(vertex));
-    const pool = { total: weigh(vertex) * (wanted(vertex) - offsets[index]), weight: weigh(vertex), count: 1 };
-    for (let last = pools.at(-1); last && last.total / last.weight > pool.total / pool.weight; last = pools.at(-1)) {
+    const pool = { total: wanted(vertex) - offsets[index], count: 1 };
+    for (let last = pools.at(-1); last && last.total / last.count > pool.total / pool.count; last = pools.at(-1)) {
       pool.total += last.total;
-      pool.weight += last.weight;
       pool.count += last.count;
       pools.pop();
     }
     pools.push(pool);
   });
-  const starts = pools.flatMap(({ total, weight, count }) => Array<number>(count).fill(total / weight));
+  const starts = pools.flatMap(({ total, count }) => Array<number>(count).fill(total / count));
   row.forEach((vertex, index) => {
     vertex.x = starts[index] + offsets[index];
   });
 }
 
-/** Draws each vertex towards its neighbours, except those with a place to keep. */
-function straighten(rows: Vertex[][], kept: ReadonlyMap<number, number>): void {
-  const keptPlace = ({ id }: Vertex): number | undefined => kept.get(id ?? -1);
-  for (let sweep = 0; sweep < SWEEPS; sweep++) {
-    for (const row of sweep % 2 === 0 ? rows : rows.toReversed()) {
-      const wanted = new Map(
-        row.map((vertex) => [
-          vertex,
-          keptPlace(vertex) ?? centreOf([...parents(vertex), ...children(vertex)], vertex.x),
-        ]),
-      );
-      const place = (vertex: Vertex): number => wanted.get(vertex) as number;
-      if (kept.size > 0) row.sort((left, right) => place(left) - place(right));
-      settle(row, place, (vertex) => (keptPlace(vertex) === undefined ? 1 : KEPT_WEIGHT));
-    }
+function neighbourhood(vertex: Vertex): number {
+  return centreOf([...parents(vertex), ...children(vertex)], vertex.x);
+}
+
+/** Leaves the vertices with a place to keep on it, and puts each other in the free place nearest to its neighbours. */
+function fitAround(row: Vertex[], kept: ReadonlyMap<number, number>): void {
+  const rank = ({ id }: Vertex): number => (id === undefined ? 2 : Number(!kept.has(id)));
+  const placed: Vertex[] = [];
+  for (const vertex of row.toSorted((left, right) => rank(left) - rank(right))) {
+    const wanted = kept.get(vertex.id ?? -1) ?? neighbourhood(vertex);
+    const room = (other: Vertex): number => halfWidth(vertex) + halfWidth(other);
+    const places = [wanted, ...placed.flatMap((other) => [other.x - room(other), other.x + room(other)])];
+    places.sort((left, right) => Math.abs(left - wanted) - Math.abs(right - wanted));
+    vertex.x = places.find((x) => placed.every((other) => Math.abs(other.x - x) > room(other) - 0.01)) ?? wanted;
+    placed.push(vertex);
   }
+  row.sort((left, right) => left.x - right.x);
+}
+
+function sweepRows(rows: Vertex[][], place: (row: Vertex[]) => void): void {
+  for (let turn = 0; turn < SWEEPS; turn++) for (const row of turn % 2 === 0 ? rows : rows.toReversed()) place(row);
 }
 
 /** `kept` has the places of nodes in earlier pictures, by id. `minLevels` keeps the terminals from moving up. */
 export function layOut(diagram: Diagram, kept: ReadonlyMap<number, number> = new Map(), minLevels = 0): Layout {
   const rows = order(buildLayers(diagram, minLevels));
   for (const row of rows) settle(row, () => 0);
-  straighten(rows, new Map());
+  sweepRows(rows, (row) => settle(row, neighbourhood));
+  centreOnTerminals(rows);
   // With only the terminals in common, a fresh drawing is the clearer one.
-  if (diagram.nodes.some(({ id }) => kept.has(id))) straighten(rows, kept);
-  else if (diagram.nodes.length === 0) straighten(rows, new Map([[0, -TERMINAL_ROOM], [1, TERMINAL_ROOM], ...kept]));
-  else centreOnTerminals(rows);
+  if (diagram.nodes.some(({ id }) => kept.has(id))) sweepRows(rows, (row) => fitAround(row, kept));
   const ends = rows.flatMap((row) => (row.length > 0 ? [row[0].x, row[row.length - 1].x] : []));
   return { rows, left: Math.min(...ends), right: Math.max(...ends) };
 }

@@ -79,7 +79,11 @@ function Formula({
         <FormulaTree parts={parts} selected={selected?.id} />
       ) : (
         <p className="reading">
-          <span title={reading}>{sentence(reading)}</span>{' '}
+          <span title={reading}>
+            {formula.kind === 'invar' && !selected
+              ? 'An invariant must hold in every state that the search reaches.'
+              : sentence(reading)}
+          </span>{' '}
           {states !== undefined && (
             <span className="muted">
               True in {formatCount(states)} of {formatStates(formula.states)}.

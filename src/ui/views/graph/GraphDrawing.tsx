@@ -131,6 +131,7 @@ export function GraphDrawing({ graph, arrangement, marks, actions }: GraphDrawin
               key={node.id}
               className="state"
               transform={`translate(${places[index].x} ${places[index].y})`}
+              data-round={lettering.round}
               data-standing={standing}
               data-reachable={node.reachable}
               role="button"

@@ -1,6 +1,6 @@
 import './graph.css';
 import { type ZoomTransform, zoomIdentity } from 'd3-zoom';
-import { type ReactElement, type ReactNode, useEffect, useMemo, useState } from 'react';
+import { type ReactElement, type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
 import type { StateGraph, Valuation } from '../../../engine';
 import { useViewCommands } from '../../app/command-registry';
 import { pointAt, universeOf } from '../../state/selection';
@@ -11,6 +11,7 @@ import { formatCount, formatStates } from '../shared/format';
 import { Message, ResultPane, Waiting } from '../shared/Pane';
 import type { Size } from '../shared/use-size';
 import { useTypeScale } from '../shared/use-type-scale';
+import { Values } from '../shared/Values';
 import { Working } from '../shared/Working';
 import { Zoomable } from '../shared/Zoomable';
 import { arrange, arrangeForPaper, hasRoom, letteringsOf } from './arrangement';
@@ -38,6 +39,7 @@ function Scene({ graph, units, size, transform, marks, actions }: SceneProps): R
     () => arrange(units, letterings, { width: size.width / scale, height: size.height / scale }),
     [units, letterings, size, scale],
   );
+  const pointed = useLab((state) => state.pointed);
   const { k } = transform;
   const arrangement = useMemo(() => {
     if (k === 1) return fitted;
@@ -45,12 +47,19 @@ function Scene({ graph, units, size, transform, marks, actions }: SceneProps): R
     return { places, lettering: letterings.find((one) => hasRoom(places, one)) ?? letterings[letterings.length - 1] };
   }, [fitted, letterings, k]);
   return (
-    // biome-ignore lint/a11y/noSvgWithoutTitle: the surface round it is named, and a title would show over every state
-    <svg {...size}>
-      <g transform={`translate(${transform.x} ${transform.y}) scale(${scale})`}>
-        <GraphDrawing graph={graph} arrangement={arrangement} marks={marks} actions={actions} />
-      </g>
-    </svg>
+    <>
+      {/* biome-ignore lint/a11y/noSvgWithoutTitle: the surface round it is named, and a title would show over every state */}
+      <svg {...size}>
+        <g transform={`translate(${transform.x} ${transform.y}) scale(${scale})`}>
+          <GraphDrawing graph={graph} arrangement={arrangement} marks={marks} actions={actions} />
+        </g>
+      </svg>
+      {pointed && (arrangement.lettering.round || arrangement.lettering !== letterings[0]) && (
+        <p className="state-reading">
+          <Values values={pointed} limit={8} />
+        </p>
+      )}
+    </>
   );
 }
 
@@ -135,13 +144,20 @@ export function GraphPane({ around, words, useMarks, extra }: GraphPaneProps): R
     pointAt(state ?? null);
     return () => pointAt(null);
   }, [state]);
+  const figure = useRef<HTMLDivElement>(null);
+  function closeCard(): void {
+    const holdsFocus = document.activeElement?.closest('.state-card');
+    if (holdsFocus)
+      figure.current?.querySelector<SVGGElement>('[aria-pressed="true"].state')?.focus({ preventScroll: true });
+    setChosenId(undefined);
+  }
   useViewCommands([
     {
       id: 'graph.close',
       title: 'Close the chosen state',
       keys: ['Escape'],
       when: () => state !== undefined,
-      run: () => setChosenId(undefined),
+      run: closeCard,
     },
   ]);
 
@@ -180,7 +196,7 @@ export function GraphPane({ around, words, useMarks, extra }: GraphPaneProps): R
       {failure && <Message>{failure}</Message>}
       {graph?.nodes.length === 0 && <Message>The model has no initial state, so there is nothing to draw.</Message>}
       {answer && graph && graph.nodes.length > 0 && (
-        <div className="figure perishable">
+        <div ref={figure} className="figure perishable">
           <Zoomable
             name="state graph"
             hint="Tab reaches the states, and arrow keys then go through them."
@@ -203,7 +219,7 @@ export function GraphPane({ around, words, useMarks, extra }: GraphPaneProps): R
             )}
           </Zoomable>
           {state && (
-            <StateCard graph={graph} index={chosen} whole={whole} onClose={() => setChosenId(undefined)}>
+            <StateCard graph={graph} index={chosen} whole={whole} onClose={closeCard}>
               {whole && extra?.(state)}
               {whole && (
                 <button type="button" className="button" onClick={() => simulateFrom({ states: [state] }, 0)}>

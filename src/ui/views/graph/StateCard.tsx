@@ -1,4 +1,5 @@
 import { X } from 'lucide-react';
+import { Popover } from 'radix-ui';
 import type { ReactElement, ReactNode } from 'react';
 import type { GraphNode, SetReference, StateGraph } from '../../../engine';
 import { useQuery } from '../../state/asking';
@@ -6,6 +7,7 @@ import { openEvidence } from '../../state/selection';
 import { useLab } from '../../state/store';
 import { isOpenable } from '../explain/parts';
 import { IconButton } from '../shared/controls';
+import { useNarrowScreen } from '../shared/Split';
 import { Truth } from '../shared/Truth';
 import { describeState, Values } from '../shared/Values';
 import { traitsOf } from './GraphDrawing';
@@ -60,23 +62,36 @@ interface StateCardProps {
   readonly children: ReactNode;
 }
 
-/** A state's values, the subformulas that hold in it, and what can be done from it. */
+/** A state's values, the subformulas that hold in it, and what can be done from it. It hides no view. */
 export function StateCard({ graph, index, whole, onClose, children }: StateCardProps): ReactElement {
+  const narrow = useNarrowScreen();
   const node = graph.nodes[index];
   const movers = [...new Set(graph.edges.flatMap(({ from, processes }) => (from === index ? processes : [])))];
   return (
-    <aside className="state-card" aria-label="The chosen state">
-      <header>
-        <strong>
-          {whole ? 'State' : 'States'} {index}
-        </strong>
-        <span className="muted">{traitsOf(node, graph).join(' · ')}</span>
-        <IconButton label="Close the state" icon={X} onClick={onClose} />
-      </header>
-      <Values values={node.values} limit={200} />
-      <Subformulas node={node} whole={whole} />
-      {movers.length > 0 && <small className="muted">Can move: {movers.join(', ')}</small>}
-      <footer>{children}</footer>
-    </aside>
+    <Popover.Root open>
+      <Popover.Anchor className="state-anchor" />
+      <Popover.Content
+        className="popup state-card"
+        role="group"
+        aria-label="The chosen state"
+        side={narrow ? 'bottom' : 'left'}
+        align="start"
+        sideOffset={narrow ? 0 : 4}
+        collisionPadding={8}
+        onOpenAutoFocus={(event) => event.preventDefault()}
+      >
+        <header>
+          <strong>
+            {whole ? 'State' : 'States'} s{index}
+          </strong>
+          <span className="muted">{traitsOf(node, graph).join(' · ')}</span>
+          <IconButton label="Close the state" icon={X} onClick={onClose} />
+        </header>
+        <Values values={node.values} limit={200} />
+        <Subformulas node={node} whole={whole} />
+        {movers.length > 0 && <small className="muted">Can move: {movers.join(', ')}</small>}
+        <footer>{children}</footer>
+      </Popover.Content>
+    </Popover.Root>
   );
 }

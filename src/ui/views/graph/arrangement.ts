@@ -9,7 +9,7 @@ export const LINE_HEIGHT = 15;
 const CHARACTER_WIDTH = 7.25;
 const MAX_LINES = 8;
 const MAX_LINE = 26;
-const DOT = 26;
+const DOT = 28;
 /** Round the drawing, for loops and arrows; and between two states, for the arrow from one to the other. */
 const MARGIN = 30;
 const GAP = 20;
@@ -43,7 +43,7 @@ export function letteringsOf({ nodes }: StateGraph): Lettering[] {
     return { lines, width, height: count * LINE_HEIGHT + 11, round: false };
   });
   const dot = (size: number, numbered: boolean): Lettering => ({
-    lines: nodes.map((_, index) => (numbered ? [String(index)] : [])),
+    lines: nodes.map((_, index) => (numbered ? [`s${index}`] : [])),
     width: size,
     height: size,
     round: true,

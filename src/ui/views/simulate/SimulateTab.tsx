@@ -78,7 +78,6 @@ export default function SimulateTab(): ReactElement {
           detail={`${plural(path.length - 1, 'step')}. Choose any to branch off there.`}
           trace={trace}
           step={step}
-          target={step}
           onStep={(at) => setChosen({ path, step: at })}
         >
           {notice}

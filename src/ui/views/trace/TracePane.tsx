@@ -23,8 +23,6 @@ interface TracePaneProps {
   /** Rows below those of the variables. */
   readonly more?: readonly Row[];
   readonly step: number;
-  /** The step to keep in view. */
-  readonly target: number;
   readonly onStep: (step: number) => void;
   readonly onOpen?: (part: number, step: number) => void;
   /** Stands above the table. */

@@ -16,9 +16,8 @@ interface TraceTableProps {
   readonly trace: Trace;
   readonly rows: readonly Row[];
   readonly waveform: boolean;
+  /** The chosen step, which is kept in view. */
   readonly step: number;
-  /** The step to keep in view. */
-  readonly target: number;
   readonly onStep: (step: number) => void;
   readonly onOpen?: (part: number, step: number) => void;
 }
@@ -125,7 +124,7 @@ function ValueRow({
 }
 
 export function TraceTable(table: TraceTableProps): ReactElement {
-  const { trace, rows, target } = table;
+  const { trace, rows, step: target } = table;
   const scale = useTypeScale();
   const [rowHeight, characterWidth] = [Math.round(ROW_HEIGHT * scale), CHARACTER_WIDTH * scale];
   const [scroller, setScroller] = useState<HTMLElement | null>(null);

@@ -100,7 +100,7 @@ function titleOf({ evidence, subject, property }: ShownEvidence): string {
 }
 
 export function EvidencePane({ shown }: { readonly shown: ShownEvidence }): ReactElement {
-  const { trace, evidence, property, parts, root, rows, openings, step, target, setStep, subject } = shown;
+  const { trace, evidence, property, parts, root, rows, openings, step, setStep, subject } = shown;
   if (!trace) return <NoTrace shown={shown} />;
   const deadEnd = `The state at step ${formatNumber(trace.states.length - 1)} has no successor.`;
   const summary =
@@ -122,7 +122,6 @@ export function EvidencePane({ shown }: { readonly shown: ShownEvidence }): Reac
       trace={trace}
       more={rows}
       step={step}
-      target={target}
       onStep={setStep}
       onOpen={(part, at) => openEvidence({ part, at: trace.states[at], place: `at step ${at}` }, openings.length)}
     >

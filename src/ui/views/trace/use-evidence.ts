@@ -5,7 +5,7 @@ import { shownSubject, sourceOf } from '../../state/selection';
 import { type Opening, type Subject, useLab } from '../../state/store';
 import { evidenceRows, type Row } from './rows';
 
-/** A short trace opens where it goes wrong, and a longer one at its start. */
+/** A short trace opens where there is more to ask, and a longer one at its start. */
 const SHORT_TRACE = 12;
 const NO_PARTS: readonly FormulaPart[] = [];
 
@@ -24,8 +24,6 @@ export interface ShownEvidence {
   readonly failure?: string;
   readonly waiting: boolean;
   readonly step: number;
-  /** The step to keep in view. */
-  readonly target: number;
   readonly setStep: (step: number) => void;
 }
 
@@ -60,6 +58,7 @@ export function useEvidence(): ShownEvidence {
   const key = JSON.stringify([subject, source, opening]);
   const [chosen, setChosen] = useState<{ key: string; step: number }>();
   const last = (trace?.states.length ?? 1) - 1;
+  const canOpen = !source || rows?.some(({ opens }) => opens !== undefined && opens !== root);
   const picked = chosen?.key === key ? Math.min(last, chosen.step) : undefined;
   return {
     subject,
@@ -73,8 +72,7 @@ export function useEvidence(): ShownEvidence {
     rows,
     failure: isAnswered ? asked.failure : undefined,
     waiting: asked.waiting,
-    step: picked ?? (last < SHORT_TRACE ? (trace?.loopStart ?? last) : 0),
-    target: picked ?? 0,
+    step: picked ?? (last < SHORT_TRACE && canOpen ? (trace?.loopStart ?? last) : 0),
     setStep: (step) => setChosen({ key, step }),
   };
 }
