@@ -1,18 +1,16 @@
 // Measures, in Chromium, how quickly the built page answers.
-// Usage: npm run build:site && node bench/page.mjs [verdicts] [steps] [large] [stop] [typing]
+// Usage: npm run build:site && node bench/page.mjs [verdicts] [steps] [nodes] [states] [iterations] [stop] [typing]
 import { readFileSync } from 'node:fs';
 import { openModel, withPage } from './browser.mjs';
 
 const GALLERY = ['request', 'traffic-lights', 'river-crossing', 'naive-mutex', 'peterson', 'philosophers'];
 const MILLION = `MODULE main VAR n : unsigned word[20];
 ASSIGN init(n) := 0ud20_0; next(n) := n + 0ud20_1;`;
-const LARGE = {
-  'a BDD of 100,000 nodes': `MODULE main FROZENVAR a : unsigned word[14]; b : unsigned word[14];
-INIT (a * b)[13:13] = 0ub1_1`,
-  '10³² states': `MODULE main IVAR bit : unsigned word[1]; VAR w : unsigned word[107];
-ASSIGN init(w) := 0ud107_0; next(w) := w[105:0] :: bit; CTLSPEC EF w = 0ud107_0`,
-  'a million iterations': MILLION,
-};
+const PRODUCT_BIT = `MODULE main FROZENVAR a : unsigned word[12]; b : unsigned word[12];
+INIT (a * b)[11:11] = 0ub1_1`;
+const REGISTERS = `MODULE main IVAR bit : unsigned word[1]; VAR a : unsigned word[107]; b : unsigned word[107];
+ASSIGN init(a) := 0ud107_0; next(a) := a[105:0] :: bit; init(b) := 0ud107_0; next(b) := b[105:0] :: bit;
+CTLSPEC EF a = 0ud107_0`;
 const LATEST = { timeout: 120_000 };
 const MULTIPLIER = 'MODULE main VAR a : unsigned word[32]; b : unsigned word[32]; INVARSPEC a * b != 0ud32_7';
 const STOPS = 5;
@@ -145,35 +143,35 @@ async function measureSteps(page) {
   report('One step', times);
 }
 
-/** Opens each model, and goes to the middle of its fixpoint and on from there, as a diagram and as a table. */
-async function measureLarge(page) {
+/** Opens a model, and goes to the middle of its fixpoint and on from there, as a diagram and as a table. */
+async function measureLarge(page, source) {
   const seen = await page.evaluateHandle(watchResponsiveness);
-  for (const [title, source] of Object.entries(LARGE)) {
-    await openModel(page, source);
+  await openModel(page, source);
+  await settle(page);
+  const slider = page.getByLabel('Iteration', { exact: true });
+  const last = Number(await slider.getAttribute('max'));
+  await slider.fill(String(last >> 1));
+  for (const key of [']', '[', '}']) {
+    await page.keyboard.press(key);
     await settle(page);
-    const slider = page.getByLabel('Iteration', { exact: true });
-    const last = Number(await slider.getAttribute('max'));
-    await slider.fill(String(last >> 1));
-    for (const key of [']', '[', '}']) {
-      await page.keyboard.press(key);
-      await settle(page);
-    }
-    const size = await page.locator('[data-view="bdd"] footer > span').first().innerText();
-    for (const _ of ['table', 'diagram']) {
-      await page.keyboard.press('b');
-      await settle(page);
-    }
-    report(
-      `Tasks over 50 ms with ${title} (${size}, ${last} iterations)`,
-      await seen.evaluate(({ longTasks }) => longTasks.splice(0)),
-    );
   }
+  const size = await page.locator('[data-view="bdd"] footer > span').first().innerText();
+  for (const _ of ['table', 'diagram']) {
+    await page.keyboard.press('b');
+    await settle(page);
+  }
+  report(
+    `Tasks over 50 ms with ${size}, ${last} iterations`,
+    await seen.evaluate(({ longTasks }) => longTasks.splice(0)),
+  );
 }
 
 const MEASURES = {
   verdicts: measureVerdicts,
   steps: measureSteps,
-  large: measureLarge,
+  nodes: (page) => measureLarge(page, PRODUCT_BIT),
+  states: (page) => measureLarge(page, REGISTERS),
+  iterations: (page) => measureLarge(page, MILLION),
   async stop(page) {
     await measureStop(page, 'between slices (a million iterations)', MILLION);
     await measureStop(page, 'inside BDD operations (a 32-bit product)', MULTIPLIER);
