@@ -3,6 +3,7 @@ import { ADDITIONS_FILE } from './additions';
 import { readCells } from './cells';
 import { CELL_VOCABULARY } from './cells/keywords';
 import { detectLanguage } from './detect';
+import { untilHopeless } from './hopeless';
 import { enforce } from './limits';
 import { readAiger, readBench, readBlif } from './netlists';
 import type { Language, Reader } from './reader';
@@ -52,7 +53,8 @@ export const readModel: Reader = (text, problems, options, addText) => {
     problems.error('not-text', wrapper[1], { start: 0, end: 0 });
     return undefined;
   }
-  const loaded = READERS[options.language ?? detectLanguage(text, options.fileName)](text, problems, options, addText);
+  const read = READERS[options.language ?? detectLanguage(text, options.fileName)];
+  const loaded = untilHopeless(problems, (found) => read(text, found, options, addText));
   if (!loaded) return undefined;
   let bits = 0;
   for (const variable of loaded.model.variables) {

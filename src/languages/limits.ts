@@ -12,6 +12,8 @@ export const LIMITS = {
   /** Words and symbols of a text, once its macros are expanded and each instance has its copy of its module. */
   tokens: 12_000_000,
   instances: 100_000,
+  /** Characters in all the full names, such as `a.b.c`, which grow with the depth of their instances. */
+  names: 250_000_000,
   variables: 250_000,
   stateBits: 250_000,
   /** Of a netlist, once its subcircuits are flattened. */
@@ -31,6 +33,10 @@ const REFUSALS = {
   expansion: () => ['size-limit', `Macros and #include go past the expansion limit of ${count('expansion')} tokens.`],
   tokens: () => ['size-limit', `Written out in full, the model is past the size limit of ${count('tokens')} tokens.`],
   instances: () => ['instance-limit', `The model is past the limit of ${count('instances')} instances.`],
+  names: () => [
+    'size-limit',
+    `The full names of the instances' members go past the limit of ${count('names')} characters.`,
+  ],
   variables: () => ['size-limit', `The model is past the limit of ${count('variables')} variables.`],
   stateBits: () => ['state-bit-limit', `The model is past the limit of ${count('stateBits')} state and input bits.`],
   signals: () => ['size-limit', `The netlist is past the limit of ${count('signals')} signals.`],

@@ -27,7 +27,7 @@ export const DASH = '[‐‑‒–—―−]';
 export const ODD_BLANK = '[\\u00A0\\u00AD\\u1680\\u2000-\\u200B\\u2028\\u2029\\u202F\\u205F\\u2060\\u3000]';
 
 /** Sticky. A symbol, an arrow drawn with a dash, or a name in curly quotes. */
-export const LOOKALIKE = new RegExp(`<?${DASH}>|[${[...PLAIN.keys()].join('')}]|[“”„][^"“”\\r\\n]*["“”]`, 'y');
+export const LOOKALIKE = new RegExp(`<?${DASH}>|[${[...PLAIN.keys()].join('')}]|[“”„][^"“”„\\r\\n]*["“”]`, 'y');
 
 /** The plain spelling of a match of `LOOKALIKE`. */
 export function plainly(written: string): string {

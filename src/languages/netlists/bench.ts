@@ -1,6 +1,5 @@
 // ISCAS'89 netlists, with the lookup tables and flip-flops that ABC writes.
 import { ProblemError } from '../../model/problem';
-import { isHopeless } from '../hopeless';
 import type { ProblemList } from '../problem-list';
 import { closest } from '../spelling';
 import { NETLIST_KEYWORDS } from './keywords';
@@ -119,7 +118,6 @@ export function parseBench(text: string, problems: ProblemList): Netlist {
   for (const line of linesOf(text, WORD)) {
     if (span.end === 0) span = spanOf(line[0]);
     problems.attempt(() => readLine(line, netlist));
-    if (isHopeless(problems)) break;
   }
   if (span.end === 0) problems.error('syntax', 'The netlist is empty.', span);
   netlist.instances.push({ path: '', module: 'main', span });

@@ -1,6 +1,5 @@
 // The models of a BLIF file, as written.
 import { ProblemError, type Span } from '../../model/problem';
-import { isHopeless } from '../hopeless';
 import type { ProblemList } from '../problem-list';
 import { NETLIST_KEYWORDS } from './keywords';
 import { expected, linesOf, spanOf, type Word } from './lines';
@@ -158,9 +157,6 @@ class BlifParser {
 
 export function parseBlifModels(text: string, problems: ProblemList): BlifModel[] {
   const parser = new BlifParser();
-  for (const line of linesOf(text, WORD)) {
-    problems.attempt(() => parser.line(line));
-    if (isHopeless(problems)) break;
-  }
+  for (const line of linesOf(text, WORD)) problems.attempt(() => parser.line(line));
   return parser.models;
 }

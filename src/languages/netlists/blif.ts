@@ -2,18 +2,12 @@
 import type { Instance } from '../../model/model';
 import { ProblemError } from '../../model/problem';
 import { complete, descend, type Recursion } from '../../model/recursion';
-import { enforce } from '../limits';
 import type { ProblemList } from '../problem-list';
 import { qualify } from '../smv/symbols';
+import { TreeSize } from '../tree-size';
 import { type BlifModel, parseBlifModels, type Subcircuit } from './blif-syntax';
 import { spanOf, type Word } from './lines';
 import { AND, INPUT, Netlist, positive, type Wire } from './netlist';
-
-interface Size {
-  instances: number;
-  signals: number;
-  depth: number;
-}
 
 /** An instance takes its `.cname`, or else its model's name, with a number if that is needed to tell it apart. */
 function instanceNames(subcircuits: readonly Subcircuit[]): string[] {
@@ -34,7 +28,7 @@ class Flattener {
   readonly netlist = new Netlist();
   private readonly models = new Map<string, BlifModel>();
   /** A model is here without a size while it is being measured. */
-  private readonly sizes = new Map<BlifModel, Size | undefined>();
+  private readonly sizes = new Map<BlifModel, TreeSize | undefined>();
   private clock?: { readonly type: string; readonly wire: Wire };
   private hasWarnedOfClocks = false;
 
@@ -59,13 +53,13 @@ class Flattener {
   }
 
   /** Checks the hierarchy before it is unfolded, so that one of exponential size is refused at once. */
-  private *measure(model: BlifModel): Recursion<Size> {
+  private *measure(model: BlifModel): Recursion<TreeSize> {
     if (model.opaque && model.gates.length + model.subcircuits.length === 0) {
       throw new ProblemError('unsupported', `"${model.name}" ${model.opaque}, with no gates to check.`, model.span);
     }
     this.sizes.set(model, undefined);
-    const ports = model.inputs.length + model.outputs.length;
-    const size = { instances: 1, signals: ports + model.gates.length, depth: 1 };
+    const signals = model.inputs.length + model.outputs.length + model.gates.length;
+    const size = new TreeSize('signals', signals, signals);
     for (const subcircuit of model.subcircuits) {
       const inner = this.modelOf(subcircuit);
       const span = spanOf(subcircuit.model);
@@ -73,12 +67,7 @@ class Flattener {
         throw new ProblemError('recursive-module', `"${inner.name}" contains an instance of itself.`, span);
       }
       const part = this.sizes.get(inner) ?? (yield* descend(this.measure(inner)));
-      size.instances += part.instances;
-      size.signals += part.signals;
-      size.depth = Math.max(size.depth, part.depth + 1);
-      enforce('instances', size.instances, span);
-      enforce('signals', size.signals, span);
-      enforce('nesting', size.depth, span);
+      size.add(part, subcircuit.name ?? inner.name, span);
     }
     this.sizes.set(model, size);
     return size;

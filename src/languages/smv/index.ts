@@ -1,4 +1,5 @@
 import { ADDITIONS_FILE } from '../additions';
+import { untilHopeless } from '../hopeless';
 import { ProblemList } from '../problem-list';
 import type { AddText, LoadedModel, ReadOptions } from '../reader';
 import { foreignDialect } from './dialects';
@@ -16,7 +17,7 @@ type Tokenizer = Preprocessor['tokenize'];
 
 function parse(tokens: readonly Token[], problems: ProblemList): Module[] {
   const found = new ProblemList();
-  const modules = parseModules(tokens, found);
+  const modules = untilHopeless(found, (list) => parseModules(tokens, list)) ?? [];
   const dialect = found.hasErrors ? foreignDialect(tokens) : undefined;
   for (const problem of dialect ? [dialect] : found.all) problems.add(problem);
   return modules;

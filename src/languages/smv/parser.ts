@@ -1,7 +1,6 @@
 import type { PropertyKind } from '../../model/model';
 import { ProblemError, type Span } from '../../model/problem';
 import { walk } from '../../model/recursion';
-import { isHopeless } from '../hopeless';
 import type { ProblemList } from '../problem-list';
 import { Cursor } from './cursor';
 import type { Token } from './lexer';
@@ -89,20 +88,13 @@ class Parser {
       if (!cursor.atSection) throw cursor.unexpected('a section such as VAR, ASSIGN or SPEC');
       return parsed;
     });
-    while (!this.givesUp() && !cursor.atSection) cursor.take();
+    while (!cursor.atSection) cursor.take();
     return result;
-  }
-
-  /** Skips the rest of a text that has errors enough. */
-  private givesUp(): boolean {
-    if (!isHopeless(this.problems)) return false;
-    this.cursor.position = this.cursor.tokens.length - 1;
-    return true;
   }
 
   private statements(into: Declaration[], parse: () => Declaration): void {
     const { cursor } = this;
-    while (!this.givesUp() && !cursor.atSection) {
+    while (!cursor.atSection) {
       const start = cursor.position;
       const declaration = this.problems.attempt(parse);
       if (declaration) into.push(declaration);

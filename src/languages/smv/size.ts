@@ -1,13 +1,7 @@
 import { complete, descend, type Recursion } from '../../model/recursion';
-import { enforce } from '../limits';
+import { TreeSize } from '../tree-size';
 import type { Token } from './lexer';
 import type { Module } from './syntax';
-
-interface Size {
-  instances: number;
-  tokens: number;
-  depth: number;
-}
 
 function tokensByModule(tokens: readonly Token[]): Map<string, number> {
   const counts = new Map<string, number>();
@@ -24,21 +18,17 @@ function tokensByModule(tokens: readonly Token[]): Map<string, number> {
 export function enforceSize(modules: readonly Module[], tokens: readonly Token[]): void {
   const byName = new Map(modules.toReversed().map((module) => [module.name.text, module]));
   const counts = tokensByModule(tokens);
-  const sizes = new Map<Module, Size>();
-  function* measure(module: Module): Recursion<Size> {
+  const sizes = new Map<Module, TreeSize>();
+  function* measure(module: Module): Recursion<TreeSize> {
     // A module that contains itself is an error of its own, reported later.
-    sizes.set(module, { instances: 0, tokens: 0, depth: 0 });
-    const size = { instances: 1, tokens: counts.get(module.name.text) ?? 0, depth: 1 };
+    sizes.set(module, new TreeSize('tokens', 0, 0));
+    const members = module.parameters.length + module.declarations.length;
+    const size = new TreeSize('tokens', counts.get(module.name.text) ?? 0, members);
     for (const declaration of module.declarations) {
       const inner = 'module' in declaration && byName.get(declaration.module.text);
       if (!inner) continue;
       const part = sizes.get(inner) ?? (yield* descend(measure(inner)));
-      size.instances += declaration.kind === 'isa' ? Math.max(0, part.instances - 1) : part.instances;
-      size.tokens += part.tokens;
-      size.depth = Math.max(size.depth, part.depth + 1);
-      enforce('instances', size.instances, declaration.span);
-      enforce('tokens', size.tokens, declaration.span);
-      enforce('nesting', size.depth, declaration.span);
+      size.add(part, declaration.kind === 'instance' ? declaration.name.text : undefined, declaration.span);
     }
     sizes.set(module, size);
     return size;

@@ -1,7 +1,6 @@
 // The C preprocessor, which NuSMV runs on a model when it is given -pre cpp.
 import { type Edit, insertion, ProblemError, type Span } from '../../../model/problem';
 import { complete, descend, type Recursion } from '../../../model/recursion';
-import { isHopeless } from '../../hopeless';
 import { enforce } from '../../limits';
 import type { ProblemList } from '../../problem-list';
 import type { AddText } from '../../reader';
@@ -84,7 +83,7 @@ export class Preprocessor {
     const copyUpTo = (end: number): void => {
       if (isTaking()) this.output.write(text.slice(copied, end), { start: base + copied, end: base + end }, true);
     };
-    for (let match = landmark.exec(text); match && !isHopeless(problems); match = landmark.exec(text)) {
+    for (let match = landmark.exec(text); match; match = landmark.exec(text)) {
       const [written, directive, comment] = match;
       const isForeignComment = comment !== undefined && !/^\/?--/.test(comment);
       if (!directive && !isForeignComment && !(isTaking() && this.macros.has(written))) continue;
