@@ -17,6 +17,10 @@ export interface HeapOptions {
 
 /** Below this the table grows rather than be collected often. */
 const ROOMY_CAPACITY = 1 << 17;
+/** The cache grows to this many slots with the work done, even if few nodes are alive. */
+const BUSY_CACHE = 1 << 18;
+/** A run shorter than this is over before sifting could pay. */
+const STEPS_BEFORE_SIFTING = 2_500_000;
 const FIRST_REORDER_SIZE = 20_000;
 
 /** Abandons an operation that has filled the table, so that it can start again after collection or sifting. */
@@ -53,7 +57,7 @@ export class Heap {
   private stepsAtLastSifting = 0;
   private reorderSize = FIRST_REORDER_SIZE;
   /** The effort that the next sifting may take, for each step since the last. It follows what sifting has gained. */
-  private siftingShare = 16;
+  siftingShare = 1.5;
   private stepsAtOperationStart = 0;
   private usedAtOperationStart = 0;
   private usedAfterCollection = 0;
@@ -228,10 +232,10 @@ export class Heap {
     const before = table.used;
     const allowance = (table.steps - this.stepsAtLastSifting) * this.siftingShare;
     // With less than this, not even the largest blocks would get their turn.
-    if (allowance < before * 20) return;
+    if (allowance < before * 20 || table.steps < STEPS_BEFORE_SIFTING) return;
     this.sift(allowance);
     const gained = table.used < before * 0.75;
-    this.siftingShare = gained ? Math.min(32, this.siftingShare * 2) : Math.max(0.125, this.siftingShare / 4);
+    this.siftingShare = gained ? Math.min(4, this.siftingShare * 2) : Math.max(0.125, this.siftingShare / 4);
     this.stepsAtLastSifting = table.steps;
     this.reorderSize = Math.max(FIRST_REORDER_SIZE, 2 * (table.used + demand));
   }
@@ -240,6 +244,7 @@ export class Heap {
     const { table } = this;
     // One operation that has overwritten the cache several times is solving subproblems again.
     if (table.steps - this.stepsAtOperationStart > table.cache.length) table.growCache(table.cache.length / 2);
+    if (table.steps > 2 * table.cache.length) table.growCache(Math.min(table.cache.length / 2, BUSY_CACHE));
     this.onPoll();
   }
 

@@ -9,7 +9,9 @@ import type { Variable } from '../model/variable';
 import { bitCount, type Encoding } from '../symbolic/encoding';
 import { initialStates, Machine } from '../symbolic/machine';
 import type { Methods } from '../symbolic/methods';
-import { Checker, type Task } from './checker';
+import { Checker, type Experience, type Task } from './checker';
+import { shapeOf } from '../model/isomorphism';
+import type { Outcome } from './goals';
 import type { Meter, Slices } from './meter';
 import type { PathBuilder } from './path-builder';
 
@@ -17,9 +19,13 @@ import type { PathBuilder } from './path-builder';
 export interface Question extends Task {
   /** Absent if it needs the whole model. */
   readonly reads?: readonly Expression[];
+  /** What is asked, so that a question of the same shape can share the answer. */
+  readonly subject?: { readonly kind: string; readonly formula: Formula };
   /** An LTL formula: the task is about the product with its tableau. */
   readonly tableau?: Formula;
 }
+
+type Cone = readonly Variable[];
 
 interface Group {
   readonly model: () => Model;
@@ -29,13 +35,12 @@ interface Group {
 
 /** On a model this small, a cone saves less than it costs. */
 const FEWEST_BITS_FOR_CONES = 32;
-const LARGEST_CONE = 0.6;
+const LARGEST_OWN_CONE = 0.5;
+const LARGEST_SHARED_CONE = 0.95;
+/** After this many large cones in a row, the rest are taken to be large too. */
+const MOST_MISSES = 12;
 const FIRST_TURN = 4_000_000;
 const UNLIMITED = Number.POSITIVE_INFINITY;
-
-function bitsIn(variables: readonly Variable[]): number {
-  return variables.reduce((sum, variable) => sum + (variable.role === 'input' ? 0 : bitCount(variable)), 0);
-}
 
 /** Gives each question the smallest machine that answers it, and lets the machines take turns. */
 export class Agenda {
@@ -45,6 +50,10 @@ export class Agenda {
   onWhole: (checker: Checker) => void = () => {};
   /** How many cones of influence have been used. */
   conesUsed = 0;
+  /** Set if the whole model will be searched anyway, so that a cone nearly as large would double the work. */
+  needsWhole = false;
+  private readonly answersByShape = new Map<string, Outcome>();
+  private readonly experience: Experience = {};
   private wholeChecker?: Checker;
   private initialStateExists?: boolean;
 
@@ -94,6 +103,11 @@ export class Agenda {
       for (let turn = FIRST_TURN; groups.size > 0 && bdd.effort < end; turn *= 4) {
         for (const group of groups) {
           try {
+            for (let known = group.pending[0]?.known?.(); known; known = group.pending[0]?.known?.()) group.pending.shift()?.settle(known);
+            if (group.pending.length === 0) {
+              close(group);
+              continue;
+            }
             const model = group.checker?.machine.model ?? group.model();
             group.checker ??= model === this.model ? this.whole : this.build(model);
             yield* group.checker.decide(group.pending, Math.min(groups.size > 1 ? turn : UNLIMITED, end - bdd.effort));
@@ -127,23 +141,41 @@ export class Agenda {
 
   private build(model: Model): Checker {
     this.meter.activity = 'Building the transition relation';
-    return new Checker(new Machine(this.bdd, model, this.methods, this.encoding), this.meter);
+    return new Checker(new Machine(this.bdd, model, this.methods, this.encoding), this.meter, this.experience);
   }
 
-  private coneOf({ reads, tableau }: Question): readonly Variable[] | undefined {
-    const { methods } = this;
-    const bits = this.encoding.stateBits.length;
-    const isChosen = (methods.search ?? 'auto') !== 'auto' || (methods.relation ?? 'auto') !== 'auto';
-    const isSearched = this.wholeChecker?.reachability.outcome !== undefined && !tableau;
-    if (!reads || bits < FEWEST_BITS_FOR_CONES || isChosen || isSearched) return undefined;
-    const variables = this.cones.variablesOf(reads);
-    return bitsIn(variables) <= LARGEST_CONE * bits ? variables : undefined;
+  /** The variables that some expressions depend on, unless they are more than `share` of the model's bits. */
+  private coneOf(reads: readonly Expression[], share: number): Cone | undefined {
+    let room = share * this.encoding.stateBits.length;
+    return this.cones.variablesOf(reads, (variable) => {
+      room -= variable.role === 'input' ? 0 : bitCount(variable);
+      return room < 0;
+    });
+  }
+
+  /** A question with a small cone gets its own. The others share one, since they can then share a search. */
+  private conesOf(questions: readonly Question[]): { own: (Cone | undefined)[]; shared?: Cone } {
+    const { search = 'auto', relation = 'auto' } = this.methods;
+    if (this.encoding.stateBits.length < FEWEST_BITS_FOR_CONES || search !== 'auto' || relation !== 'auto') return { own: [] };
+    const isSearched = this.wholeChecker?.reachability.outcome !== undefined;
+    let misses = 0;
+    const own = questions.map(({ reads, tableau }) => {
+      if (!reads || (!tableau && (isSearched || misses >= MOST_MISSES))) return undefined;
+      const cone = this.coneOf(reads, tableau ? LARGEST_SHARED_CONE : LARGEST_OWN_CONE);
+      misses = cone ? 0 : misses + 1;
+      return cone;
+    });
+    const others = questions.filter(({ tableau }, i) => !own[i] && !tableau);
+    const mayShare = !isSearched && !this.needsWhole && others.length > 0 && others.every(({ reads }) => reads);
+    const shared = mayShare ? this.coneOf(others.flatMap(({ reads }) => reads ?? []), LARGEST_SHARED_CONE) : undefined;
+    return { own, shared };
   }
 
   private group(questions: readonly Question[]): Group[] {
     const groups = new Map<string | Question, Group>();
-    for (const question of questions) {
-      const cone = this.coneOf(question);
+    const cones = this.conesOf(questions);
+    for (const [i, question] of questions.entries()) {
+      const cone = cones.own[i] ?? (question.tableau ? undefined : cones.shared);
       const key = question.tableau ? question : (cone?.map(({ index }) => index).join() ?? 'whole');
       const model = (): Model => {
         if (cone && cone.length > 0) this.conesUsed++;
@@ -152,8 +184,20 @@ export class Agenda {
           ? counterexampleModel(slice, question.tableau, (index) => this.encoding.auxiliary(index))
           : slice;
       };
-      if (!groups.get(key)?.pending.push(question)) groups.set(key, { model, pending: [question] });
+      const isAlone = cone && cone !== cones.shared && question.subject;
+      const shape = isAlone && shapeOf(this.cones.slice(cone), question.subject.formula);
+      const task: Task = shape ? this.sharing(question, `${question.subject?.kind}\n${shape}`) : question;
+      if (!groups.get(key)?.pending.push(task)) groups.set(key, { model, pending: [task] });
     }
     return [...groups.values()];
+  }
+
+  /** A trace speaks of its own cone's variables, so only an answer without one is passed on. */
+  private sharing(question: Question, shape: string): Task {
+    const settle = (outcome: Outcome): void => {
+      if (!outcome.path && (outcome.holds || !question.traces)) this.answersByShape.set(shape, outcome);
+      question.settle(outcome);
+    };
+    return { ...question, settle, known: () => this.answersByShape.get(shape) };
   }
 }

@@ -11,7 +11,15 @@ export interface Task {
   readonly traces: boolean;
   /** For a goal that cannot be tried without the reachable states, or must not use them. */
   readonly direction?: 'forward' | 'backward';
+  /** The answer, if another task has found it. */
+  readonly known?: () => Outcome | undefined;
   readonly settle: (outcome: Outcome) => void;
+}
+
+/** What the checkers of one model learn from each other. */
+export interface Experience {
+  /** The budget within which the last goal was decided, if that was done without the reachable states. */
+  backwardBudget?: number;
 }
 
 const FIRST_BUDGET = 20_000;
@@ -35,6 +43,7 @@ export class Checker {
   constructor(
     readonly machine: Machine,
     private readonly meter: Meter,
+ private readonly experience: Experience = {},
   ) {
     this.reachability = new Reachability(machine, meter);
   }
@@ -71,6 +80,9 @@ export class Checker {
     const end = bdd.effort + effort;
     while (pending.length > 0 && bdd.effort < end) {
       const task = pending[0];
+      const { backwardBudget } = this.experience;
+      // Where backward search has just worked, it goes first and gets the larger share.
+      if (backwardBudget && backwardBudget * 4 > this.budget && !task.direction) this.searchedFor = this.budget = backwardBudget * 4;
       if (task.direction !== 'backward') yield* this.search();
       const mustWait = (task.direction === 'forward' && !task.goal.isSafety) || this.tooLargeBackwards.has(task);
       const isLastResort =
@@ -97,7 +109,7 @@ export class Checker {
     if (this.searchedFor >= this.budget || this.forwardFailure) return;
     this.searchedFor = this.budget;
     try {
-      yield* this.reachability.findStates(this.budget * FORWARD_SHARE);
+      yield* this.reachability.findStates(this.budget * (this.experience.backwardBudget ? 1 / FORWARD_SHARE : FORWARD_SHARE));
     } catch (error) {
       if (!(error instanceof MemoryLimitError)) throw error;
       this.forwardFailure = error;
@@ -109,11 +121,15 @@ export class Checker {
     meter.activity = activity;
     meter.checkTime();
     let outcome: Outcome | undefined;
+    const before = this.machine.bdd.effort;
     meter.within(effort, () => {
       const ctl = (): Ctl => (direction === 'backward' ? this.ctlOverAll : this.ctl);
       const context: Context = { machine: this.machine, ctl, reachability, traces, direction };
       outcome = goal.decide(context);
     });
+    const spent = this.machine.bdd.effort - before;
+    if (outcome && reachability.outcome) this.experience.backwardBudget = undefined;
+    else if (outcome && spent > FIRST_BUDGET) this.experience.backwardBudget = Math.max(spent, this.experience.backwardBudget ?? 0);
     if (outcome) settle(outcome);
     return outcome !== undefined;
   }

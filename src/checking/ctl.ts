@@ -5,6 +5,7 @@ import { Compiler } from '../symbolic/compiler';
 import type { Machine } from '../symbolic/machine';
 import { BoundedPaths } from './bounded';
 import { type Equation, solve } from './fixpoint';
+import { ResultMemo } from './result-memo';
 
 /** The sets that the variables of enclosing `mu` and `nu` stand for. */
 export type Bindings = ReadonlyMap<string | undefined, Bdd>;
@@ -27,6 +28,7 @@ function closedParts(formula: Formula): Formula[] {
  */
 export class Ctl {
   readonly bdd: BddManager;
+  private memo?: ResultMemo;
   private fairStates?: Bdd;
   private constraints?: readonly Bdd[];
 
@@ -50,6 +52,11 @@ export class Ctl {
     return this.constraints;
   }
 
+  /** Pre-images are simplified outside the universe, if that is fewer than all states. */
+  private get care(): Bdd {
+    return this.machine.isAllStates(this.universe) ? TRUE : this.universe;
+  }
+
   /** The states that start a fair path. */
   get fair(): Bdd {
     this.fairStates ??= this.machine.keep(this.bdd.discarding(() => this.fairCycles(this.universe)));
@@ -58,13 +65,13 @@ export class Ctl {
 
   /** The predecessors of `states`, fair or not. */
   predecessors(states: Bdd, condition: Bdd = TRUE): Bdd {
-    return this.bdd.and(this.universe, this.machine.relation.preimage(states, condition));
+    return this.bdd.and(this.universe, this.machine.relation.preimage(states, condition, this.care));
   }
 
   /** μZ. g ∨ (f ∧ EX Z), fair or not. */
   reaching(f: Bdd, g: Bdd): Equation {
     const within = this.bdd.and(f, this.universe);
-    return { kind: 'least', start: g, step: (newest) => this.bdd.and(within, this.machine.relation.preimage(newest)) };
+    return { kind: 'least', start: g, step: (newest) => this.bdd.and(within, this.machine.relation.preimage(newest, TRUE, this.care)) };
   }
 
   EX(f: Bdd): Bdd {
@@ -92,17 +99,32 @@ export class Ctl {
    * The states that satisfy a formula. `known` receives each subformula's, held in the current scope. Under `mu` or
    * `nu`, those are the sets at the fixpoint.
    */
-  satisfying(formula: Formula, known: Map<Formula, Bdd> = new Map(), bindings: Bindings = new Map()): Bdd {
+  satisfying(formula: Formula, known: Map<Formula, Bdd> = new Map(), bindings: Bindings = new Map(), memo?: ResultMemo): Bdd {
     const compiler = new Compiler(this.machine.encoding);
     const evaluate = (part: Formula, operands: Bdd[]): Bdd => {
       if (part.expression) return compiler.truth(part.expression);
       if (part.operator === 'bound') return bindings.get(part.name) as Bdd;
-      if (!isBinder(part)) return this.bdd.scope(() => this.apply(part, operands));
+      if (!isBinder(part)) {
+ const compute = (): Bdd => this.apply(part, operands);
+ const operator = `${part.operator} ${part.bounds?.from} ${part.bounds?.to}`;
+ return this.bdd.scope(memo ? () => memo.get(operator, operands, compute) : compute);
+}
       const value = this.bdd.scope(() => solve(this.bdd, this.binding(part, bindings)));
       this.satisfying(part.operands[0], known, new Map(bindings).set(part.name, value));
       return value;
     };
     return foldUp(formula, known, evaluate, (part) => (isBinder(part) ? [] : temporalOperands(part)));
+  }
+
+  /** `satisfying`, for a check: it reuses the results of the formula before, and of an interrupted attempt. */
+  satisfyingNext(formulas: readonly Formula[], known: Map<Formula, Bdd>): void {
+    if (!this.memo) {
+      const memo = new ResultMemo();
+      this.machine.protect(() => memo.handles());
+      this.memo = memo;
+    }
+    this.memo.nextFormula();
+    for (const formula of formulas) this.satisfying(formula, known, new Map(), this.memo);
   }
 
   /** The fixpoint of `mu` or `nu`. Its handles last as long as the current scope. */
@@ -165,7 +187,7 @@ export class Ctl {
     const { bdd } = this;
     const { relation } = this.machine;
     const { justice } = this;
-    const stepping = (Z: Bdd, condition: Bdd): Bdd => (Z === FALSE ? Z : bdd.and(Z, relation.preimage(Z, condition)));
+    const stepping = (Z: Bdd, condition: Bdd): Bdd => (Z === FALSE ? Z : bdd.and(Z, relation.preimage(Z, condition, this.care)));
     const meeting = (Z: Bdd, constraint: Bdd): Bdd => solve(bdd, this.reaching(Z, stepping(Z, constraint)));
     const step = (Z: Bdd): Bdd => (justice.length === 0 ? stepping(Z, TRUE) : bdd.fold(justice, Z, meeting));
     return solve(bdd, { kind: 'monotone', start: f, step });

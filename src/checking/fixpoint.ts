@@ -17,6 +17,7 @@ export interface Equation {
   readonly simplify?: boolean;
   /** Keep the iterates for `at`. */
   readonly remember?: boolean;
+  readonly mostRememberedNodes?: number;
 }
 
 /** The one driver of all fixpoints. It holds its handles until `dispose`, and can be resumed after an interruption. */
@@ -37,7 +38,7 @@ export class Fixpoint {
   ) {
     this.value = this.frontier = this.seed = equation.start;
     if (equation.remember)
-      this.history = new History((iterate, previous) => bdd.discarding(() => this.replay(iterate, previous)));
+      this.history = new History(bdd, (iterate, previous) => bdd.discarding(() => this.replay(iterate, previous)), equation.mostRememberedNodes);
     this.history?.record(0, this.value);
     this.dispose = bdd.protect(() => [this.value, this.frontier, this.seed, ...(this.history?.handles() ?? [])]);
   }
@@ -62,7 +63,10 @@ export class Fixpoint {
   firstMeeting(states: Bdd): number {
     let [low, high] = [0, this.index];
     while (low < high) {
-      const middle = (low + high) >> 1;
+      // Checkpoints are tried first, so that only one stretch of iterates is computed again.
+      const half = (low + high) >> 1;
+      const nearby = [half, high - 1].map((index) => this.history?.checkpointBefore(index) ?? index);
+      const middle = nearby.find((index) => index >= low) ?? half;
       if (this.bdd.discarding(() => this.bdd.intersects(this.at(middle), states))) high = middle;
       else low = middle + 1;
     }

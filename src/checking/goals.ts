@@ -2,6 +2,7 @@
 import { type Bdd, FALSE, not, TRUE } from '../bdd';
 import { type Expression, USES_INPUT, USES_NEXT } from '../model/expression';
 import type { Formula } from '../model/formula';
+import { walk } from '../model/recursion';
 import type { Machine } from '../symbolic/machine';
 import type { Ctl } from './ctl';
 import { Evidence } from './evidence';
@@ -121,6 +122,14 @@ export const deadlockGoal: Goal = {
   },
 };
 
+/** Reads a formula as p → (q₁ ∧ … ∧ qₙ). Each p ∧ ¬qᵢ is often tiny where the conjunction is not. */
+function splitBody(body: Formula): { premises: Formula[]; conclusions: Formula[] } {
+  const isGuarded = !body.expression && body.operator === 'implies' && body.operands[0].expression;
+  const isConjunction = ({ operator, expression }: Formula): boolean => operator === 'and' && !expression;
+  const parts = walk([isGuarded ? body.operands[1] : body], (part) => (isConjunction(part) ? part.operands : []));
+  return { premises: isGuarded ? [body.operands[0]] : [], conclusions: [...parts].filter((part) => !isConjunction(part)) };
+}
+
 /** As in NuSMV, a formula must hold in every initial state that starts a fair path. */
 export function ctlGoal(formula: Formula): Goal {
   return {
@@ -134,13 +143,20 @@ export function ctlGoal(formula: Formula): Goal {
       const evidence = new Evidence(ctl, sets);
       if (formula.operator === 'AG' && !formula.bounds) {
         // Every path to a fair state is the start of a fair path, so AG f asks whether a fair ¬f is reachable.
-        const [body] = formula.operands;
-        return unreachable(context, [bdd.and(not(ctl.satisfying(body, sets)), ctl.fair)], (path) => {
-          if (body.expression) path.claim(body.expression, false);
-          else evidence.extend(path, body);
+        const { premises, conclusions } = splitBody(formula.operands[0]);
+        ctl.satisfyingNext([...premises, ...conclusions], sets);
+        const assumed = bdd.andAll([ctl.fair, ...premises.map((premise) => sets.get(premise) as Bdd)]);
+        const bad = conclusions.map((conclusion) => bdd.and(assumed, not(sets.get(conclusion) as Bdd)));
+        return unreachable(context, bad, (path) => {
+          const broken = conclusions[bad.findIndex((states) => path.endsIn(states))];
+          for (const { expression } of premises) if (expression) path.claim(expression, true);
+          if (broken.expression) path.claim(broken.expression, false);
+          else evidence.extend(path, broken);
         });
+      ;
       }
-      const failing = bdd.and(starts, not(ctl.satisfying(formula, sets)));
+      ctl.satisfyingNext([formula], sets);
+ const failing = bdd.and(starts, not(sets.get(formula) as Bdd));
       return {
         holds: failing === FALSE,
         path: failing !== FALSE && traces ? evidence.from(failing, formula) : undefined,

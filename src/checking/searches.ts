@@ -113,7 +113,7 @@ export class Saturation implements Accelerator {
     const { owners } = this.machine.encoding;
     const byLevel = new Map<number, Branch[]>();
     for (const branch of movingBranches(this.machine)) {
-      const bits = [...branch.changing, ...branch.clusters.flatMap(({ support }) => support)];
+      const bits = [...branch.changing, ...[...branch.clusters, ...branch.arrival].flatMap(({ support }) => support)];
       const top = bits.reduce(
         (level, bit) => (owners[bit].variable.role === 'input' ? level : Math.min(level, levelOf[bit])),
         levelOf.length,
@@ -194,8 +194,9 @@ export class Squaring implements Accelerator {
   private atMostOneStep(): Bdd {
     const { bdd, encoding, relation } = this.machine;
     const inputs = bdd.cube(encoding.inputBits);
-    return bdd.fold(relation.branches, encoding.unchanged(this.bits), (steps, { clusters, changing }) => {
-      const frame = encoding.unchanged(this.bits.filter((bit) => !changing.has(bit)));
+    return bdd.fold(relation.branches, encoding.unchanged(this.bits), (steps, { clusters, changing, arrival }) => {
+      const stays = encoding.unchanged(this.bits.filter((bit) => !changing.has(bit)));
+ const frame = bdd.andAll([stays, ...arrival.map((part) => encoding.primed(part.relation))]);
       return bdd.or(steps, bdd.andExists(frame, bdd.andAll(clusters.map((cluster) => cluster.relation)), inputs));
     });
   }

@@ -6,23 +6,23 @@ import type { Expression } from '../model/expression';
 import { conditionsOf } from '../model/formula';
 import type { Property } from '../model/model';
 
-export type QuestionBody = Pick<Question, 'goal' | 'reads' | 'tableau' | 'direction'>;
+export type QuestionBody = Pick<Question, 'goal' | 'reads' | 'subject' | 'tableau' | 'direction'>;
 
 /** What must be asked to decide a property, or undefined if we cannot. `direction` is for invariants. */
 export function questionFor({ kind, formula }: Property, direction?: Question['direction']): QuestionBody | undefined {
   if (kind === 'hazard') return { goal: hazardGoal(), direction: 'forward' };
   if (!formula) return undefined;
-  const reads = conditionsOf(formula);
+  const about = { reads: conditionsOf(formula), subject: { kind, formula } };
   switch (kind) {
     case 'invar':
-      return { goal: invariantGoal(formula.expression as Expression), reads, direction };
+      return { goal: invariantGoal(formula.expression as Expression), ...about, direction };
     case 'ltl':
     case 'justice':
-      return { goal: noFairPathGoal, reads, tableau: formula };
+      return { goal: noFairPathGoal, ...about, tableau: formula };
     case 'compute':
-      return { goal: computeGoal(formula), reads, direction: 'forward' };
+      return { goal: computeGoal(formula), ...about, direction: 'forward' };
     default:
-      return { goal: ctlGoal(formula), reads };
+      return { goal: ctlGoal(formula), ...about };
   }
 }
 

@@ -54,6 +54,7 @@ export class Session {
     const maxBytes = (options.maxMemoryMegabytes ?? DEFAULT_MEGABYTES) * 2 ** 20;
     this.bdd = new BddManager({ maxBytes, reorder: options.sifting ?? true, ...heap });
     this.meter = new Meter(this.bdd);
+    this.meter.isWatched = listener !== undefined;
     this.meter.allow(options.timeoutSeconds);
     this.work = this.check();
   }
@@ -187,6 +188,7 @@ export class Session {
       const { span } = model.initial.at(-1) ?? model.invariants.at(-1) ?? model.instances[0];
       problems.warn('no-initial-state', 'The model has no initial state, so every property holds vacuously.', span);
     }
+    agenda.needsWhole = options.reach === true && !listener;
     this.agenda = agenda;
     this.explainer = new Explainer(agenda, loaded, sources, verdicts);
     if (!listener) return agenda;

@@ -1,12 +1,8 @@
 import { type Expression, USES_NEXT } from './expression';
 import { conditionsOf } from './formula';
-import { type Constraint, type Model, stepConstraints } from './model';
+import { assigned, type Constraint, type Model, stepConstraints } from './model';
 import { walk } from './recursion';
 import type { Variable } from './variable';
-
-function assigned({ expression }: Constraint): Variable | undefined {
-  return expression.operator === 'assign' ? expression.variable : undefined;
-}
 
 /**
  * Cones of influence. An assignment can always be satisfied, so those of variables that a question does not depend on
@@ -43,15 +39,17 @@ export class Cones {
     ];
   }
 
-  /** The variables that the expressions depend on, in the model's order. */
-  variablesOf(expressions: readonly Expression[]): Variable[] {
+  /** The variables that the expressions depend on, in the model's order; undefined once `isTooLarge` says so. */
+  variablesOf(expressions: readonly Expression[], isTooLarge: (added: Variable) => boolean): Variable[] | undefined {
+ let givenUp = false;
     const found = new Set<Variable>(this.model.interleaving && [this.model.interleaving.selector]);
     const operandsOf = (node: Expression): readonly Expression[] => {
       if (node.operator !== 'variable' || found.has(node.variable)) return node.operands;
       found.add(node.variable);
+ givenUp ||= isTooLarge(node.variable);
       return this.assignments.get(node.variable) ?? [];
     };
-    for (const _ of walk([...this.always, ...expressions], operandsOf));
+    for (const _ of walk([...this.always, ...expressions], operandsOf)) if (givenUp) return undefined;
     return [...found].sort((a, b) => a.index - b.index);
   }
 

@@ -112,3 +112,8 @@ export function unchangedBy(model: Model, action?: Action): Variable[] {
   for (const variable of action?.writes ?? []) written.delete(variable);
   return model.variables.filter((variable) => variable.role === 'frozen' || written.has(variable));
 }
+
+/** The variable that a constraint assigns, if it is an assignment. */
+export function assigned({ expression }: Constraint): Variable | undefined {
+  return expression.operator === 'assign' ? expression.variable : undefined;
+}

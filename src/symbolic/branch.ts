@@ -1,23 +1,34 @@
 import { type Assignment, type Bdd, type BddManager, FALSE, TRUE } from '../bdd';
 import type { Action } from '../model/model';
 import type { Variable } from '../model/variable';
+import { Dependencies } from './dependencies';
 import type { Encoding } from './encoding';
 import { greedyOrder } from './part-order';
-import { type Cluster, type PartitionRequest, partition } from './partition';
-import { balancedProduct, type Part, partOf, product, type ScheduleStep, schedule } from './schedule';
+import { CLUSTER_THRESHOLD, type Cluster, type PartitionRequest, partition } from './partition';
+import { balancedProduct, cluster, type Part, partOf, product, type ScheduleStep, schedule } from './schedule';
 
 export interface Conjunct {
   readonly name: string;
   readonly relation: Bdd;
+  /** Set if it is the variable's assignment or type, which some value always satisfies. */
+  readonly defines?: Variable;
 }
 
 export interface BranchDescription extends Pick<PartitionRequest, 'methods' | 'stated'> {
   readonly conjuncts: readonly Conjunct[];
+  /** The invariants that a step may break. They are on the new state alone, so they stay out of the product. */
+  readonly arrival: readonly Bdd[];
   readonly changed: readonly Variable[];
   /** A cube of the inputs that choose this branch. */
   readonly selection: Bdd;
   readonly action?: Action;
 }
+
+const ARRIVAL_THRESHOLD = 5000;
+/** Within these bounds a pre-image chooses the parts that it needs, if they are at most this share. */
+const FEWEST_PARTS_TO_CHOOSE = 16;
+const MOST_PARTS_TO_CHOOSE = 4000;
+const LARGEST_NARROW_SHARE = 0.7;
 
 type Direction = 'forward' | 'backward';
 
@@ -33,7 +44,11 @@ export class Branch {
   readonly clusters: readonly Cluster[];
   /** What an image, and a pre-image, quantifies. */
   readonly quantified: Record<Direction, ReadonlySet<number>>;
+  /** The invariants that a step may break, joined. */
+  readonly arrival: readonly Part[];
   private readonly bdd: BddManager;
+  private readonly isAutomatic: boolean;
+  private readonly dependencies?: Dependencies;
   private readonly selection: Bdd;
   private readonly methods: BranchDescription['methods'];
   /** Made when first needed: for each direction, one with the inputs and one without those of a single cluster. */
@@ -41,7 +56,7 @@ export class Branch {
 
   constructor(
     private readonly encoding: Encoding,
-    { conjuncts, changed, selection, action, methods, stated }: BranchDescription,
+    { conjuncts, arrival, changed, selection, action, methods, stated }: BranchDescription,
   ) {
     const { bdd, inputBits, toNext } = encoding;
     this.bdd = bdd;
@@ -56,7 +71,10 @@ export class Branch {
     const parts = new Map<Bdd, Part>();
     for (const conjunct of conjuncts) {
       const relation = this.specialize(conjunct.relation);
-      if (relation !== TRUE && !parts.has(relation)) parts.set(relation, partOf(bdd, [conjunct.name], relation));
+      if (relation === TRUE || parts.has(relation)) continue;
+      const part = partOf(bdd, [conjunct.name], relation);
+      const defines = part.support.filter((bit) => encoding.owners[bit].variable === conjunct.defines && encoding.toCurrent[bit] !== bit);
+      parts.set(relation, defines.length > 0 ? { ...part, defines } : part);
     }
     this.clusters = partition(bdd, [...parts.values()], {
       methods,
@@ -64,25 +82,32 @@ export class Branch {
       sources: this.quantified.forward,
       present: new Set(encoding.stateBits),
     });
+    this.arrival = cluster(bdd, arrival.map((f) => partOf(bdd, [], f)), ARRIVAL_THRESHOLD);
+    const nodesIn = (some: Iterable<Part>): number => [...some].reduce((sum, { relation }) => sum + bdd.size(relation), 0);
+    this.isAutomatic = [methods.relation, methods.join, methods.schedule].every((choice) => (choice ?? 'auto') === 'auto');
+    if (this.isAutomatic && parts.size >= FEWEST_PARTS_TO_CHOOSE && parts.size <= MOST_PARTS_TO_CHOOSE && nodesIn(parts.values()) <= 4 * nodesIn(this.clusters) + 20_000) {
+      this.dependencies = new Dependencies([...parts.values()], this.quantified.backward);
+    }
   }
 
   handles(): Bdd[] {
     const steps = [...this.schedules.values()].flat();
     return [
       this.selection,
-      ...this.clusters.map(({ relation }) => relation),
+      ...[...this.clusters, ...this.arrival, ...(this.dependencies?.parts ?? [])].map(({ relation }) => relation),
       ...steps.flatMap((step) => [step.relation, step.quantified]),
     ];
   }
 
   /** Successors of `states`, by steps that satisfy `condition`. */
   image(states: Bdd, condition: Bdd = TRUE): Bdd {
-    return this.encoding.unprimed(this.product('forward', states, condition));
+    return this.arriving(this.encoding.unprimed(this.product('forward', states, condition)));
   }
 
-  preimage(states: Bdd, condition: Bdd = TRUE): Bdd {
-    const primed = this.bdd.rename(states, (bit) => (this.changing.has(bit) ? this.encoding.toNext[bit] : bit));
-    return this.product('backward', primed, condition);
+  /** Exact within `care`, which must stay alive as long as this branch. */
+  preimage(states: Bdd, condition: Bdd = TRUE, care: Bdd = TRUE): Bdd {
+    const primed = this.bdd.rename(this.arriving(states), (bit) => (this.changing.has(bit) ? this.encoding.toNext[bit] : bit));
+    return (condition === TRUE ? this.narrowPreimage(primed) : undefined) ?? this.product('backward', primed, condition, care);
   }
 
   /** `from` with the inputs of a step to `to` that satisfies `condition`, if this branch has one. */
@@ -101,23 +126,42 @@ export class Branch {
     });
   }
 
-  private product(direction: Direction, states: Bdd, condition: Bdd): Bdd {
+  private arriving(states: Bdd): Bdd {
+    return this.arrival.length === 0 ? states : this.bdd.fold(this.arrival, states, (f, { relation }) => this.bdd.and(f, relation));
+  }
+
+  /** The pre-image of a set that depends on few variables, through their parts alone. */
+  private narrowPreimage(primed: Bdd): Bdd | undefined {
+    const { bdd, dependencies } = this;
+    if (!dependencies) return undefined;
+    const support = bdd.support(primed);
+    const needed = dependencies.neededFor(support, dependencies.parts.length * LARGEST_NARROW_SHARE);
+    if (!needed) return undefined;
+    const quantified = new Set([...support, ...needed.flatMap((part) => part.support)].filter((bit) => this.quantified.backward.has(bit)));
+    return product(bdd, primed, schedule(bdd, greedyOrder(needed, quantified, new Set(support)), quantified));
+  ;
+  }
+
+  private product(direction: Direction, states: Bdd, condition: Bdd, care: Bdd = TRUE): Bdd {
     const { bdd } = this;
     const limit = condition === TRUE ? TRUE : this.specialize(condition);
     const start = limit === TRUE ? states : bdd.and(states, limit);
     if (start === FALSE) return FALSE;
     if (this.methods.schedule === 'touati')
       return balancedProduct(bdd, start, this.clusters, this.quantified[direction]);
-    return product(bdd, start, this.steps(direction, limit !== TRUE));
+    return product(bdd, start, this.steps(direction, limit !== TRUE, care));
   }
 
-  private steps(direction: Direction, withInputs: boolean): readonly ScheduleStep[] {
-    const key = withInputs ? `${direction} with inputs` : direction;
+  private steps(direction: Direction, withInputs: boolean, care: Bdd): readonly ScheduleStep[] {
+    // With many branches, each is small and simplifying them all would cost more than it saves.
+ if (this.action) care = TRUE;
+ const key = `${direction} ${withInputs} ${care}`;
     const known = this.schedules.get(key);
     if (known) return known;
     const { bdd, encoding, methods } = this;
-    const parts = withInputs ? this.clusters : this.withoutLocalInputs();
-    const used = new Set(parts.flatMap(({ support }) => support));
+    const exact = withInputs ? this.clusters : this.withoutLocalInputs();
+ const parts = care === TRUE || !this.isAutomatic ? exact : this.simplifiedWithin(exact, care);
+ const used = new Set(parts.flatMap(({ support }) => support));
     const isNeeded = (bit: number): boolean =>
       withInputs || used.has(bit) || encoding.owners[bit].variable.role !== 'input';
     const quantified = new Set([...this.quantified[direction]].filter(isNeeded));
@@ -129,6 +173,16 @@ export class Branch {
     const steps = schedule(bdd, ordered, quantified);
     this.schedules.set(key, steps);
     return steps;
+  }
+
+  /** Steps from outside `care` are "don't cares". */
+  private simplifiedWithin(parts: readonly Part[], care: Bdd): Part[] {
+    const { bdd } = this;
+    const simplified = parts.map((part) => {
+      const relation = bdd.restrict(part.relation, care);
+      return bdd.size(relation) < bdd.size(part.relation) ? partOf(bdd, part.names, relation) : part;
+    });
+    return cluster(bdd, simplified, CLUSTER_THRESHOLD);
   }
 
   /** An input that only one cluster reads can be quantified there once and for all. */

@@ -8,8 +8,8 @@ import type { Methods } from './methods';
 /** A model's constraints as BDDs. */
 export interface Compiled {
   readonly of: (constraints: readonly Constraint[]) => Conjunct[];
-  /** The variables' types and the model's invariants. */
-  readonly stateConditions: readonly Conjunct[];
+  /** The types of the state variables, and of the inputs. */
+  readonly domains: readonly Conjunct[];
   readonly inputConditions: readonly Conjunct[];
 }
 
@@ -40,25 +40,15 @@ export function buildBranches(encoding: Encoding, model: Model, compiled: Compil
   const { interleaving } = model;
   const stated = model.partition?.map((constraints) => constraints.map(({ name }) => name));
   const common = [...compiled.of(model.transitions), ...compiled.inputConditions];
-  const onArrival = compiled.stateConditions.map(({ name, relation }) => ({
-    name,
-    relation: encoding.primed(relation),
-    bits: bdd.support(relation),
-  }));
+  const domains = compiled.domains.map((domain) => ({ ...domain, relation: encoding.primed(domain.relation) }));
+  const invariants = compiled.of(model.invariants).map(({ relation }) => ({ relation, bits: bdd.support(relation) }));
   const branch = (own: readonly Conjunct[], selection: Bdd, action?: Action): Branch => {
     const unchanged = new Set(action && unchangedBy(model, action));
     const changes = (variable: Variable): boolean => variable.role === 'state' && !unchanged.has(variable);
     // A condition on variables that do not change held before the step, so it holds after it.
-    const atRisk = onArrival.filter(({ bits }) => bits.some((bit) => changes(owners[bit].variable)));
-    const conjuncts = [...own, ...common, ...atRisk];
-    return new Branch(encoding, {
-      conjuncts,
-      changed: model.variables.filter(changes),
-      selection,
-      action,
-      methods,
-      stated,
-    });
+    const arrival = invariants.filter(({ bits }) => bits.some((bit) => changes(owners[bit].variable))).map(({ relation }) => relation);
+    const conjuncts = [...own, ...common, ...domains.filter(({ defines }) => changes(defines as Variable))];
+    return new Branch(encoding, { conjuncts, arrival, changed: model.variables.filter(changes), selection, action, methods, stated });
   };
   if (!interleaving) return [branch([], TRUE)];
   if (methods.relation === 'monolithic' || methods.relation === 'conjunctive')

@@ -5,6 +5,8 @@ import { bitCount } from './encoding';
 
 /** Narrower numbers are usually control, and do better kept whole. */
 const FEWEST_BITS = 4;
+const MANY_BITS = 6;
+const FEW_NUMBERS = 4;
 
 /** The operands whose bits flow into the result, or are compared with each other. */
 function dataOperands(node: Expression, count: number): number[] {
@@ -44,5 +46,7 @@ export function dataPaths(variables: readonly Variable[], expressions: readonly 
   for (const variable of variables) {
     if (!groups.get(leaderOf(variable.index))?.push(variable)) groups.set(leaderOf(variable.index), [variable]);
   }
-  return [...groups.values()];
+  // Interleaved, k numbers can cost 2ᵏ where they are compared; apart, w bits cost 2ʷ.
+  const isWorthIt = (group: readonly Variable[]): boolean => group.length <= FEW_NUMBERS || group.some((variable) => bitCount(variable) >= MANY_BITS);
+  return [...groups.values()].flatMap((group) => (isWorthIt(group) ? [group] : group.map((variable) => [variable]))).sort((a, b) => a[0].index - b[0].index);
 }

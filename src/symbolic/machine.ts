@@ -1,6 +1,6 @@
 import { type Bdd, type BddManager, TRUE } from '../bdd';
 import type { Expression } from '../model/expression';
-import { type Constraint, type Model, stepConstraints } from '../model/model';
+import { assigned, type Constraint, type Model, stepConstraints } from '../model/model';
 import { formatDomain } from '../model/variable';
 import type { Conjunct } from './branch';
 import { buildBranches, type Compiled } from './branches';
@@ -35,10 +35,10 @@ export class Machine {
   readonly relation: Relation;
   /** The fairness constraints, over the state and the inputs. */
   readonly justice: readonly Bdd[];
-  readonly dispose: () => void;
   /** What makes a valuation of the bits a state: the variables' types and the model's invariants. */
   private readonly stateConditions: readonly Bdd[];
   private allStates?: Bdd;
+  private readonly releases: (() => void)[] = [];
   private readonly kept: Bdd[] = [];
 
   /** `shared` lets a cone or a product of a model use that model's BDD variables. */
@@ -53,7 +53,7 @@ export class Machine {
     const { initial, justice, stateConditions, branches } = bdd.discarding(() => {
       const compiled = this.compile();
       const relations = (conjuncts: readonly Conjunct[]): Bdd[] => conjuncts.map(({ relation }) => relation);
-      const conditions = relations(compiled.stateConditions);
+      const conditions = relations([...compiled.domains, ...compiled.of(model.invariants)]);
       return {
         initial: conjoinInitial(bdd, relations(compiled.of(model.initial)), conditions),
         justice: model.justice.map((constraint) => bdd.andAll(relations(compiled.of([constraint])))),
@@ -65,7 +65,7 @@ export class Machine {
     this.justice = justice;
     this.stateConditions = stateConditions;
     this.relation = new Relation(bdd, branches);
-    this.dispose = bdd.protect(() => [
+    this.protect(() => [
       initial,
       ...justice,
       ...stateConditions,
@@ -78,6 +78,20 @@ export class Machine {
   get states(): Bdd {
     this.allStates ??= this.keep(this.bdd.discarding(() => this.bdd.andAll(this.stateConditions)));
     return this.allStates;
+  }
+
+  /** Never builds the set of all states just to tell. */
+  isAllStates(states: Bdd): boolean {
+    return states === this.allStates;
+  }
+
+  dispose(): void {
+    for (const release of this.releases) release();
+  }
+
+  /** Keeps alive whatever `holder` lists, as long as this machine. */
+  protect(holder: () => Iterable<Bdd>): void {
+    this.releases.push(this.bdd.protect(holder));
   }
 
   /** Makes a handle last as long as this machine. */
@@ -104,7 +118,7 @@ export class Machine {
     for (const relations of conjuncts.values()) for (const relation of relations) bdd.hold(relation);
     const of = (some: readonly Constraint[]): Conjunct[] =>
       some.flatMap((constraint) =>
-        (conjuncts.get(constraint) as Bdd[]).map((relation) => ({ name: constraint.name, relation })),
+        (conjuncts.get(constraint) as Bdd[]).map((relation) => ({ name: constraint.name, relation, defines: assigned(constraint) })),
       );
     const domains = (ofInputs: boolean): Conjunct[] =>
       model.variables
@@ -112,9 +126,9 @@ export class Machine {
         .map((variable) => ({ variable, relation: encoding.domain(variable) }))
         .filter(({ relation }) => relation !== TRUE)
         .map(({ variable, relation }) => ({
-          name: `${variable.name} : ${formatDomain(variable).slice(0, 40)}`,
+          name: `${variable.name} : ${formatDomain(variable).slice(0, 40)}`, defines: variable,
           relation,
         }));
-    return { of, stateConditions: [...domains(false), ...of(model.invariants)], inputConditions: domains(true) };
+    return { of, domains: domains(false), inputConditions: domains(true) };
   }
 }

@@ -11,6 +11,7 @@ import type { Methods } from './methods';
 
 /** Expression nodes to visit in finding supports. Past this the declared order stands. */
 const MOST_VISITS = 400_000;
+const WORTHWHILE_SPAN = 0.9;
 /** A path of data at least this wide goes below the control that steers it. */
 const WIDE = 8;
 
@@ -47,7 +48,7 @@ function interleave(group: readonly Variable[]): Bit[] {
 
 /**
  * The order of the bits before any sifting. Authors declare related variables together, so their order stands unless
- * FORCE finds one in which the constraints span much less.
+ * FORCE finds one in which the constraints span less.
  */
 export function staticOrder(model: Model): Bit[] {
   const constraints = [...stepConstraints(model), ...model.invariants].flatMap(({ expression }) =>
@@ -64,9 +65,11 @@ export function staticOrder(model: Model): Bit[] {
   let order = groups.map((_, i) => i);
   const edges = supports(constraints, groupOf) ?? [];
   const control = hubs(groups.length, edges);
-  const local = edges.map((edge) => edge.filter((group) => !control.has(group))).filter((edge) => edge.length > 1);
+  // A constraint on most of the variables spans them all in any order, and says nothing about which belong together.
+  const widest = Math.max(24, groups.length / 2);
+  const local = edges.map((edge) => edge.filter((group) => !control.has(group))).filter((edge) => edge.length > 1 && edge.length <= widest);
   const forced = force(order, local);
-  if (totalSpan(forced, local) < 0.7 * totalSpan(order, local)) order = forced;
+  if (totalSpan(forced, local) < WORTHWHILE_SPAN * totalSpan(order, local)) order = forced;
   const rank = (i: number): number => {
     const group = groups[i];
     if (group[0] === model.interleaving?.selector) return 0;
@@ -91,6 +94,8 @@ export function encodingOf(bdd: BddManager, model: Model, { order = 'auto' }: Me
   const byName = new Map(variables.map((variable) => [variable.name, variable]));
   const listed = typeof order === 'string' ? undefined : order.flatMap((name) => bitsNamed(byName, name) ?? []);
   const stated = order === 'declared' ? undefined : model.order?.flatMap(interleave);
+  // An author's order is usually better than what sifting would find.
+  if (stated || listed) bdd.siftingShare = 0.125;
   const selector =
     interleaving && !listed?.some(({ variable }) => variable === interleaving.selector)
       ? interleave([interleaving.selector])

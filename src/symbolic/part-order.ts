@@ -3,6 +3,7 @@ import type { Part } from './schedule';
 
 /** Choosing greedily takes time quadratic in the number of parts. */
 const MOST_PARTS_TO_ORDER = 4000;
+const MOST_USERS_THAT_COUNT = 12;
 
 /**
  * Orders parts so that few variables are alive at once: next comes the part that retires most of the `quantified`
@@ -14,16 +15,20 @@ export function greedyOrder(
   present: ReadonlySet<number>,
 ): Part[] {
   if (parts.length > MOST_PARTS_TO_ORDER) return [...parts];
-  const users = new Map<number, Set<number>>();
+  const users = new Map<number, number[]>();
   for (const [i, part] of parts.entries()) {
-    for (const variable of part.support) users.set(variable, (users.get(variable) ?? new Set<number>()).add(i));
+    for (const variable of part.support) if (!users.get(variable)?.push(i)) users.set(variable, [i]);
   }
+  const left = new Map([...users].map(([variable, using]) => [variable, using.length]));
   const alive = new Set(present);
   const scores = new Float64Array(parts.length);
   // A variable with k users left is worth 1/k² to each, which leads the way to variables that are nearly retired.
-  const worth = (variable: number, left: number): number =>
-    (quantified.has(variable) ? 1 / (left * left) : 0) - (alive.has(variable) ? 0 : 1);
-  for (const [variable, using] of users) for (const i of using) scores[i] += worth(variable, using.size);
+  const worth = (variable: number, count: number): number =>
+    (quantified.has(variable) && count <= MOST_USERS_THAT_COUNT ? 1 / (count * count) : 0) - (alive.has(variable) ? 0 : 1);
+  for (const [variable, using] of users) {
+    const each = worth(variable, using.length);
+    if (each !== 0) for (const i of using) scores[i] += each;
+  }
 
   const ordered: Part[] = [];
   while (ordered.length < parts.length) {
@@ -32,12 +37,14 @@ export function greedyOrder(
     scores[best] = Number.NEGATIVE_INFINITY;
     ordered.push(parts[best]);
     for (const variable of parts[best].support) {
-      const using = users.get(variable) as Set<number>;
-      const before = worth(variable, using.size);
-      using.delete(best);
+      const count = left.get(variable) as number;
+      left.set(variable, count - 1);
+      if (count > MOST_USERS_THAT_COUNT + 1 && alive.has(variable)) continue;
+      const before = worth(variable, count);
       alive.add(variable);
-      const change = using.size > 0 ? worth(variable, using.size) - before : 0;
-      if (Math.abs(change) > 1e-3) for (const i of using) scores[i] += change;
+      const change = count > 1 ? worth(variable, count - 1) - before : 0;
+ if (change !== 0) for (const i of users.get(variable) as number[]) scores[i] += change;
+    ;
     }
   }
   return ordered;

@@ -3,7 +3,7 @@ import type { Methods } from './methods';
 import { casarBlocks, greedyOrder, partNames } from './part-order';
 import { cluster, type Part, partOf } from './schedule';
 
-const CLUSTER_THRESHOLD = 2500;
+export const CLUSTER_THRESHOLD = 2500;
 
 export interface Cluster extends Part {
   readonly name: string;

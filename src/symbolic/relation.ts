@@ -15,8 +15,8 @@ export class Relation {
     return this.union((branch) => branch.image(states, condition));
   }
 
-  preimage(states: Bdd, condition: Bdd = TRUE): Bdd {
-    return this.union((branch) => branch.preimage(states, condition));
+  preimage(states: Bdd, condition: Bdd = TRUE, care: Bdd = TRUE): Bdd {
+    return this.union((branch) => branch.preimage(states, condition, care));
   }
 
   /** `from` with the inputs of a step to `to`. There must be such a step. */

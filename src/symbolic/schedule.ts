@@ -8,6 +8,8 @@ export interface Part {
   readonly names: readonly string[];
   readonly relation: Bdd;
   readonly support: readonly number[];
+  /** The next-state bits that it assigns, if that is all that it does. */
+  readonly defines?: readonly number[];
 }
 
 export interface ScheduleStep {

@@ -130,7 +130,7 @@ export class Iterates {
   private run(recurrence: Recurrence, handles: readonly Bdd[]): Sequence {
     const { bdd, encoding, meter } = this.agenda;
     const { start, step, steps, kind } = recurrence;
-    const history = new History((iterate, _, index) => bdd.discarding(() => step(iterate, index)));
+    const history = new History(bdd, (iterate, _, index) => bdd.discarding(() => step(iterate, index)));
     let current = start;
     const release = bdd.protect(() => [current, ...handles, ...history.handles()]);
     try {
