@@ -2,6 +2,7 @@ import { type BddManager, FALSE, MemoryLimitError } from '../bdd';
 import { Cones } from '../model/cone';
 import type { Expression } from '../model/expression';
 import type { Formula } from '../model/formula';
+import { shapeOf } from '../model/isomorphism';
 import type { Model } from '../model/model';
 import type { Path } from '../model/replay';
 import { counterexampleModel } from '../model/tableau';
@@ -10,7 +11,6 @@ import { bitCount, type Encoding } from '../symbolic/encoding';
 import { initialStates, Machine } from '../symbolic/machine';
 import type { Methods } from '../symbolic/methods';
 import { Checker, type Experience, type Task } from './checker';
-import { shapeOf } from '../model/isomorphism';
 import type { Outcome } from './goals';
 import type { Meter, Slices } from './meter';
 import type { PathBuilder } from './path-builder';
@@ -103,7 +103,8 @@ export class Agenda {
       for (let turn = FIRST_TURN; groups.size > 0 && bdd.effort < end; turn *= 4) {
         for (const group of groups) {
           try {
-            for (let known = group.pending[0]?.known?.(); known; known = group.pending[0]?.known?.()) group.pending.shift()?.settle(known);
+            for (let known = group.pending[0]?.known?.(); known; known = group.pending[0]?.known?.())
+              group.pending.shift()?.settle(known);
             if (group.pending.length === 0) {
               close(group);
               continue;
@@ -156,7 +157,8 @@ export class Agenda {
   /** A question with a small cone gets its own. The others share one, since they can then share a search. */
   private conesOf(questions: readonly Question[]): { own: (Cone | undefined)[]; shared?: Cone } {
     const { search = 'auto', relation = 'auto' } = this.methods;
-    if (this.encoding.stateBits.length < FEWEST_BITS_FOR_CONES || search !== 'auto' || relation !== 'auto') return { own: [] };
+    if (this.encoding.stateBits.length < FEWEST_BITS_FOR_CONES || search !== 'auto' || relation !== 'auto')
+      return { own: [] };
     const isSearched = this.wholeChecker?.reachability.outcome !== undefined;
     let misses = 0;
     const own = questions.map(({ reads, tableau }) => {
@@ -167,7 +169,12 @@ export class Agenda {
     });
     const others = questions.filter(({ tableau }, i) => !own[i] && !tableau);
     const mayShare = !isSearched && !this.needsWhole && others.length > 0 && others.every(({ reads }) => reads);
-    const shared = mayShare ? this.coneOf(others.flatMap(({ reads }) => reads ?? []), LARGEST_SHARED_CONE) : undefined;
+    const shared = mayShare
+      ? this.coneOf(
+          others.flatMap(({ reads }) => reads ?? []),
+          LARGEST_SHARED_CONE,
+        )
+      : undefined;
     return { own, shared };
   }
 

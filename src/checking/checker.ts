@@ -43,7 +43,7 @@ export class Checker {
   constructor(
     readonly machine: Machine,
     private readonly meter: Meter,
- private readonly experience: Experience = {},
+    private readonly experience: Experience = {},
   ) {
     this.reachability = new Reachability(machine, meter);
   }
@@ -82,7 +82,8 @@ export class Checker {
       const task = pending[0];
       const { backwardBudget } = this.experience;
       // Where backward search has just worked, it goes first and gets the larger share.
-      if (backwardBudget && backwardBudget * 4 > this.budget && !task.direction) this.searchedFor = this.budget = backwardBudget * 4;
+      if (backwardBudget && backwardBudget * 4 > this.budget && !task.direction)
+        this.searchedFor = this.budget = backwardBudget * 4;
       if (task.direction !== 'backward') yield* this.search();
       const mustWait = (task.direction === 'forward' && !task.goal.isSafety) || this.tooLargeBackwards.has(task);
       const isLastResort =
@@ -109,7 +110,9 @@ export class Checker {
     if (this.searchedFor >= this.budget || this.forwardFailure) return;
     this.searchedFor = this.budget;
     try {
-      yield* this.reachability.findStates(this.budget * (this.experience.backwardBudget ? 1 / FORWARD_SHARE : FORWARD_SHARE));
+      yield* this.reachability.findStates(
+        this.budget * (this.experience.backwardBudget ? 1 / FORWARD_SHARE : FORWARD_SHARE),
+      );
     } catch (error) {
       if (!(error instanceof MemoryLimitError)) throw error;
       this.forwardFailure = error;
@@ -129,7 +132,8 @@ export class Checker {
     });
     const spent = this.machine.bdd.effort - before;
     if (outcome && reachability.outcome) this.experience.backwardBudget = undefined;
-    else if (outcome && spent > FIRST_BUDGET) this.experience.backwardBudget = Math.max(spent, this.experience.backwardBudget ?? 0);
+    else if (outcome && spent > FIRST_BUDGET)
+      this.experience.backwardBudget = Math.max(spent, this.experience.backwardBudget ?? 0);
     if (outcome) settle(outcome);
     return outcome !== undefined;
   }

@@ -71,7 +71,11 @@ export class Ctl {
   /** μZ. g ∨ (f ∧ EX Z), fair or not. */
   reaching(f: Bdd, g: Bdd): Equation {
     const within = this.bdd.and(f, this.universe);
-    return { kind: 'least', start: g, step: (newest) => this.bdd.and(within, this.machine.relation.preimage(newest, TRUE, this.care)) };
+    return {
+      kind: 'least',
+      start: g,
+      step: (newest) => this.bdd.and(within, this.machine.relation.preimage(newest, TRUE, this.care)),
+    };
   }
 
   EX(f: Bdd): Bdd {
@@ -99,16 +103,21 @@ export class Ctl {
    * The states that satisfy a formula. `known` receives each subformula's, held in the current scope. Under `mu` or
    * `nu`, those are the sets at the fixpoint.
    */
-  satisfying(formula: Formula, known: Map<Formula, Bdd> = new Map(), bindings: Bindings = new Map(), memo?: ResultMemo): Bdd {
+  satisfying(
+    formula: Formula,
+    known: Map<Formula, Bdd> = new Map(),
+    bindings: Bindings = new Map(),
+    memo?: ResultMemo,
+  ): Bdd {
     const compiler = new Compiler(this.machine.encoding);
     const evaluate = (part: Formula, operands: Bdd[]): Bdd => {
       if (part.expression) return compiler.truth(part.expression);
       if (part.operator === 'bound') return bindings.get(part.name) as Bdd;
       if (!isBinder(part)) {
- const compute = (): Bdd => this.apply(part, operands);
- const operator = `${part.operator} ${part.bounds?.from} ${part.bounds?.to}`;
- return this.bdd.scope(memo ? () => memo.get(operator, operands, compute) : compute);
-}
+        const compute = (): Bdd => this.apply(part, operands);
+        const operator = `${part.operator} ${part.bounds?.from} ${part.bounds?.to}`;
+        return this.bdd.scope(memo ? () => memo.get(operator, operands, compute) : compute);
+      }
       const value = this.bdd.scope(() => solve(this.bdd, this.binding(part, bindings)));
       this.satisfying(part.operands[0], known, new Map(bindings).set(part.name, value));
       return value;
@@ -187,7 +196,8 @@ export class Ctl {
     const { bdd } = this;
     const { relation } = this.machine;
     const { justice } = this;
-    const stepping = (Z: Bdd, condition: Bdd): Bdd => (Z === FALSE ? Z : bdd.and(Z, relation.preimage(Z, condition, this.care)));
+    const stepping = (Z: Bdd, condition: Bdd): Bdd =>
+      Z === FALSE ? Z : bdd.and(Z, relation.preimage(Z, condition, this.care));
     const meeting = (Z: Bdd, constraint: Bdd): Bdd => solve(bdd, this.reaching(Z, stepping(Z, constraint)));
     const step = (Z: Bdd): Bdd => (justice.length === 0 ? stepping(Z, TRUE) : bdd.fold(justice, Z, meeting));
     return solve(bdd, { kind: 'monotone', start: f, step });

@@ -38,7 +38,11 @@ export class Fixpoint {
   ) {
     this.value = this.frontier = this.seed = equation.start;
     if (equation.remember)
-      this.history = new History(bdd, (iterate, previous) => bdd.discarding(() => this.replay(iterate, previous)), equation.mostRememberedNodes);
+      this.history = new History(
+        bdd,
+        (iterate, previous) => bdd.discarding(() => this.replay(iterate, previous)),
+        equation.mostRememberedNodes,
+      );
     this.history?.record(0, this.value);
     this.dispose = bdd.protect(() => [this.value, this.frontier, this.seed, ...(this.history?.handles() ?? [])]);
   }

@@ -127,7 +127,10 @@ function splitBody(body: Formula): { premises: Formula[]; conclusions: Formula[]
   const isGuarded = !body.expression && body.operator === 'implies' && body.operands[0].expression;
   const isConjunction = ({ operator, expression }: Formula): boolean => operator === 'and' && !expression;
   const parts = walk([isGuarded ? body.operands[1] : body], (part) => (isConjunction(part) ? part.operands : []));
-  return { premises: isGuarded ? [body.operands[0]] : [], conclusions: [...parts].filter((part) => !isConjunction(part)) };
+  return {
+    premises: isGuarded ? [body.operands[0]] : [],
+    conclusions: [...parts].filter((part) => !isConjunction(part)),
+  };
 }
 
 /** As in NuSMV, a formula must hold in every initial state that starts a fair path. */
@@ -153,10 +156,9 @@ export function ctlGoal(formula: Formula): Goal {
           if (broken.expression) path.claim(broken.expression, false);
           else evidence.extend(path, broken);
         });
-      ;
       }
       ctl.satisfyingNext([formula], sets);
- const failing = bdd.and(starts, not(sets.get(formula) as Bdd));
+      const failing = bdd.and(starts, not(sets.get(formula) as Bdd));
       return {
         holds: failing === FALSE,
         path: failing !== FALSE && traces ? evidence.from(failing, formula) : undefined,

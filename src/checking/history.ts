@@ -17,7 +17,11 @@ export class History {
   private replayStart = -1;
 
   /** `successor` computes iterate `index` from the one before it and, where that is known, the one before that. */
-  constructor(private readonly bdd: BddManager, private readonly successor: (iterate: Bdd, previous: Bdd | undefined, index: number) => Bdd, private readonly mostNodes: number = 300_000) {}
+  constructor(
+    private readonly bdd: BddManager,
+    private readonly successor: (iterate: Bdd, previous: Bdd | undefined, index: number) => Bdd,
+    private readonly mostNodes: number = 300_000,
+  ) {}
 
   handles(): Bdd[] {
     return [...this.checkpoints, ...this.replayed];

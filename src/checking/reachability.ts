@@ -46,8 +46,8 @@ export class Reachability {
       start: initial,
       step,
       remember: true,
- // Stored rings weigh on collection and mislead sifting, and a trace can do with a few.
- mostRememberedNodes: meter.isWatched ? undefined : 5000,
+      // Stored rings weigh on collection and mislead sifting, and a trace can do with a few.
+      mostRememberedNodes: meter.isWatched ? undefined : 5000,
       simplify: methods.search !== 'plain',
     });
   }

@@ -196,7 +196,7 @@ export class Squaring implements Accelerator {
     const inputs = bdd.cube(encoding.inputBits);
     return bdd.fold(relation.branches, encoding.unchanged(this.bits), (steps, { clusters, changing, arrival }) => {
       const stays = encoding.unchanged(this.bits.filter((bit) => !changing.has(bit)));
- const frame = bdd.andAll([stays, ...arrival.map((part) => encoding.primed(part.relation))]);
+      const frame = bdd.andAll([stays, ...arrival.map((part) => encoding.primed(part.relation))]);
       return bdd.or(steps, bdd.andExists(frame, bdd.andAll(clusters.map((cluster) => cluster.relation)), inputs));
     });
   }

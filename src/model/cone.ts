@@ -41,12 +41,12 @@ export class Cones {
 
   /** The variables that the expressions depend on, in the model's order; undefined once `isTooLarge` says so. */
   variablesOf(expressions: readonly Expression[], isTooLarge: (added: Variable) => boolean): Variable[] | undefined {
- let givenUp = false;
+    let givenUp = false;
     const found = new Set<Variable>(this.model.interleaving && [this.model.interleaving.selector]);
     const operandsOf = (node: Expression): readonly Expression[] => {
       if (node.operator !== 'variable' || found.has(node.variable)) return node.operands;
       found.add(node.variable);
- givenUp ||= isTooLarge(node.variable);
+      givenUp ||= isTooLarge(node.variable);
       return this.assignments.get(node.variable) ?? [];
     };
     for (const _ of walk([...this.always, ...expressions], operandsOf)) if (givenUp) return undefined;

@@ -29,13 +29,22 @@ export function shapeOf(model: Model, formula: Formula): string | undefined {
   };
   const write = (expression: Expression): number =>
     foldUp(expression, known, (node, operands) =>
-      node.operator === 'variable' ? numberOf(node.variable) : lines.push(`${node.operator} ${describeType(node)} ${detailOf(node)} ${operands}`),
+      node.operator === 'variable'
+        ? numberOf(node.variable)
+        : lines.push(`${node.operator} ${describeType(node)} ${detailOf(node)} ${operands}`),
     );
   const writePart = ({ expression, operator, bounds, name }: Formula, operands: number[]): number =>
-    lines.push(expression ? `condition ${write(expression)}` : `${operator} ${bounds?.from} ${bounds?.to} ${name} ${operands}`);
+    lines.push(
+      expression ? `condition ${write(expression)}` : `${operator} ${bounds?.from} ${bounds?.to} ${name} ${operands}`,
+    );
   foldUp(formula, new Map(), writePart, temporalOperands);
 
-  const sections = { initial: model.initial, invariant: model.invariants, step: model.transitions, fair: model.justice };
+  const sections = {
+    initial: model.initial,
+    invariant: model.invariants,
+    step: model.transitions,
+    fair: model.justice,
+  };
   const assignments = new Map<Variable, [string, Constraint][]>();
   for (const [section, constraints] of Object.entries(sections)) {
     for (const constraint of constraints) {
@@ -45,7 +54,8 @@ export function shapeOf(model: Model, formula: Formula): string | undefined {
     }
   }
   for (const variable of numbers.keys()) {
-    for (const [section, { expression }] of assignments.get(variable) ?? []) lines.push(`${section} ${write(expression)}`);
+    for (const [section, { expression }] of assignments.get(variable) ?? [])
+      lines.push(`${section} ${write(expression)}`);
   }
   return numbers.size === model.variables.length ? lines.join('\n') : undefined;
 }

@@ -73,7 +73,9 @@ export class Branch {
       const relation = this.specialize(conjunct.relation);
       if (relation === TRUE || parts.has(relation)) continue;
       const part = partOf(bdd, [conjunct.name], relation);
-      const defines = part.support.filter((bit) => encoding.owners[bit].variable === conjunct.defines && encoding.toCurrent[bit] !== bit);
+      const defines = part.support.filter(
+        (bit) => encoding.owners[bit].variable === conjunct.defines && encoding.toCurrent[bit] !== bit,
+      );
       parts.set(relation, defines.length > 0 ? { ...part, defines } : part);
     }
     this.clusters = partition(bdd, [...parts.values()], {
@@ -82,10 +84,22 @@ export class Branch {
       sources: this.quantified.forward,
       present: new Set(encoding.stateBits),
     });
-    this.arrival = cluster(bdd, arrival.map((f) => partOf(bdd, [], f)), ARRIVAL_THRESHOLD);
-    const nodesIn = (some: Iterable<Part>): number => [...some].reduce((sum, { relation }) => sum + bdd.size(relation), 0);
-    this.isAutomatic = [methods.relation, methods.join, methods.schedule].every((choice) => (choice ?? 'auto') === 'auto');
-    if (this.isAutomatic && parts.size >= FEWEST_PARTS_TO_CHOOSE && parts.size <= MOST_PARTS_TO_CHOOSE && nodesIn(parts.values()) <= 4 * nodesIn(this.clusters) + 20_000) {
+    this.arrival = cluster(
+      bdd,
+      arrival.map((f) => partOf(bdd, [], f)),
+      ARRIVAL_THRESHOLD,
+    );
+    const nodesIn = (some: Iterable<Part>): number =>
+      [...some].reduce((sum, { relation }) => sum + bdd.size(relation), 0);
+    this.isAutomatic = [methods.relation, methods.join, methods.schedule].every(
+      (choice) => (choice ?? 'auto') === 'auto',
+    );
+    if (
+      this.isAutomatic &&
+      parts.size >= FEWEST_PARTS_TO_CHOOSE &&
+      parts.size <= MOST_PARTS_TO_CHOOSE &&
+      nodesIn(parts.values()) <= 4 * nodesIn(this.clusters) + 20_000
+    ) {
       this.dependencies = new Dependencies([...parts.values()], this.quantified.backward);
     }
   }
@@ -106,8 +120,13 @@ export class Branch {
 
   /** Exact within `care`, which must stay alive as long as this branch. */
   preimage(states: Bdd, condition: Bdd = TRUE, care: Bdd = TRUE): Bdd {
-    const primed = this.bdd.rename(this.arriving(states), (bit) => (this.changing.has(bit) ? this.encoding.toNext[bit] : bit));
-    return (condition === TRUE ? this.narrowPreimage(primed) : undefined) ?? this.product('backward', primed, condition, care);
+    const primed = this.bdd.rename(this.arriving(states), (bit) =>
+      this.changing.has(bit) ? this.encoding.toNext[bit] : bit,
+    );
+    return (
+      (condition === TRUE ? this.narrowPreimage(primed) : undefined) ??
+      this.product('backward', primed, condition, care)
+    );
   }
 
   /** `from` with the inputs of a step to `to` that satisfies `condition`, if this branch has one. */
@@ -127,7 +146,9 @@ export class Branch {
   }
 
   private arriving(states: Bdd): Bdd {
-    return this.arrival.length === 0 ? states : this.bdd.fold(this.arrival, states, (f, { relation }) => this.bdd.and(f, relation));
+    return this.arrival.length === 0
+      ? states
+      : this.bdd.fold(this.arrival, states, (f, { relation }) => this.bdd.and(f, relation));
   }
 
   /** The pre-image of a set that depends on few variables, through their parts alone. */
@@ -137,9 +158,10 @@ export class Branch {
     const support = bdd.support(primed);
     const needed = dependencies.neededFor(support, dependencies.parts.length * LARGEST_NARROW_SHARE);
     if (!needed) return undefined;
-    const quantified = new Set([...support, ...needed.flatMap((part) => part.support)].filter((bit) => this.quantified.backward.has(bit)));
+    const quantified = new Set(
+      [...support, ...needed.flatMap((part) => part.support)].filter((bit) => this.quantified.backward.has(bit)),
+    );
     return product(bdd, primed, schedule(bdd, greedyOrder(needed, quantified, new Set(support)), quantified));
-  ;
   }
 
   private product(direction: Direction, states: Bdd, condition: Bdd, care: Bdd = TRUE): Bdd {
@@ -154,14 +176,14 @@ export class Branch {
 
   private steps(direction: Direction, withInputs: boolean, care: Bdd): readonly ScheduleStep[] {
     // With many branches, each is small and simplifying them all would cost more than it saves.
- if (this.action) care = TRUE;
- const key = `${direction} ${withInputs} ${care}`;
+    if (this.action) care = TRUE;
+    const key = `${direction} ${withInputs} ${care}`;
     const known = this.schedules.get(key);
     if (known) return known;
     const { bdd, encoding, methods } = this;
     const exact = withInputs ? this.clusters : this.withoutLocalInputs();
- const parts = care === TRUE || !this.isAutomatic ? exact : this.simplifiedWithin(exact, care);
- const used = new Set(parts.flatMap(({ support }) => support));
+    const parts = care === TRUE || !this.isAutomatic ? exact : this.simplifiedWithin(exact, care);
+    const used = new Set(parts.flatMap(({ support }) => support));
     const isNeeded = (bit: number): boolean =>
       withInputs || used.has(bit) || encoding.owners[bit].variable.role !== 'input';
     const quantified = new Set([...this.quantified[direction]].filter(isNeeded));

@@ -46,9 +46,19 @@ export function buildBranches(encoding: Encoding, model: Model, compiled: Compil
     const unchanged = new Set(action && unchangedBy(model, action));
     const changes = (variable: Variable): boolean => variable.role === 'state' && !unchanged.has(variable);
     // A condition on variables that do not change held before the step, so it holds after it.
-    const arrival = invariants.filter(({ bits }) => bits.some((bit) => changes(owners[bit].variable))).map(({ relation }) => relation);
+    const arrival = invariants
+      .filter(({ bits }) => bits.some((bit) => changes(owners[bit].variable)))
+      .map(({ relation }) => relation);
     const conjuncts = [...own, ...common, ...domains.filter(({ defines }) => changes(defines as Variable))];
-    return new Branch(encoding, { conjuncts, arrival, changed: model.variables.filter(changes), selection, action, methods, stated });
+    return new Branch(encoding, {
+      conjuncts,
+      arrival,
+      changed: model.variables.filter(changes),
+      selection,
+      action,
+      methods,
+      stated,
+    });
   };
   if (!interleaving) return [branch([], TRUE)];
   if (methods.relation === 'monolithic' || methods.relation === 'conjunctive')

@@ -47,6 +47,9 @@ export function dataPaths(variables: readonly Variable[], expressions: readonly 
     if (!groups.get(leaderOf(variable.index))?.push(variable)) groups.set(leaderOf(variable.index), [variable]);
   }
   // Interleaved, k numbers can cost 2ᵏ where they are compared; apart, w bits cost 2ʷ.
-  const isWorthIt = (group: readonly Variable[]): boolean => group.length <= FEW_NUMBERS || group.some((variable) => bitCount(variable) >= MANY_BITS);
-  return [...groups.values()].flatMap((group) => (isWorthIt(group) ? [group] : group.map((variable) => [variable]))).sort((a, b) => a[0].index - b[0].index);
+  const isWorthIt = (group: readonly Variable[]): boolean =>
+    group.length <= FEW_NUMBERS || group.some((variable) => bitCount(variable) >= MANY_BITS);
+  return [...groups.values()]
+    .flatMap((group) => (isWorthIt(group) ? [group] : group.map((variable) => [variable])))
+    .sort((a, b) => a[0].index - b[0].index);
 }

@@ -21,7 +21,9 @@ export class Dependencies {
   /** Undefined if more than `limit` are needed. */
   neededFor(support: readonly number[], limit: number): Part[] | undefined {
     const needed = new Set(this.constraining);
-    const bits = new Set([...support, ...this.constraining.flatMap((part) => part.support)].filter((bit) => this.nextBits.has(bit)));
+    const bits = new Set(
+      [...support, ...this.constraining.flatMap((part) => part.support)].filter((bit) => this.nextBits.has(bit)),
+    );
     for (const bit of bits) {
       for (const part of this.definers.get(bit) ?? []) {
         if (needed.has(part)) continue;

@@ -118,7 +118,11 @@ export class Machine {
     for (const relations of conjuncts.values()) for (const relation of relations) bdd.hold(relation);
     const of = (some: readonly Constraint[]): Conjunct[] =>
       some.flatMap((constraint) =>
-        (conjuncts.get(constraint) as Bdd[]).map((relation) => ({ name: constraint.name, relation, defines: assigned(constraint) })),
+        (conjuncts.get(constraint) as Bdd[]).map((relation) => ({
+          name: constraint.name,
+          relation,
+          defines: assigned(constraint),
+        })),
       );
     const domains = (ofInputs: boolean): Conjunct[] =>
       model.variables
@@ -126,7 +130,8 @@ export class Machine {
         .map((variable) => ({ variable, relation: encoding.domain(variable) }))
         .filter(({ relation }) => relation !== TRUE)
         .map(({ variable, relation }) => ({
-          name: `${variable.name} : ${formatDomain(variable).slice(0, 40)}`, defines: variable,
+          name: `${variable.name} : ${formatDomain(variable).slice(0, 40)}`,
+          defines: variable,
           relation,
         }));
     return { of, domains: domains(false), inputConditions: domains(true) };

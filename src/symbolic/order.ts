@@ -67,7 +67,9 @@ export function staticOrder(model: Model): Bit[] {
   const control = hubs(groups.length, edges);
   // A constraint on most of the variables spans them all in any order, and says nothing about which belong together.
   const widest = Math.max(24, groups.length / 2);
-  const local = edges.map((edge) => edge.filter((group) => !control.has(group))).filter((edge) => edge.length > 1 && edge.length <= widest);
+  const local = edges
+    .map((edge) => edge.filter((group) => !control.has(group)))
+    .filter((edge) => edge.length > 1 && edge.length <= widest);
   const forced = force(order, local);
   if (totalSpan(forced, local) < WORTHWHILE_SPAN * totalSpan(order, local)) order = forced;
   const rank = (i: number): number => {

@@ -24,7 +24,8 @@ export function greedyOrder(
   const scores = new Float64Array(parts.length);
   // A variable with k users left is worth 1/k² to each, which leads the way to variables that are nearly retired.
   const worth = (variable: number, count: number): number =>
-    (quantified.has(variable) && count <= MOST_USERS_THAT_COUNT ? 1 / (count * count) : 0) - (alive.has(variable) ? 0 : 1);
+    (quantified.has(variable) && count <= MOST_USERS_THAT_COUNT ? 1 / (count * count) : 0) -
+    (alive.has(variable) ? 0 : 1);
   for (const [variable, using] of users) {
     const each = worth(variable, using.length);
     if (each !== 0) for (const i of using) scores[i] += each;
@@ -43,8 +44,7 @@ export function greedyOrder(
       const before = worth(variable, count);
       alive.add(variable);
       const change = count > 1 ? worth(variable, count - 1) - before : 0;
- if (change !== 0) for (const i of users.get(variable) as number[]) scores[i] += change;
-    ;
+      if (change !== 0) for (const i of users.get(variable) as number[]) scores[i] += change;
     }
   }
   return ordered;
