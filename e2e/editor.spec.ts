@@ -118,7 +118,6 @@ test('a rename changes every use, and says why it refuses a name', async ({ lab,
 test('a name leads to its type, its definition and its uses', async ({ lab, page }) => {
   await lab.paste(TWO_MODULES);
   await goTo(page, 3, 12);
-  await page.keyboard.press('ControlOrMeta+K');
   await page.keyboard.press('ControlOrMeta+I');
   await expect(page.locator('.monaco-hover:visible')).toContainText('variable of light');
   await page.keyboard.press('F12');
@@ -158,4 +157,12 @@ test('a netlist is recognised, and its errors are marked', async ({ lab, page })
   await expect(page.locator('.code-editor')).toHaveAttribute('data-mode-id', 'bench');
   await expect(page.locator('[data-severity]').first()).toContainText('missing');
   await expect(page.locator('[class*="squiggly-"]').first()).toBeAttached();
+});
+
+test('a shadowed branch is faded', async ({ lab, page }) => {
+  await lab.paste(
+    'MODULE main\nVAR n : 0..3;\nASSIGN next(n) := case\n  n < 3 : 0;\n  n = 1 : 2;\n  TRUE : 1;\nesac;\n',
+  );
+  await expect(page.locator('[data-severity="info"]')).toContainText('never taken');
+  await expect(page.locator('.view-line:has(.squiggly-inline-unnecessary)')).toHaveText('n = 1 : 2;');
 });

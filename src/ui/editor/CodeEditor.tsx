@@ -33,8 +33,6 @@ function createEditor(host: HTMLElement): editor.IStandaloneCodeEditor {
     scrollbar: { alwaysConsumeMouseWheel: false, verticalScrollbarSize: 10, horizontalScrollbarSize: 10 },
     overviewRulerBorder: false,
     fixedOverflowWidgets: true,
-    // In a shadow root the context menu would not get the theme's colours.
-    useShadowDOM: false,
     'semanticHighlighting.enabled': false,
   });
   textModel.updateOptions({
@@ -90,5 +88,5 @@ export function CodeEditor(): ReactElement {
   useEffect(() => view && registerEditorCommands(view), [view]);
   useEffect(() => showProblems(problems), [problems]);
 
-  return <div ref={host} className="code-editor monaco-component" data-stale={stale} />;
+  return <div ref={host} className="code-editor" data-stale={stale} />;
 }
