@@ -166,3 +166,8 @@ test('a shadowed branch is faded', async ({ lab, page }) => {
   await expect(page.locator('[data-severity="info"]')).toContainText('never taken');
   await expect(page.locator('.view-line:has(.squiggly-inline-unnecessary)')).toHaveText('n = 1 : 2;');
 });
+
+test('the editor shows its text on a phone', async ({ lab, page }) => {
+  await page.setViewportSize({ width: 390, height: 720 });
+  await expect(lab.view('editor').locator('.view-line', { hasText: 'ASSIGN' })).toBeInViewport();
+});
