@@ -24,3 +24,14 @@ export function registerTab(id: string, title: string, load: () => Promise<{ def
 registerTab('explain', 'Explain', () => import('../views/explain/ExplainTab'));
 registerTab('trace', 'Trace', () => import('../views/trace/TraceTab'));
 registerTab('simulate', 'Simulate', () => import('../views/simulate/SimulateTab'));
+
+/** What a view's folder exports as the default of its `tab.ts`, to get a tab after these. */
+export interface FurtherTab {
+  readonly id: string;
+  readonly title: string;
+  readonly position: number;
+  readonly load: () => Promise<{ default: ComponentType }>;
+}
+
+const further = Object.values(import.meta.glob<FurtherTab>('../views/*/tab.ts', { eager: true, import: 'default' }));
+for (const { id, title, load } of further.sort((a, b) => a.position - b.position)) registerTab(id, title, load);
