@@ -34,7 +34,9 @@ export function writable(target: Syntax, scope: Scope, evaluator: Evaluator): Op
       if (!entity.isWritable) refuse(`This cell may only read ${part.text}. Declare it as "out ${part.text}".`);
     } else if (entity?.kind !== 'variable') refuse('Only a variable can be written.');
   }
-  for (const element of elementsOf(operand.meaning)) {
+  const elements = elementsOf(operand.meaning);
+  evaluator.budget.spend(elements.length, target.span);
+  for (const element of elements) {
     if (element.operator !== 'variable') refuse('The index of a variable that is written must be a constant.');
     else if (element.variable.role === 'input') refuse(`The input ${element.variable.name} cannot be written.`);
   }
@@ -84,6 +86,7 @@ export function checkActual({ name, indices, isOut, type }: Formal, inner: Scope
       throw new ProblemError('type', `${name.text} takes an array with the indices ${min}..${max}.`, body.span);
     });
   }
+  evaluator.budget.spend(meanings.length >> 2, body.span);
   if (!type) return;
   const domain = domainOf(type, inner, evaluator);
   for (const meaning of meanings) {

@@ -71,6 +71,7 @@ test.each([
   ['down(9000) = 0', 'def down(n) = case n = 0 : 0; TRUE : down(n-1); esac'],
   ['all i in 0..3 : (sum j in i..3 : j) + (sum j in 0..i : j) = 6 + i', ''],
   ['all i in 0..2 : i > 0 -> t[i-1] < t[i] & t[1..2][0] = 5', 'def t = [3, 5, 8]'],
+  ['either', 'def either = TRUE | both  def both = x & x'],
   ['c[1].twice(4) = 9', 'cell offset(k) { def twice(x) = 2*x + k }  for i in 0..1 { c[i] : offset(i) }'],
 ])('%s', (claim, context) => {
   const { properties } = read(`var x : boolean ${context} invariant ${claim}`);
@@ -158,6 +159,7 @@ test.each([
   'for i in 0..999999999999 { }',
   'var x : boolean  invariant all i in 0..999999999999 : x',
   'var x[99999][99999] : boolean',
+  'var x[999] : word[999]',
   `${'if TRUE { '.repeat(5000)}`,
 ])('a text without end reaches a limit (%#)', (text) => {
   expect(() => errors(text)).toThrow(LimitError);

@@ -3,7 +3,7 @@ import * as build from '../../model/build';
 import type { Expression } from '../../model/expression';
 import type { Parameter } from '../../model/model';
 import { ProblemError, type Span, spanning } from '../../model/problem';
-import { BOOLEAN, type Bounds, formatValue, integerType, type Value, wordType } from '../../model/types';
+import { BOOLEAN, type Bounds, boundsOf, formatValue, integerType, type Value, wordType } from '../../model/types';
 import { formatDomain, inDomain, type Variable } from '../../model/variable';
 import type { Syntax } from '../smv/syntax';
 import { notConstant } from '../smv/typing';
@@ -52,6 +52,11 @@ export function domainOf(type: CellType, scope: Scope, evaluator: Evaluator): Do
       throw notDeclared(type.name, [...types, 'boolean'], 'a type');
     }
   }
+}
+
+export function bitsOf({ type, values }: Domain): number {
+  const { min, max } = values ? { min: 1n, max: BigInt(values.length) } : (boundsOf(type) as Bounds);
+  return (max - min).toString(2).length;
 }
 
 export function admits(domain: Domain, value: Value): boolean {

@@ -9,7 +9,7 @@ import type { Syntax } from '../smv/syntax';
 import { notConstant, type Operand, Typing } from '../smv/typing';
 import { wordLiteral } from '../smv/words';
 import { power, subarray, sum } from './built-ins';
-import { asOperand, isFormula, notDeclared, truthOf } from './denotations';
+import { asOperand, elementsOf, isFormula, notDeclared, truthOf } from './denotations';
 import { CONNECTIVES, checkMonotone, connectFormulas } from './formulas';
 import { CELL_KEYWORDS } from './keywords';
 import { Budget, CELL_LIMITS } from './limits';
@@ -179,6 +179,8 @@ export class Evaluator {
       throw new ProblemError('index-out-of-bounds', `No instance has the index ${index} here.`, syntax.span);
     }
     const array = asOperand(base, whole);
+    if (isArray(array.meaning) && !isRange && this.typing.scalar(indices[0]).operator !== 'constant')
+      this.budget.spend(elementsOf(array.meaning).length, syntax.span);
     if (!isRange || !isArray(array.meaning)) return this.operators.apply(syntax, [array, ...indices]);
     const [first, last] = indices.map((index) => this.typing.constantInteger(index));
     const part = subarray(array.meaning, first, last, syntax.span);

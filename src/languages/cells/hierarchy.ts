@@ -4,12 +4,12 @@ import { LimitError, ProblemError, type Span } from '../../model/problem';
 import { complete, descend, type Recursion } from '../../model/recursion';
 import type { Bounds } from '../../model/types';
 import type { Variable } from '../../model/variable';
-import { LIMITS } from '../limits';
+import { enforce, LIMITS } from '../limits';
 import type { ProblemList } from '../problem-list';
 import { type Meaning, qualify } from '../smv/symbols';
 import type { Name } from '../smv/syntax';
 import { notDeclared } from './denotations';
-import { dimension, domainOf, readParameter } from './domains';
+import { bitsOf, dimension, domainOf, readParameter } from './domains';
 import type { Evaluator } from './evaluator';
 import { CELL_LIMITS } from './limits';
 import { type Component, declaredTwice, type Entity, Scope } from './scope';
@@ -33,6 +33,7 @@ export class Hierarchy {
   readonly placed: Placed[] = [];
   readonly main: Scope;
   private readonly file: Scope;
+  private bits = 0;
   private readonly paths = new Map<string, number>();
 
   constructor(
@@ -61,7 +62,11 @@ export class Hierarchy {
     if (!main && !loose.some(({ kind }) => kind !== 'hazard_free' && kind !== 'property'))
       problems.error('no-main', 'The model needs a "cell main { … }".', cells[0]?.name.span ?? root.span);
     if (main?.formals.length) problems.error('arguments', 'The cell main takes no arguments.', main.name.span);
-    if (!problems.hasErrors) complete(this.unfold([...(main?.body ?? []), ...loose], this.main, this.main, 0));
+    if (problems.hasErrors) return;
+    // Without a cell main, the file is its body, and the file's definitions may read its variables.
+    const body =
+      main?.body ?? this.placed.splice(0).flatMap(({ statement }) => (statement.kind === 'def' ? statement : []));
+    complete(this.unfold([...body, ...loose], this.main, this.main, 0));
   }
 
   /** A label's full text within its instance. One without indices takes those of the loops round it. */
@@ -150,6 +155,8 @@ export class Hierarchy {
       throw new LimitError('size-limit', message, span);
     }
     const domain = domainOf(type, scope, this.evaluator);
+    this.bits += Number(count) * bitsOf(domain);
+    enforce('stateBits', this.bits, span);
     const make = (fullName: string, [outer, ...inner]: readonly Bounds[]): Meaning => {
       if (!outer) {
         const variable = { ...domain, index: this.variables.length, name: fullName, role, instance, span };

@@ -54,7 +54,9 @@ export class Layout {
   private members(item: Syntax, scope: Scope): (Variable | Instance)[] {
     const value = this.evaluator.denotation(item, scope);
     if ('scope' in value || 'family' in value) return instancesOf(value);
-    return elementsOf(asOperand(value, item).meaning).map((element) => {
+    const elements = elementsOf(asOperand(value, item).meaning);
+    this.evaluator.budget.spend(elements.length, item.span);
+    return elements.map((element) => {
       if (element.operator === 'variable') return element.variable;
       throw new ProblemError('type', 'Expected a variable, an array or an instance here.', item.span);
     });

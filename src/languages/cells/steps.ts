@@ -84,7 +84,8 @@ export class Steps {
   addWhen(origin: Origin, guard: Expression, assignments: readonly Assignment[]): void {
     const { span } = origin;
     const writes = assignments.map(({ variable }) => variable);
-    const twice = writes.find((variable, i) => writes.indexOf(variable) < i);
+    const seen = new Set<Variable>();
+    const twice = writes.find((variable) => seen.size === seen.add(variable).size);
     if (twice) throw new ProblemError('assigned-twice', `This transition assigns ${twice.name} twice.`, span);
     const differences = assignments.map(({ variable, value }) =>
       build.not(build.compare(value.isSet ? 'in' : 'equal', value, build.reference(variable, span), span), span),
