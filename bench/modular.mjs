@@ -1,6 +1,6 @@
 // Times the four ways to check an invariant on the modular examples: node bench/modular.mjs [PATTERN] [SECONDS]
 // PATTERN picks rows by "example method"; SECONDS limits each run (default 60). A row ends at its first run past that.
-// It needs `npm run build:command`. Times are those of the whole process.
+// It needs `npm run build:command`. Times are those of the whole process, the best of three if under 3 s.
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 
@@ -8,7 +8,7 @@ const [pattern = '', seconds = '60'] = process.argv.slice(2);
 const inProject = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 const EXAMPLES = [
   { name: 'fifo', fixed: ['m=6'], parameter: 'n', sizes: [5, 10, 20, 50, 100, 200] },
-  { name: 'modulo-counter', fixed: [], parameter: 'n', sizes: [4, 8, 16, 32, 64, 128, 256] },
+  { name: 'modulo-counter', fixed: [], parameter: 'n', sizes: [4, 8, 10, 12, 16, 32, 64, 128] },
   { name: 'tree-arbiter', fixed: [], parameter: 'levels', sizes: [2, 3, 4, 5, 6, 7, 8] },
 ];
 
@@ -40,7 +40,8 @@ for (const example of EXAMPLES) {
     if (!new RegExp(pattern).test(label)) continue;
     process.stdout.write(`${label.padEnd(25)} ${example.parameter} =`);
     for (const size of example.sizes) {
-      const elapsed = time(example, method, size);
+      let elapsed = time(example, method, size);
+      if (elapsed < 3) elapsed = Math.min(elapsed, time(example, method, size), time(example, method, size));
       process.stdout.write(`  ${size}: ${elapsed === undefined ? 'limit' : `${elapsed.toFixed(2)} s`}`);
       if (elapsed === undefined) break;
     }

@@ -55,6 +55,10 @@ function* decideByQuotient(
     try {
       yield* quotient.run();
       if (quotient.refutedAt === undefined) break;
+      // A lone invariant's verdict need not wait for the trace, which may take far longer.
+      if (pending.size === 1) verdicts.update([...pending.keys()][0], { verdict: 'false' });
+      if (pending.size === 1 && options.traces === false) pending.clear();
+      if (pending.size === 0) break;
       bdd.discarding(() => {
         const path = pathOutOf(quotient, meter, bdd.effort - effort);
         for (const [index, invariant] of pending) {

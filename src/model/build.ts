@@ -25,6 +25,8 @@ import {
 } from './types';
 import { inDomain, type Variable } from './variable';
 
+/** Past this many values, whether an assignment fits its enumeration is left to the BDDs. */
+const MOST_OFFERS = 64;
 const NO_OPERANDS: readonly Expression[] = [];
 
 export function constant(value: Value, span: Span, type: Type = typeOfValue(value)): Expression {
@@ -160,7 +162,23 @@ function alwaysFits(variable: Variable, value: Expression): boolean {
   if (variable.type.kind === 'integer' && !variable.values) {
     return staysWithin(value, variable.type.min, variable.type.max);
   }
-  return !variable.values;
+  if (!variable.values) return true;
+  const offered = new Set<Expression>([value]);
+  for (const part of offered) {
+    if (part.operator === 'union' || part.operator === 'case') {
+      for (const [i, operand] of part.operands.entries())
+        if (part.operator === 'union' || i % 2 === 1) offered.add(operand);
+      if (offered.size > MOST_OFFERS) return false;
+      continue;
+    }
+    const values = part.operator === 'constant' ? [part.value] : part.operator === 'variable' && part.variable.values;
+    if (
+      values !== variable.values &&
+      !(values && values.length <= MOST_OFFERS && values.every((each) => inDomain(variable, each)))
+    )
+      return false;
+  }
+  return true;
 }
 
 export function assign(variable: Variable, inNextState: boolean, value: Expression, span: Span): Expression {

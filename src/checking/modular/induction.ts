@@ -40,7 +40,7 @@ export class Induction {
   private readonly summaries: Summaries;
   private readonly factsOf = new Map<Cell, Fact[]>();
   private readonly pools = new Map<View, Map<Cell, Mentions<Fact>>>();
-  private readonly everywhere: Mentions<Fact>;
+  private everywhere?: Mentions<Fact>;
   private readonly initial: Mentions<Constraint>;
   private readonly stateConditions: Mentions<Constraint>;
   private readonly steps = new Map<Transition, Mentions<Constraint>>();
@@ -48,14 +48,13 @@ export class Induction {
   /** `isUsable` tells which facts may still be assumed. */
   constructor(
     private readonly design: Design,
-    facts: readonly Fact[],
+    private readonly facts: readonly Fact[],
     private readonly prover: Prover,
     private readonly isUsable: (fact: Fact) => boolean,
   ) {
     const { initial, invariants } = design.model;
     this.summaries = new Summaries(design);
     for (const fact of facts) addTo(this.factsOf, fact.cell, fact);
-    this.everywhere = mentionsIn(facts, design, asWritten);
     this.initial = mentionsIn([...initial, ...invariants], design, asWritten);
     this.stateConditions = mentionsIn(invariants, design, asWritten);
   }
@@ -151,10 +150,12 @@ export class Induction {
 
   private inFull(goal: Fact, transition: Transition): Attempt {
     const way = this.poolsOf(cellsBetween(transition.cell, goal.cell), asWritten);
+    this.everywhere ??= mentionsIn(this.facts, this.design, asWritten);
+    const { everywhere } = this;
     const assume = (variables: readonly Variable[]): Fact[] => {
       const close = near(way, variables, ALL_HOPS, this.isUsable);
       const around = [...variables, ...this.variablesOf(seenBy(asWritten, close))];
-      return [...new Set([...close, ...near([this.everywhere], around, HOPS_ELSEWHERE, this.isUsable)])];
+      return [...new Set([...close, ...near([everywhere], around, HOPS_ELSEWHERE, this.isUsable)])];
     };
     return this.implication(goal, transition, asWritten, assume, ALL_HOPS);
   }
