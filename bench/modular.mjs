@@ -1,11 +1,12 @@
 // Times the four ways to check an invariant on the modular examples: node bench/modular.mjs [PATTERN] [SECONDS]
 // PATTERN picks rows by "example method"; SECONDS limits each run (default 60). A row ends at its first run past that.
-// It needs `npm run build:command`. Times are those of the whole process, the best of three if under 3 s.
+// It needs `npm run build:command`. Times are the processor time of the whole process.
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 
 const [pattern = '', seconds = '60'] = process.argv.slice(2);
 const inProject = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
+const TELL_TIME = 'data:text/javascript,process.on("exit",()=>console.error(JSON.stringify(process.cpuUsage())))';
 const EXAMPLES = [
   { name: 'fifo', fixed: ['m=6'], parameter: 'n', sizes: [5, 10, 20, 50, 100, 200] },
   { name: 'modulo-counter', fixed: [], parameter: 'n', sizes: [4, 8, 10, 12, 16, 32, 64, 128] },
@@ -24,14 +25,16 @@ function time({ name, fixed, parameter }, method, size) {
     ...parameters.flatMap((each) => ['--param', each]),
   ];
   const command = [inProject('build/fixpoint.js'), 'check', inProject(`examples/${name}.cell`), ...flags];
-  const start = performance.now();
-  const { stdout } = spawnSync(process.execPath, command, { encoding: 'utf8', maxBuffer: 2 ** 28 });
-  const elapsed = (performance.now() - start) / 1000;
+  const { stdout, stderr } = spawnSync(process.execPath, ['--import', TELL_TIME, ...command], {
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+  });
   const { status, properties } = JSON.parse(stdout);
   if (status === 'limit') return undefined;
   if (status !== 'ok' || properties.some(({ verdict }) => verdict !== 'true'))
     throw new Error(`${name} is not proved by ${method} at ${parameter} = ${size}.`);
-  return elapsed;
+  const { user, system } = JSON.parse(stderr);
+  return (user + system) / 1e6;
 }
 
 for (const example of EXAMPLES) {
@@ -40,8 +43,7 @@ for (const example of EXAMPLES) {
     if (!new RegExp(pattern).test(label)) continue;
     process.stdout.write(`${label.padEnd(25)} ${example.parameter} =`);
     for (const size of example.sizes) {
-      let elapsed = time(example, method, size);
-      if (elapsed < 3) elapsed = Math.min(elapsed, time(example, method, size), time(example, method, size));
+      const elapsed = time(example, method, size);
       process.stdout.write(`  ${size}: ${elapsed === undefined ? 'limit' : `${elapsed.toFixed(2)} s`}`);
       if (elapsed === undefined) break;
     }
