@@ -10,7 +10,7 @@ const PRODUCT_BIT = `MODULE main FROZENVAR a : unsigned word[12]; b : unsigned w
 INIT (a * b)[11:11] = 0ub1_1`;
 const REGISTERS = `MODULE main IVAR bit : unsigned word[1]; VAR a : unsigned word[107]; b : unsigned word[107];
 ASSIGN init(a) := 0ud107_0; next(a) := a[105:0] :: bit; init(b) := 0ud107_0; next(b) := b[105:0] :: bit;
-CTLSPEC EF a = 0ud107_0`;
+CTLSPEC EF a = 0ud107_0 INVARSPEC a = b`;
 const LATEST = { timeout: 120_000 };
 const MULTIPLIER = 'MODULE main VAR a : unsigned word[32]; b : unsigned word[32]; INVARSPEC a * b != 0ud32_7';
 const STOPS = 5;

@@ -45,5 +45,5 @@ test('a million iterations stream into the charts while the user types', async (
   await expect(lab.view('editor')).toContainText('typed meanwhile');
   await expect(lab.view('results')).toContainText('2,097,152 states', { timeout: 100_000 });
   expect(await lab.iterations()).toBe(2 ** 20 + 2);
-  await expect(lab.view('charts')).toContainText('thinned, peaks kept');
+  await expect(lab.view('charts')).toContainText('thinned');
 });

@@ -64,7 +64,7 @@ export function PlotDrawing(props: DrawingProps): ReactElement {
   const band = Math.max(2, Math.min(44, step));
 
   const iterationAxis = axisBottom(x)
-    .tickValues(x.ticks(width / 50).filter((tick) => Number.isInteger(tick) && tick >= 0))
+    .tickValues(x.ticks(width / (few ? 50 : 80)).filter((tick) => Number.isInteger(tick) && tick >= 0))
     .tickFormat((tick) => iterationLabel(Math.abs(Number(tick))))
     .tickSize(3);
   const valueAxis = axisLeft(y)

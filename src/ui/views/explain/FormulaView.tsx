@@ -110,9 +110,7 @@ function SearchHeading({ deadlock }: { readonly deadlock: boolean }): ReactEleme
         <p className="formula-line">Reachable states</p>
       </div>
       <p className="reading">
-        {deadlock
-          ? 'One of them has no successor.'
-          : 'The search starts from the initial states, and adds their successors until nothing is new.'}{' '}
+        {deadlock ? 'One of them has no successor.' : 'From the initial states, add successors until nothing is new.'}{' '}
         {deadlock && <DeadlockLink />}
         {!deadlock && hasProperties && <span className="muted">Choose a property to explain it.</span>}
       </p>

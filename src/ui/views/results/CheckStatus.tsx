@@ -16,10 +16,11 @@ function Elapsed({ since }: { readonly since: number }): string {
   return formatDuration(now - since);
 }
 
-function headline({ loaded, pending, properties }: Run): string {
+function headline({ loaded, pending, properties, deadlock }: Run): string {
   if (!loaded) return 'Building the model…';
   if (properties.length === 0) return 'Counting the reachable states…';
-  if (pending.size === 0) return 'The verdicts are final. Still counting states, to rule out deadlocks…';
+  if (pending.size === 0)
+    return `The verdicts are final. Still counting states${deadlock === undefined ? ', to rule out deadlocks' : ''}…`;
   return `Checking: ${formatNumber(properties.length - pending.size)} of ${formatNumber(properties.length)} decided…`;
 }
 
@@ -51,12 +52,12 @@ function Note({ tone, icon: Icon, text }: { tone: string; icon: LucideIcon; text
   );
 }
 
-function stoppedText({ loaded, properties }: Run): string {
+function stoppedText({ loaded, properties, deadlock }: Run): string {
   if (!loaded) return 'Stopped before the model was built.';
   if (properties.length === 0) return 'Stopped before all states were counted.';
   return properties.some(({ verdict }) => verdict === 'unknown')
     ? 'Stopped. The verdicts found so far are final.'
-    : 'Stopped. The verdicts are final; a deadlock has not been ruled out.';
+    : `Stopped. The verdicts are final; ${deadlock === undefined ? 'a deadlock has not been ruled out' : 'the states were not all counted'}.`;
 }
 
 function Ending({ run }: { readonly run: Run }): ReactElement | null {
