@@ -1,38 +1,47 @@
 import { CircleHelp } from 'lucide-react';
 import { Popover } from 'radix-ui';
-import type { ReactElement } from 'react';
+import { type ReactElement, useEffect, useState } from 'react';
 import { IconButton, Popup } from '../views/shared/controls';
-import { keyLabel, shortcutLabel, useCommands } from './commands';
+import { COMMANDS, keyLabel, registerCommands, shortcutLabel, useOfferedCommands } from './commands';
 
-const KEYS: readonly (readonly [string, string])[] = [
-  ['Quick fix', keyLabel('Mod+.')],
-  ['Comment lines', keyLabel('Mod+/')],
-  ['Next problem', 'F8'],
-  ['All editor commands', 'F1'],
-];
+function Keys(): ReactElement {
+  const commands = useOfferedCommands().filter(({ keys }) => keys?.length);
+  return (
+    <dl className="keys" tabIndex={0}>
+      {commands.map((command) => (
+        <div key={command.id}>
+          <dt>{command.title}</dt>
+          <dd>
+            <kbd>{shortcutLabel(command)}</kbd>
+          </dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
 
 export function Help(): ReactElement {
-  const commands = useCommands().filter(({ keys }) => keys?.length);
+  const [open, setOpen] = useState(false);
+  useEffect(
+    () => registerCommands([{ id: 'help', title: 'Help and keys', keys: ['?'], run: () => setOpen(true) }]),
+    [],
+  );
   return (
-    <Popover.Root>
+    <Popover.Root open={open} onOpenChange={setOpen}>
       <Popover.Trigger asChild>
         <IconButton label="Help" icon={CircleHelp} />
       </Popover.Trigger>
       <Popup label="Help">
         <p>
-          Write or paste an SMV model, and it is checked as you type. Choose a property, click any subformula, and step
-          through its fixpoint. Keys without Ctrl or Alt work outside the editor.
+          Write or paste a model, and it is checked as you type. Choose a property, click any subformula, and step
+          through its fixpoint. <kbd>{shortcutLabel(COMMANDS.palette)}</kbd> finds any command. Keys without Ctrl or Alt
+          work outside the editor.
         </p>
-        <dl className="keys">
-          {[...commands.map((command) => [command.title, shortcutLabel(command)]), ...KEYS].map(([action, keys]) => (
-            <div key={action}>
-              <dt>{action}</dt>
-              <dd>
-                <kbd>{keys}</kbd>
-              </dd>
-            </div>
-          ))}
-        </dl>
+        <Keys />
+        <p>
+          In the editor, <kbd>{keyLabel('Mod+.')}</kbd> offers a fix, <kbd>F8</kbd> goes to the next problem, and{' '}
+          <kbd>F1</kbd> lists its other commands.
+        </p>
         <p className="muted">Everything runs in this browser. Your model is sent nowhere.</p>
       </Popup>
     </Popover.Root>

@@ -1,20 +1,20 @@
 import './palette.css';
 import { Command } from 'cmdk';
 import { type ReactElement, useState } from 'react';
-import { shortcutLabel, useCommands, usePalette } from './commands';
+import { shortcutLabel, useOfferedCommands, usePalette } from './commands';
 
 function close(): void {
   usePalette.setState(false, true);
 }
 
 /** Every word typed must occur. */
-function match(title: string, search: string): number {
+function match(_id: string, search: string, [title = '']: string[] = []): number {
   const words = search.toLowerCase().split(/\s+/);
   return Number(words.every((word) => title.toLowerCase().includes(word)));
 }
 
 export default function Palette(): ReactElement {
-  const commands = useCommands().filter(({ id, when }) => id !== 'palette' && (when?.() ?? true));
+  const commands = useOfferedCommands().filter(({ id }) => id !== 'palette');
   const [opener] = useState(() => document.activeElement);
   function leave(then?: () => void): void {
     close();
@@ -39,7 +39,12 @@ export default function Palette(): ReactElement {
       <Command.List>
         <Command.Empty>No command has those words.</Command.Empty>
         {commands.map((command) => (
-          <Command.Item key={command.id} value={command.title} onSelect={() => leave(command.run)}>
+          <Command.Item
+            key={command.id}
+            value={command.id}
+            keywords={[command.title]}
+            onSelect={() => leave(command.run)}
+          >
             {command.title} <kbd>{shortcutLabel(command)}</kbd>
           </Command.Item>
         ))}

@@ -13,6 +13,8 @@ export interface Command {
   /** While this is false the command is not offered, and its keys do what they otherwise would. */
   readonly when?: () => boolean;
   readonly run: () => void;
+  /** Whether it belongs to a view on show. Those are listed first. */
+  readonly ofView?: boolean;
 }
 
 export const useCommands = create<readonly Command[]>(() => []);
@@ -36,11 +38,18 @@ export function useViewCommands(commands: readonly Command[]): void {
     return registerCommands(
       commands.map((command, index) => ({
         ...command,
+        ofView: true,
         when: () => current(index)?.when?.() ?? true,
         run: () => current(index)?.run(),
       })),
     );
   }, [signature]);
+}
+
+/** The commands that can be run now. */
+export function useOfferedCommands(): Command[] {
+  const offered = useCommands().filter(({ when }) => when?.() ?? true);
+  return offered.toSorted((a, b) => Number(b.ofView ?? false) - Number(a.ofView ?? false));
 }
 
 const KEY_NAMES: Readonly<Record<string, string>> = {

@@ -2,9 +2,12 @@ import { memo, type ReactElement } from 'react';
 import type { Branch, Link, Vertex } from './layers';
 import { type Layout, NODE_RADIUS, ROW_HEIGHT } from './layout';
 
-/** An edge leaves a node at a slant, but steeply enough to clear its neighbours; it passes a row upright. */
-function slant({ id }: Vertex, run: number): number {
-  return id === undefined ? 0 : Math.max(-ROW_HEIGHT / 2, Math.min(ROW_HEIGHT / 2, run * 0.45));
+/** An edge leaves a node at a slant, but steeply enough to clear its neighbours; it passes a row without a kink. */
+function slant({ id, x, above, below }: Vertex, run: number): number {
+  if (id !== undefined) return Math.max(-ROW_HEIGHT / 2, Math.min(ROW_HEIGHT / 2, run * 0.45));
+  const lane = above.find(({ from }) => from.id === undefined) ?? above[0];
+  const [before, after] = [x - lane.from.x, below[0].to.x - x];
+  return before * after > 0 ? 0.45 * Math.sign(after) * Math.min(Math.abs(before), Math.abs(after), ROW_HEIGHT) : 0;
 }
 
 function linkPath({ from, to }: Link): string {

@@ -33,7 +33,7 @@ import { abbreviate } from './abbreviate';
 const STEP_COMMANDS = {
   first: { id: 'step.first', title: 'First iteration', keys: ['Home', '{'], run: stepFirst },
   back: { id: 'step.back', title: 'Previous iteration', keys: ['ArrowLeft', '['], run: stepBack },
-  play: { id: 'step.play', title: 'Play or pause', keys: ['P', 'Space'], run: togglePlay },
+  play: { id: 'step.play', title: 'Play or pause', keys: ['Space', 'A'], run: togglePlay },
   forward: { id: 'step.forward', title: 'Next iteration', keys: ['ArrowRight', ']'], run: stepForward },
   last: { id: 'step.last', title: 'Last iteration', keys: ['End', '}'], run: stepLast },
 } as const satisfies Record<string, Command>;

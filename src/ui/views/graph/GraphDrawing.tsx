@@ -66,6 +66,11 @@ export function hasUnfair({ hasFairness, nodes }: StateGraph): boolean {
   return hasFairness && nodes.some(({ fair }) => !fair);
 }
 
+/** So many edges would be one grey patch, so only those of the state under the pointer are drawn. */
+export function isTangled({ edges }: StateGraph): boolean {
+  return edges.length > 500;
+}
+
 export function traitsOf(node: GraphNode, { hasFairness }: StateGraph): string[] {
   const traits = [
     node.initial && 'initial',
@@ -110,14 +115,15 @@ export function GraphDrawing({ graph, arrangement, marks, actions }: GraphDrawin
 
   return (
     <g className="kripke" data-dense={graph.edges.length > 4 * graph.nodes.length + 20}>
-      {['plain', 'leaving', 'path', 'loop'].map((kind) => (
+      {[...(actions && isTangled(graph) ? [] : ['plain']), 'leaving', 'path', 'loop'].map((kind) => (
         <Arrows key={kind} kind={kind} routes={routes.filter((_, edge) => kinds[edge] === kind)} />
       ))}
       <Arrows kind="start" routes={starts} />
       <g>
         {graph.nodes.map((node, index) => {
           const standing = marks?.standings[index] ?? 'out';
-          const tag = marks?.tags[index];
+          // A sign would cover a small dot, whose fill and outline say the same.
+          const tag = marks?.taken || lettering.width > 20 ? marks?.tags[index] : undefined;
           const lines = lettering.lines[index];
           const facts = [
             ...traitsOf(node, graph),
@@ -153,7 +159,12 @@ export function GraphDrawing({ graph, arrangement, marks, actions }: GraphDrawin
               <Shape className="body" lettering={lettering} />
               {ringsFair && node.fair && <Shape className="ring" lettering={lettering} grow={-3} />}
               {[...lines.entries()].map(([row, line]) => (
-                <text key={row} y={(row - (lines.length - 1) / 2) * LINE_HEIGHT} dy="0.35em">
+                <text
+                  key={row}
+                  transform={`scale(${lettering.scale})`}
+                  y={(row - (lines.length - 1) / 2) * LINE_HEIGHT}
+                  dy="0.35em"
+                >
                   {line}
                 </text>
               ))}

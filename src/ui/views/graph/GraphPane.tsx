@@ -7,7 +7,7 @@ import { pointAt, universeOf } from '../../state/selection';
 import { simulateFrom } from '../../state/simulation';
 import { useLab } from '../../state/store';
 import { SaveMenu } from '../saving/SaveMenu';
-import { formatCount, formatStates } from '../shared/format';
+import { formatCount, formatNumber, formatStates } from '../shared/format';
 import { Message, ResultPane, Waiting } from '../shared/Pane';
 import type { Size } from '../shared/use-size';
 import { useTypeScale } from '../shared/use-type-scale';
@@ -15,7 +15,7 @@ import { Values } from '../shared/Values';
 import { Working } from '../shared/Working';
 import { Zoomable } from '../shared/Zoomable';
 import { arrange, arrangeForPaper, hasRoom, letteringsOf } from './arrangement';
-import { type GraphActions, GraphDrawing, hasUnfair } from './GraphDrawing';
+import { type GraphActions, GraphDrawing, hasUnfair, isTangled } from './GraphDrawing';
 import { graphFigure } from './graph-figure';
 import type { Marks, Standing } from './marks';
 import { ProjectionPicker } from './ProjectionPicker';
@@ -54,7 +54,7 @@ function Scene({ graph, units, size, transform, marks, actions }: SceneProps): R
           <GraphDrawing graph={graph} arrangement={arrangement} marks={marks} actions={actions} />
         </g>
       </svg>
-      {pointed && (arrangement.lettering.round || arrangement.lettering !== letterings[0]) && (
+      {pointed && !arrangement.lettering.named && (
         <p className="state-reading">
           <Values values={pointed} limit={8} />
         </p>
@@ -78,12 +78,14 @@ function Legend({
   );
   const signs: [unknown, string, string][] = [
     [nodes.some(({ initial }) => initial), '→', 'initial'],
+    [marks?.taken && [...marks.taken.values()].includes('loop'), '↻', 'the loop'],
     [hasUnfair(graph), '◎', 'fair'],
     [hasFairness && !hasUnfair(graph), '', 'all are fair'],
     [nodes.some(({ deadlocked }) => deadlocked), '■', 'deadlock'],
     [marks?.failing?.includes(true), '✕', 'breaks the invariant'],
     [nodes.some(({ reachable }) => !reachable), '◌', 'unreachable'],
     [nodes.some(({ open }) => open), '…', 'more successors'],
+    [isTangled(graph), formatNumber(graph.edges.length), 'edges: point at a state to see its own'],
   ];
   return (
     <footer className="pane-footer graph-legend">
@@ -96,7 +98,7 @@ function Legend({
         .filter(([present]) => present)
         .map(([, sign, meaning]) => (
           <span key={sign}>
-            <b>{sign}</b> {meaning}
+            <b data-sign={sign}>{sign}</b> {meaning}
           </span>
         ))}
     </footer>

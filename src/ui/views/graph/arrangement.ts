@@ -14,11 +14,21 @@ const DOT = 28;
 const MARGIN = 30;
 const GAP = 20;
 const MAX_STRETCH = 1.9;
+const WORDINGS = [
+  { named: true, scale: 1 },
+  { named: true, scale: 0.85 },
+  { named: false, scale: 1 },
+  { named: false, scale: 0.85 },
+];
 
 /** What every state says, and the size of the shape that holds it. */
 export interface Lettering extends Size {
   readonly lines: readonly (readonly string[])[];
   readonly round: boolean;
+  /** Whether it gives each variable's name with its value. */
+  readonly named: boolean;
+  /** Of the type. */
+  readonly scale: number;
 }
 
 export interface Arrangement {
@@ -35,18 +45,23 @@ function linesOf(values: Valuation, named: boolean): string[] {
 
 /** From the fullest to the barest. */
 export function letteringsOf({ nodes }: StateGraph): Lettering[] {
-  const worded = [true, false].flatMap((named) => {
+  const worded = WORDINGS.flatMap(({ named, scale }) => {
     const count = Object.keys(nodes[0]?.values ?? {}).length;
     if (count === 0 || count > MAX_LINES) return [];
     const lines = nodes.map(({ values }) => linesOf(values, named).map((line) => shorten(line, MAX_LINE)));
-    const width = Math.max(DOT, (max(lines.flat(), (line) => line.length) ?? 0) * CHARACTER_WIDTH + 14);
-    return { lines, width, height: count * LINE_HEIGHT + 11, round: false };
+    const width = Math.max(
+      DOT,
+      (max(lines.flat(), (line) => line.length) ?? 0) * CHARACTER_WIDTH * scale + 14 * scale ** 2,
+    );
+    return { lines, width, height: (count * LINE_HEIGHT + 11) * scale, round: false, named, scale };
   });
   const dot = (size: number, numbered: boolean): Lettering => ({
     lines: nodes.map((_, index) => (numbered ? [`s${index}`] : [])),
     width: size,
     height: size,
     round: true,
+    named: false,
+    scale: 1,
   });
   return [...worded, dot(DOT, true), dot(14, false)];
 }
@@ -111,7 +126,7 @@ export function spread(units: readonly Place[], lettering: Lettering, { width, h
 export function arrange(units: readonly Place[], letterings: readonly Lettering[], size: Size): Arrangement {
   const barest = letterings[letterings.length - 1];
   for (const lettering of letterings.slice(0, -1)) {
-    if (units.length * lettering.width * lettering.height > 0.26 * size.width * size.height) continue;
+    if (units.length * lettering.width * lettering.height > 0.28 * size.width * size.height) continue;
     const places = spread(units, lettering, size);
     if (hasRoom(places, lettering)) return { places, lettering };
   }

@@ -29,6 +29,14 @@ interface RowProps {
   readonly selected: boolean;
 }
 
+/** Scrolls the list alone, and never the page. */
+function bringIntoView(row: HTMLElement | null): void {
+  const list = row?.closest('.results');
+  if (!row || !list || list.querySelector('[data-severity="error"]')) return;
+  const [inner, outer] = [row.getBoundingClientRect(), list.getBoundingClientRect()];
+  list.scrollTop += Math.min(inner.top - outer.top, Math.max(0, inner.bottom - outer.bottom));
+}
+
 function Row({
   subject,
   selected,
@@ -40,6 +48,7 @@ function Row({
     <>
       <button
         type="button"
+        ref={selected ? bringIntoView : undefined}
         className="row"
         aria-current={selected}
         onClick={() => (subject === 'deadlock' ? showTrace : selectSubject)(subject)}

@@ -10,7 +10,7 @@ import { IconButton } from '../shared/controls';
 import { FormulaBox } from '../shared/FormulaBox';
 import { formatCount, formatNumber } from '../shared/format';
 import { Message, ResultPane, Waiting } from '../shared/Pane';
-import { describeState, Values } from '../shared/Values';
+import { describeMove, Values } from '../shared/Values';
 import { Working } from '../shared/Working';
 
 const BURST = 10;
@@ -27,14 +27,12 @@ function Choice({
   from?: Valuation;
   onTake: () => void;
 }): ReactElement {
-  const how = [move.process && `${move.process} moves`, move.inputs && describeState(move.inputs, 6)]
-    .filter(Boolean)
-    .join(' · ');
+  const how = describeMove(move);
   return (
     <button type="button" className="choice" onClick={onTake}>
       <kbd aria-hidden>{index < NUMBERED ? index + 1 : ''}</kbd>
       <span>
-        <Values values={move.state} since={from} limit={8} />
+        <Values values={move.state} since={from} limit={8} brief />
         {how && <small>{how}</small>}
       </span>
     </button>

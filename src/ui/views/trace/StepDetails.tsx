@@ -8,7 +8,7 @@ import { useLab } from '../../state/store';
 import { formatCount } from '../shared/format';
 import { ResultPane } from '../shared/Pane';
 import { Truth } from '../shared/Truth';
-import { describeState, Values } from '../shared/Values';
+import { describeMove, describeState, Values } from '../shared/Values';
 import type { ShownEvidence } from './use-evidence';
 
 const MAX_SUCCESSORS = 20;
@@ -54,7 +54,7 @@ function Successors({ from, source, part, depth }: SuccessorsProps): ReactElemen
               }
             >
               <Truth value={inside[index] === 'all'} />
-              <Values values={state} since={from} />
+              <Values values={state} since={from} brief />
             </button>
           </li>
         ))}
@@ -90,6 +90,7 @@ export function StepDetails({ shown, trace }: { readonly shown: ShownEvidence; r
       run: () => innermost && open(innermost.part),
     },
   ]);
+  const leaving = describeMove({ inputs: trace.inputs?.[step], process: trace.processes?.[step] });
   const whole = parts[root];
   const next = whole?.operator.endsWith('X') ? parts[whole.operands[0]] : whole;
   const tools = (
@@ -101,7 +102,8 @@ export function StepDetails({ shown, trace }: { readonly shown: ShownEvidence; r
     <ResultPane view="step" title={`Step ${step}`} tools={tools}>
       <div className="step-details perishable">
         <p>
-          <Values values={state} since={trace.states[step - 1]} limit={8} />
+          <Values values={state} since={trace.states[step - 1]} limit={questions.length > 0 ? 8 : 40} />
+          {leaving && <small className="leaving">Then {leaving}</small>}
         </p>
         <ul aria-label="Subformulas to open">
           {questions.map(({ part, name, holds }) => (
