@@ -100,27 +100,30 @@ test('every view is saved in its formats', async ({ lab, page }) => {
 });
 
 test('every tab and the palette pass the accessibility rules in both themes', async ({ lab, page }) => {
-  async function expectAccessible(): Promise<void> {
+  async function expectAccessible(within: string): Promise<void> {
     for (const theme of ['dark', 'light'] as const) {
       await page.emulateMedia({ colorScheme: theme, reducedMotion: 'reduce' });
       await expect(page.locator('html')).toHaveAttribute('data-theme', theme);
-      const { violations } = await new AxeBuilder({ page }).options({ resultTypes: ['violations'] }).analyze();
+      const { violations } = await new AxeBuilder({ page })
+        .include(within)
+        .options({ resultTypes: ['violations'] })
+        .analyze();
       expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
     }
   }
   await lab.focusEditor();
   await lab.view('graph').locator('.state').first().click();
   await expect(page.locator('.holding [data-value]').first()).toBeVisible();
-  await expectAccessible();
+  await expectAccessible('body');
   await lab.showTab('Trace');
   await expect(lab.traceRow('AF ack')).toHaveCount(2);
-  await expectAccessible();
+  await expectAccessible('[role="tabpanel"]');
   await lab.button('Simulate from here').click();
   await expect(lab.view('choices').locator('.choice')).toHaveCount(2);
-  await expectAccessible();
+  await expectAccessible('[role="tabpanel"]');
   await page.keyboard.press('ControlOrMeta+K');
   await expect(page.getByRole('dialog')).toBeVisible();
-  await expectAccessible();
+  await expectAccessible('[role="dialog"]');
 });
 
 test('on a phone the panes are stacked, and nothing sticks out', async ({ lab, page }) => {

@@ -77,6 +77,12 @@ export function Caveats({
         </Caveat>
       )}
       {!formula.vacuous && reason && <Caveat tone="plain">{reason}</Caveat>}
+      {subject === 'tried' &&
+        formula.diagnostics.map(({ column, message }) => (
+          <Caveat key={`${column} ${message}`} tone="plain">
+            {message}
+          </Caveat>
+        ))}
       {split && (
         <Caveat tone="plain">
           <b>{split}</b> A property must hold in all, so its negation is false too.

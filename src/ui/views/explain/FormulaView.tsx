@@ -19,6 +19,12 @@ function sentence(text: string): string {
   return /[.…]$/.test(text) ? text : `${text}.`;
 }
 
+function evidenceName({ verdict, vacuous, parts: [whole] }: FormulaExplanation): string | undefined {
+  const isExistential = whole.operator.startsWith('E');
+  if (verdict === 'false') return isExistential ? 'Evidence' : 'Counterexample';
+  return verdict === 'true' && isExistential && !vacuous ? 'Witness' : undefined;
+}
+
 function Formula({
   explained,
   formula,
@@ -31,6 +37,7 @@ function Formula({
   const [expanded, setExpanded] = useState(false);
   const wanted = useLab((state) => state.selection.part);
   const { parts } = formula;
+  const evidence = evidenceName(formula);
   const selected = explained.part ?? (wanted === null ? undefined : parts[wanted]);
   const { reading, states } = selected ?? parts[0];
   const tree = {
@@ -56,9 +63,9 @@ function Formula({
       <div className="formula-head">
         <VerdictBadge look={lookOf(property ?? formula, false)} value={property?.value} />
         <FormulaLine formula={formula} selected={selected?.id} />
-        {formula.verdict === 'false' && (
+        {evidence && (
           <button type="button" className="button" title={commandHint(why)} onClick={why.run}>
-            Counterexample
+            {evidence}
           </button>
         )}
         <IconButton
