@@ -26,7 +26,7 @@ const PAST: readonly (readonly [string, () => string, RegExp])[] = [
   ['long paths', () => modules(4000, ['a'.repeat(50)]), /full names/],
   ['modules that double', () => modules(80, ['a', 'b']), /100,000 instances/],
   ['subcircuits that double', () => subcircuits(80, 2), /100,000 instances/],
-  ['many large instances', () => modules(14, ['a', 'b'], 'INIT TRUE '.repeat(500)), /12,000,000 tokens/],
+  ['many large instances', () => modules(14, ['a', 'b'], 'INIT TRUE '.repeat(500)), /8,000,000 tokens/],
   [
     'many large subcircuits',
     () =>

@@ -10,7 +10,7 @@ export const LIMITS = {
   /** Tokens that macros and included files may bring in. */
   expansion: 2_000_000,
   /** Words and symbols of a text, once its macros are expanded and each instance has its copy of its module. */
-  tokens: 12_000_000,
+  tokens: 8_000_000,
   instances: 100_000,
   /** Characters in all the full names, such as `a.b.c`, which grow with the depth of their instances. */
   names: 250_000_000,
