@@ -8,7 +8,7 @@ const site: ViteUserConfig = {
   plugins: [react(), contentSecurityPolicy(), serviceWorker()],
   worker: { format: 'es' },
   // Monaco is one large chunk, which loads beside the first check.
-  build: { chunkSizeWarningLimit: 3600 },
+  build: { chunkSizeWarningLimit: 3600, rolldownOptions: { input: ['index.html', 'embed.html'] } },
   test: { include: ['{src,workers,examples}/**/*.test.{ts,tsx}'], testTimeout: 120_000 },
 };
 

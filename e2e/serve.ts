@@ -1,4 +1,4 @@
-import { createServer } from 'node:http';
+import { createServer, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import sirv from 'sirv';
@@ -11,10 +11,20 @@ export interface Site {
   readonly close: () => void;
 }
 
+/** On any free port, so that several runs can share a machine. */
+async function listen(path: string, answer: RequestListener): Promise<Site> {
+  const server = createServer(answer);
+  await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
+  return {
+    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}${path}`,
+    close: () => server.close().closeAllConnections(),
+  };
+}
+
 /** Serves the built site on loopback as plain files, under a sub-path and with no special headers. */
-export async function serveSite(folder = DIST): Promise<Site> {
+export function serveSite(folder = DIST): Promise<Site> {
   const files = sirv(folder, { dev: true });
-  const server = createServer((request, response) => {
+  return listen(SUB_PATH, (request, response) => {
     if (request.url?.startsWith(SUB_PATH)) {
       request.url = request.url.slice(SUB_PATH.length - 1);
       files(request, response);
@@ -22,9 +32,9 @@ export async function serveSite(folder = DIST): Promise<Site> {
       response.writeHead(404).end();
     }
   });
-  await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
-  return {
-    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}${SUB_PATH}`,
-    close: () => server.close().closeAllConnections(),
-  };
+}
+
+/** Serves one page from an origin of its own. */
+export function serveNotes(html: string): Promise<Site> {
+  return listen('/', (_request, response) => response.setHeader('Content-Type', 'text/html; charset=utf-8').end(html));
 }

@@ -10,7 +10,7 @@ function toggle(): void {
   useLab.setState({ presenting: !isPresenting() });
 }
 
-export const PRESENT: Command = { id: 'present', title: 'Present', keys: ['Alt+P', 'P'], run: toggle };
+export const PRESENT: Command = { id: 'present', title: 'Present', keys: ['E', 'Alt+P'], run: toggle };
 
 /** A clicker sends the page keys. */
 export const WHILE_PRESENTING: readonly Command[] = [

@@ -8,6 +8,9 @@ import { writeLink } from '../link/link';
 import { pageAddress } from '../link/open-link';
 import { messageOf } from '../notices';
 import { setAddress } from '../workspace';
+import { useLab } from '../../state/store';
+import type { LabDocument } from '../document';
+import { EmbedOptions } from './EmbedOptions';
 import { Modal } from './Modal';
 
 /** The most that a QR code holds. */
@@ -78,7 +81,7 @@ function advice(length: number): string {
   return length > SAFE_CHARACTERS ? 'Some mail and chat programs may cut a link this long.' : '';
 }
 
-function Ways({ fragment }: { readonly fragment: string }): ReactElement {
+function Ways({ shared, fragment }: { readonly shared: LabDocument; readonly fragment: string }): ReactElement {
   const link = pageAddress('', fragment);
   const [copied, setCopied] = useState<string>();
   useEffect(() => {
@@ -93,14 +96,25 @@ function Ways({ fragment }: { readonly fragment: string }): ReactElement {
         <p className="muted">
           {plural(link.length, 'character')}. {advice(link.length)}
         </p>
+        <h3>Embed in lecture notes</h3>
+        <EmbedOptions document={shared}>
+          {(snippet) => <CopyField label="HTML to embed" text={snippet} copied={copied} onCopy={setCopied} />}
+        </EmbedOptions>
       </div>
       {link.length <= MAX_QR_CHARACTERS && <QrCode text={link} />}
     </div>
   );
 }
 
+/** An iteration comes with its subformula, so that it does not depend on which one a later release opens first. */
+function documentToShare(): LabDocument {
+  const document = currentDocument();
+  const subformula = useLab.getState().explained?.part?.id;
+  return document.moment?.iteration === undefined ? document : { ...document, moment: { subformula, ...document.moment } };
+}
+
 export function ShareDialog(): ReactElement {
-  const [shared] = useState(currentDocument);
+  const [shared] = useState(documentToShare);
   const [outcome, setOutcome] = useState<{ fragment?: string; failure?: string }>({});
   useEffect(() => {
     writeLink(shared).then(
@@ -110,7 +124,7 @@ export function ShareDialog(): ReactElement {
   }, [shared]);
   return (
     <Modal title="Share" description="The link holds the model and just what you are looking at. Nothing is uploaded.">
-      {outcome.fragment && <Ways fragment={outcome.fragment} />}
+      {outcome.fragment && <Ways shared={shared} fragment={outcome.fragment} />}
       {outcome.failure && (
         <div className="notice" data-tone="bad" role="alert">
           <p>{outcome.failure}</p>

@@ -1,6 +1,6 @@
 // How an embed looks. The query holds it, so the fragment is that of any link.
-export const EDITOR_MODES = ['none', 'readonly', 'editable'] as const;
-export const THEMES = ['system', 'light', 'dark'] as const;
+const EDITOR_MODES = ['none', 'readonly', 'editable'] as const;
+const THEMES = ['system', 'light', 'dark'] as const;
 
 export interface EmbedSettings {
   readonly editor: (typeof EDITOR_MODES)[number];
@@ -20,7 +20,7 @@ export function embedPage({ editor, theme }: EmbedSettings): string {
   return chosen.length > 0 ? `embed.html?${new URLSearchParams(chosen)}` : 'embed.html';
 }
 
-export function iframeSnippet(address: string, title: string): string {
+export function iframeSnippet(address: string, title: string, height: number): string {
   const quote = (text: string): string => text.replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
-  return `<iframe src="${quote(address)}" title="${quote(title)}" width="100%" height="560" style="border:0" loading="lazy"></iframe>`;
+  return `<iframe src="${quote(address)}" title="${quote(title)}" width="100%" height="${height}" style="border:0" loading="lazy"></iframe>`;
 }
