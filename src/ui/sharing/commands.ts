@@ -34,4 +34,4 @@ export const FILE_COMMANDS = {
   downloadAll: { id: 'download-all', title: 'Download all as a zip', run: downloadAll },
 } as const satisfies Record<string, Command>;
 
-export const SHARE: Command = { id: 'share', title: 'Share a link', keys: ['Alt+L'], run: () => showDialog('share') };
+export const SHARE: Command = { id: 'share', title: 'Share a link', keys: ['Alt+S'], run: () => showDialog('share') };

@@ -3,7 +3,8 @@ import { UNTITLED } from '../../state/draft';
 import type { LabDocument } from '../document';
 import { complain, dismiss, notify } from '../notices';
 import { defaultSheet, openSheet, revise, visit } from '../workspace';
-import { deleteDraft, findDraft, listDrafts, undeleteDraft } from './library';
+import { storeFault } from './database';
+import { deleteDraft, eraseDraft, findDraft, listDrafts, undeleteDraft } from './library';
 import { announceChange, Sheet, useSaving } from './sheet';
 
 const TEMPLATE = `MODULE main
@@ -74,27 +75,38 @@ export async function undelete(id: string): Promise<void> {
   await undeleteDraft(id).then(announceChange, complain);
 }
 
+/** Tells whether the store still has the draft. A full one may have no room even to mark it. */
+async function moveToBin(id: string): Promise<boolean> {
+  try {
+    await deleteDraft(id);
+    return true;
+  } catch (error) {
+    if (storeFault(error) !== 'full') throw error;
+    await eraseDraft(id);
+    return false;
+  }
+}
+
 export async function remove(id: string): Promise<void> {
   const sheet = await Sheet.find(id);
   if (!sheet) return;
   const wasOpen = sheet === openSheet();
   await Sheet.saveAll();
-  const wasUnsaved = useSaving.getState().unsaved.includes(sheet);
+  const wasSaved = !useSaving.getState().unsaved.includes(sheet);
+  let inBin = false;
   try {
-    await deleteDraft(sheet.id);
+    inBin = (await moveToBin(sheet.id)) && wasSaved;
   } catch (error) {
-    if (!wasUnsaved) return complain(error);
+    if (wasSaved) return complain(error);
   }
   await sheet.abandon();
   announceChange();
   if (wasOpen) visit(await defaultSheet());
-  async function undo(deleted: Sheet): Promise<void> {
+  const undo = async (): Promise<void> => {
     dismiss('deletion');
-    await (wasUnsaved ? deleted.save(deleted.document) : undelete(deleted.id));
-    if (wasOpen) await openDraft(deleted.id);
-  }
-  notify('deletion', {
-    text: `Deleted ${sheet.document.name}.`,
-    action: { label: 'Undo', run: () => void undo(sheet) },
-  });
+    await (inBin ? undelete(sheet.id) : sheet.save(sheet.document));
+    if (wasOpen) await openDraft(sheet.id);
+  };
+  notify('deletion', { text: `Deleted ${sheet.document.name}.`, action: { label: 'Undo', run: undo } });
+  await Sheet.saveAll();
 }

@@ -131,13 +131,21 @@ export function undeleteDraft(id: string): Promise<void> {
   }));
 }
 
+async function erase(transaction: Transaction, id: string): Promise<void> {
+  await transaction.objectStore('versions').delete(versionsOf(id));
+  await transaction.objectStore('drafts').delete(id);
+}
+
+/** Removes it for good, which unlike marking it as deleted takes no room. */
+export function eraseDraft(id: string): Promise<void> {
+  return transact((transaction) => erase(transaction, id));
+}
+
 /** Removes for good the drafts that were deleted at or before that time. */
 export function emptyBin(until = Date.now() - DAYS_IN_BIN * 86_400_000): Promise<void> {
   return transact(async (transaction) => {
     for await (const cursor of transaction.objectStore('drafts')) {
-      if ((cursor.value.deleted ?? Infinity) > until) continue;
-      await transaction.objectStore('versions').delete(versionsOf(cursor.value.id));
-      await cursor.delete();
+      if ((cursor.value.deleted ?? Infinity) <= until) await erase(transaction, cursor.value.id);
     }
   });
 }
