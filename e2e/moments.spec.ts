@@ -39,8 +39,14 @@ test('a link made in the middle of a fixpoint opens just so in a fresh profile',
   });
 });
 
-test('embeds on another origin work apart and without storage, and lead on to the full app', async ({ page, context, siteUrl }) => {
-  await page.goto(siteUrl + fragmentOf({ ...MODEL, moment: { subject: { kind: 'property', index: 1 }, iteration: 2 } }));
+test('embeds on another origin work apart and without storage, and lead on to the full app', async ({
+  page,
+  context,
+  siteUrl,
+}) => {
+  await page.goto(
+    siteUrl + fragmentOf({ ...MODEL, moment: { subject: { kind: 'property', index: 1 }, iteration: 2 } }),
+  );
   await expectIteration(page, 2);
   await new Lab(page).button('Share').click();
   const snippets: string[] = [];
@@ -68,7 +74,10 @@ test('embeds on another origin work apart and without storage, and lead on to th
   await expectIteration(second, 3);
   await expectIteration(first, 2);
 
-  const [opened] = await Promise.all([context.waitForEvent('page'), second.getByRole('link', { name: 'Open in the full app' }).click()]);
+  const [opened] = await Promise.all([
+    context.waitForEvent('page'),
+    second.getByRole('link', { name: 'Open in the full app' }).click(),
+  ]);
   await new Lab(opened).expectVerdicts('true', 'true', 'false');
   await expectIteration(opened, 3);
   await expectDrafts(new Lab(opened));

@@ -49,11 +49,21 @@ export function EmbedOptions({ document, children }: EmbedOptionsProps): ReactEl
       </fieldset>
       <fieldset className="embed-choice">
         <legend>Text</legend>
-        <Segments label="The model’s text" value={settings.editor} options={EDITOR_TITLES} onChange={(editor) => setSettings({ ...settings, editor })} />
+        <Segments
+          label="The model’s text"
+          value={settings.editor}
+          options={EDITOR_TITLES}
+          onChange={(editor) => setSettings({ ...settings, editor })}
+        />
       </fieldset>
       <fieldset className="embed-choice">
         <legend>Theme</legend>
-        <Segments label="Theme" value={settings.theme} options={THEME_TITLES} onChange={(theme) => setSettings({ ...settings, theme })} />
+        <Segments
+          label="Theme"
+          value={settings.theme}
+          options={THEME_TITLES}
+          onChange={(theme) => setSettings({ ...settings, theme })}
+        />
       </fieldset>
       {fragment && children(iframeSnippet(address, document.name, height))}
       <a href={address} target="_blank" rel="noopener">

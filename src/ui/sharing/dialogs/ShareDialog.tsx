@@ -2,14 +2,14 @@ import { Check, Copy } from 'lucide-react';
 import { type ReactElement, useEffect, useMemo, useState } from 'react';
 import { encode } from 'uqr';
 import { currentDocument } from '../../state/draft';
+import { useLab } from '../../state/store';
 import { plural } from '../../views/shared/format';
+import type { LabDocument } from '../document';
 import { download } from '../files/pick';
 import { writeLink } from '../link/link';
 import { pageAddress } from '../link/open-link';
 import { messageOf } from '../notices';
 import { setAddress } from '../workspace';
-import { useLab } from '../../state/store';
-import type { LabDocument } from '../document';
 import { EmbedOptions } from './EmbedOptions';
 import { Modal } from './Modal';
 
@@ -110,7 +110,9 @@ function Ways({ shared, fragment }: { readonly shared: LabDocument; readonly fra
 function documentToShare(): LabDocument {
   const document = currentDocument();
   const subformula = useLab.getState().explained?.part?.id;
-  return document.moment?.iteration === undefined ? document : { ...document, moment: { subformula, ...document.moment } };
+  return document.moment?.iteration === undefined
+    ? document
+    : { ...document, moment: { subformula, ...document.moment } };
 }
 
 export function ShareDialog(): ReactElement {

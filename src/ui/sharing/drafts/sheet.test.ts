@@ -8,25 +8,29 @@ afterEach(() => vi.restoreAllMocks());
 
 test('however two tabs interleave, no line that either wrote is lost', () =>
   fc.assert(
-    fc.asyncProperty(fc.array(fc.constantFrom('here', 'there', 'refresh', 'settle'), { maxLength: 12 }), async (acts) => {
-      const sheet = new Sheet({ name: 'a', source: '' });
-      await sheet.save({ ...sheet.document, name: sheet.id });
-      let theirs = await readDraft(sheet.id);
-      const lines: string[] = [];
-      const extended = (source: string): string => `${source}${lines[lines.push(`${sheet.id}:${lines.length};`) - 1]}`;
-      for (const act of acts) {
-        if (act === 'here') void sheet.save({ ...sheet.document, source: extended(sheet.document.source) });
-        if (act === 'refresh') await sheet.refresh();
-        if (act === 'settle') await Sheet.saveAll();
-        if (act === 'there' && theirs) {
-          const document = { ...theirs.document, source: extended(theirs.document.source) };
-          theirs = await writeDraft({ ...theirs, document });
+    fc.asyncProperty(
+      fc.array(fc.constantFrom('here', 'there', 'refresh', 'settle'), { maxLength: 12 }),
+      async (acts) => {
+        const sheet = new Sheet({ name: 'a', source: '' });
+        await sheet.save({ ...sheet.document, name: sheet.id });
+        let theirs = await readDraft(sheet.id);
+        const lines: string[] = [];
+        const extended = (source: string): string =>
+          `${source}${lines[lines.push(`${sheet.id}:${lines.length};`) - 1]}`;
+        for (const act of acts) {
+          if (act === 'here') void sheet.save({ ...sheet.document, source: extended(sheet.document.source) });
+          if (act === 'refresh') await sheet.refresh();
+          if (act === 'settle') await Sheet.saveAll();
+          if (act === 'there' && theirs) {
+            const document = { ...theirs.document, source: extended(theirs.document.source) };
+            theirs = await writeDraft({ ...theirs, document });
+          }
         }
-      }
-      expect(await Sheet.saveAll()).toBe(true);
-      const stored = (await listDrafts()).map(({ document }) => document.source).join('');
-      expect(lines.filter((line) => !stored.includes(line))).toEqual([]);
-    }),
+        expect(await Sheet.saveAll()).toBe(true);
+        const stored = (await listDrafts()).map(({ document }) => document.source).join('');
+        expect(lines.filter((line) => !stored.includes(line))).toEqual([]);
+      },
+    ),
     { seed: 5, numRuns: 80 },
   ));
 

@@ -81,7 +81,9 @@ export function Embed({ editor, onReset }: EmbedProps): ReactElement {
       <main>
         {editor === 'readonly' && <Listing />}
         <Boundary>
-          <Suspense fallback={<div className="pane" data-view="editor" />}>{editor === 'editable' && <EditorPane />}</Suspense>
+          <Suspense fallback={<div className="pane" data-view="editor" />}>
+            {editor === 'editable' && <EditorPane />}
+          </Suspense>
         </Boundary>
         <div className="embed-views">
           <div className="embed-status">

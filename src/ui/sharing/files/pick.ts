@@ -36,7 +36,10 @@ export function acceptDrops(): void {
     // Neither the editor nor the browser may take the file, as both would replace the text.
     event.preventDefault();
     event.stopPropagation();
-    useDragging.setState(event.type === 'dragover' || (event.type === 'dragleave' && event.relatedTarget !== null), true);
+    useDragging.setState(
+      event.type === 'dragover' || (event.type === 'dragleave' && event.relatedTarget !== null),
+      true,
+    );
     if (event.type === 'drop') open(event.dataTransfer.files);
   }
   for (const type of ['dragover', 'dragleave', 'drop'] as const) addEventListener(type, follow, { capture: true });
