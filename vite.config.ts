@@ -1,11 +1,11 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig, type ViteUserConfig } from 'vitest/config';
-import { contentSecurityPolicy, serviceWorker } from './.ci/site-plugins.js';
+import { contentSecurityPolicy, serviceWorker, workersSharingCode } from './.ci/site-plugins.js';
 
 const site: ViteUserConfig = {
   // Relative addresses let the site run from any sub-path.
   base: './',
-  plugins: [react(), contentSecurityPolicy(), serviceWorker()],
+  plugins: [react(), workersSharingCode(), contentSecurityPolicy(), serviceWorker()],
   worker: { format: 'es' },
   // Monaco is one large chunk, which loads beside the first check.
   build: { chunkSizeWarningLimit: 3600, rolldownOptions: { input: ['index.html', 'embed.html'] } },

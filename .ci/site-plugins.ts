@@ -66,3 +66,29 @@ export function serviceWorker(): Plugin {
     },
   };
 }
+
+const WORKER_ADDRESS = /new URL\('([^']+\.worker\.ts)', import\.meta\.url\)/g;
+
+/** Vite builds each worker apart, which would ship the parsers twice. As entries of the site's build they share them. */
+export function workersSharingCode(): Plugin {
+  return {
+    name: 'workers-sharing-code',
+    apply: 'build',
+    enforce: 'pre',
+    // Preloading for an `import()` needs a document, which a worker lacks.
+    config: () => ({
+      build: {
+        modulePreload: { resolveDependencies: (_file, needed, { hostType }) => (hostType === 'html' ? needed : []) },
+      },
+    }),
+    transform: {
+      filter: { code: '.worker.ts', id: { exclude: /node_modules/ } },
+      handler(code, importer): string {
+        return code.replace(WORKER_ADDRESS, (_address, file: string) => {
+          const id = path.resolve(path.dirname(importer), file);
+          return `import.meta.ROLLUP_FILE_URL_${this.emitFile({ type: 'chunk', id, name: path.basename(id, '.ts') })}`;
+        });
+      },
+    },
+  };
+}

@@ -3,7 +3,7 @@ import '../../app/tokens.css';
 import '../../app/base.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
-import { runShortcut } from '../../app/command-registry';
+import { COMMANDS, registerCommands, runShortcut } from '../../app/commands';
 import { showDocument } from '../../state/draft';
 import { followSelection } from '../../state/drawing';
 import { useLab } from '../../state/store';
@@ -37,6 +37,8 @@ async function open(): Promise<void> {
   }
 }
 
+// Opening a file would make a draft, and there is no palette.
+registerCommands([COMMANDS.open, COMMANDS.palette].map((command) => ({ ...command, when: () => false })));
 useLab.subscribe(followSelection);
 addEventListener('keydown', runShortcut, { capture: true });
 addEventListener('hashchange', open);
