@@ -54,7 +54,7 @@ test.each([
   { operations: 'both', pipes: 1, registers: 4, width: 2 },
 ])('the pipeline meets its specification with %o', (parameters) => {
   const report = run('pipeline', parameters);
-  expect([report.properties.length, notTrue(report)]).toEqual([parameters.width + parameters.registers, []]);
+  expect([report.properties.length, notTrue(report)]).toEqual([2 * parameters.width, []]);
 });
 
 describe('stack', () => {
