@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { messageOf } from '../state/asking';
 
 export interface Notice {
   readonly text: string;
@@ -17,10 +18,6 @@ export function notify(topic: Topic, notice: Notice): void {
 
 export function dismiss(topic: Topic): void {
   useNotices.setState({ [topic]: undefined });
-}
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
 }
 
 export function complain(error: unknown): void {

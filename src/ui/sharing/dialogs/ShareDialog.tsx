@@ -1,6 +1,7 @@
 import { Check, Copy } from 'lucide-react';
 import { type ReactElement, useEffect, useMemo, useState } from 'react';
 import { encode } from 'uqr';
+import { messageOf } from '../../state/asking';
 import { currentDocument } from '../../state/draft';
 import { useLab } from '../../state/store';
 import { plural } from '../../views/shared/format';
@@ -8,7 +9,6 @@ import type { LabDocument } from '../document';
 import { download } from '../files/pick';
 import { writeLink } from '../link/link';
 import { pageAddress } from '../link/open-link';
-import { messageOf } from '../notices';
 import { setAddress } from '../workspace';
 import { EmbedOptions } from './EmbedOptions';
 import { Modal } from './Modal';

@@ -4,12 +4,12 @@ import '../../app/base.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { COMMANDS, registerCommands, runShortcut } from '../../app/commands';
+import { messageOf } from '../../state/asking';
 import { showDocument } from '../../state/draft';
 import { followSelection } from '../../state/drawing';
 import { useLab } from '../../state/store';
 import { startTheme, useTheme } from '../../state/theme';
 import { openLink } from '../link/open-link';
-import { messageOf } from '../notices';
 import { Embed, Failure } from './Embed';
 import { readSettings } from './settings';
 

@@ -1,9 +1,10 @@
 import { decodeText } from '../../../engine/decode';
+import { messageOf } from '../../state/asking';
 import { plural } from '../../views/shared/format';
 import { type LabDocument, MAX_BYTES, MAX_MEGABYTES } from '../document';
 import { importDraft } from '../drafts/actions';
 import type { Sheet } from '../drafts/sheet';
-import { complain, messageOf, notify } from '../notices';
+import { complain, notify } from '../notices';
 import { visit } from '../workspace';
 import { bundle, type TextFile } from './bundle';
 import { isZip, MAX_ZIP_MEGABYTES, readZip } from './zip';
