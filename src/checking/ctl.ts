@@ -192,7 +192,7 @@ export class Ctl {
    * Emerson and Lei's νZ. f ∧ ⋀ₖ E [Z U Z ∧ EXₖ Z], where EXₖ takes a step that meets the k-th fairness constraint.
    * With no constraints it is νZ. f ∧ EX Z.
    */
-  private fairCycles(f: Bdd): Bdd {
+  fairCycles(f: Bdd): Bdd {
     const { bdd } = this;
     const { relation } = this.machine;
     const { justice } = this;

@@ -4,7 +4,7 @@ import { type Expression, USES_INPUT, USES_NEXT } from '../model/expression';
 import type { Formula } from '../model/formula';
 import { walk } from '../model/recursion';
 import type { Machine } from '../symbolic/machine';
-import type { Ctl } from './ctl';
+import { Ctl } from './ctl';
 import { Evidence } from './evidence';
 import { withFixpoint } from './fixpoint';
 import { PathBuilder } from './path-builder';
@@ -167,14 +167,24 @@ export function ctlGoal(formula: Formula): Goal {
   };
 }
 
-/** Holds if no initial state starts a fair path. On a tableau's product, that is whether the LTL formula holds. */
-export const noFairPathGoal: Goal = {
-  decide({ machine, ctl, traces }) {
-    const { bdd, initial } = machine;
-    const starts = initial === FALSE ? FALSE : bdd.and(initial, ctl().fair);
-    if (starts === FALSE || !traces) return { holds: starts === FALSE };
-    const path = new PathBuilder(machine, bdd.pick(starts));
-    path.loop(ctl().fair, ctl().justice);
-    return { holds: false, path };
-  },
-};
+/**
+ * Holds if no initial state starts a fair path on which `recurring` all hold infinitely often. On a tableau's product,
+ * that is whether the LTL formula holds.
+ */
+export function noFairPathGoal(recurring: readonly Expression[] = []): Goal {
+  return {
+    decide(context) {
+      const { machine, traces } = context;
+      const { bdd, initial } = machine;
+      if (initial === FALSE) return { holds: true };
+      const own = context.ctl();
+      const justice = [...own.justice, ...recurring.map((condition) => machine.truth(condition))];
+      const fair = recurring.length === 0 ? own.fair : new Ctl(machine, own.universe, justice).fairCycles(own.universe);
+      const starts = bdd.and(initial, fair);
+      if (starts === FALSE || !traces) return { holds: starts === FALSE };
+      const path = new PathBuilder(machine, bdd.pick(starts));
+      path.loop(fair, justice);
+      return { holds: false, path };
+    },
+  };
+}

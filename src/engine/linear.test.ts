@@ -17,6 +17,7 @@ function ltl(generator, depth) {
     () =>
       `${random.pick(['X', 'F', 'G'])} (${inner()} ${random.pick(['U', 'V', 'S', 'T', '->', '<->', 'U [1, 2]'])} ${inner()})`,
     () => `${random.pick(['F', 'G', 'G O', 'F H'])} [${random.below(2)}, 2] ${inner()}`,
+    () => `!(G F (${ltl(generator, 0)}) & G F (${ltl(generator, 0)}))`,
     () => `${inner()} ${random.pick(['U', 'V', '&', '|', '->'])} ${inner()}`,
   ])();
 }

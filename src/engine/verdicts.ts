@@ -78,7 +78,7 @@ export class Verdicts {
     };
     const direction = method === 'forward' || method === 'backward' ? method : undefined;
     const questions = indices.flatMap((index): Question[] => {
-      const body = questionFor(properties[index], direction);
+      const body = questionFor(this.model, properties[index], direction);
       const activity = `Checking property ${index + 1} of ${properties.length}`;
       return body ? [{ ...body, activity, traces, settle: (outcome) => settle(index, outcome) }] : [];
     });
@@ -111,7 +111,7 @@ export class Verdicts {
         this.update(index, { vacuous: true, reason: this.noteVacuity(agenda, this.model.properties[index]) });
     };
     yield* agenda.decide([
-      { goal: noFairPathGoal, reads: [], tableau, traces: false, activity: 'Looking for a fair path', settle },
+      { goal: noFairPathGoal(), reads: [], tableau, traces: false, activity: 'Looking for a fair path', settle },
     ]);
   }
 

@@ -37,7 +37,7 @@ export class Answers {
       const { agenda } = this;
       const property =
         'property' in source ? agenda.model.properties[source.property] : this.subjects.outline(source).property;
-      const question = questionFor(property);
+      const question = questionFor(agenda.model, property);
       const outcomes: Outcome[] = [];
       if (question)
         finish(
