@@ -50,10 +50,8 @@ export class Agenda {
   onWhole: (checker: Checker) => void = () => {};
   /** How many cones of influence have been used. */
   conesUsed = 0;
-  /** Set if the whole model will be searched anyway, so that a cone nearly as large would double the work. */
-  needsWhole = false;
   private readonly answersByShape = new Map<string, Outcome>();
-  private readonly experience: Experience = {};
+  readonly experience: Experience = {};
   private wholeChecker?: Checker;
   private initialStateExists?: boolean;
 
@@ -168,7 +166,8 @@ export class Agenda {
       return cone;
     });
     const others = questions.filter(({ tableau }, i) => !own[i] && !tableau);
-    const mayShare = !isSearched && !this.needsWhole && others.length > 0 && others.every(({ reads }) => reads);
+    const mayShare =
+      !isSearched && !this.experience.willCount && others.length > 0 && others.every(({ reads }) => reads);
     const shared = mayShare
       ? this.coneOf(
           others.flatMap(({ reads }) => reads ?? []),

@@ -20,11 +20,14 @@ export interface Task {
 export interface Experience {
   /** The budget within which the last goal was decided, if that was done without the reachable states. */
   backwardBudget?: number;
+  /** Whether the reachable states are wanted for their own sake, and no one is waiting for the verdicts alone. */
+  willCount?: boolean;
 }
 
 const FIRST_BUDGET = 20_000;
 /** Most models are far easier within their reachable states, so that search gets the larger share. */
 const FORWARD_SHARE = 3;
+const SHARE_BEFORE_A_COUNT = 12;
 const UNLIMITED = Number.POSITIVE_INFINITY;
 
 /**
@@ -106,13 +109,16 @@ export class Checker {
     }
   }
 
+  private get forwardShare(): number {
+    if (this.experience.backwardBudget) return 1 / FORWARD_SHARE;
+    return this.experience.willCount ? SHARE_BEFORE_A_COUNT : FORWARD_SHARE;
+  }
+
   private *search(): Slices {
     if (this.searchedFor >= this.budget || this.forwardFailure) return;
     this.searchedFor = this.budget;
     try {
-      yield* this.reachability.findStates(
-        this.budget * (this.experience.backwardBudget ? 1 / FORWARD_SHARE : FORWARD_SHARE),
-      );
+      yield* this.reachability.findStates(this.budget * this.forwardShare);
     } catch (error) {
       if (!(error instanceof MemoryLimitError)) throw error;
       this.forwardFailure = error;

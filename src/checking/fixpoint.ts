@@ -90,7 +90,8 @@ export class Fixpoint {
       else if (next !== value && bdd.effort - effort > COSTLY_ITERATION) {
         // States found before are "don't cares": their successors are known already.
         const simplified = bdd.restrict(frontier, not(value));
-        if (bdd.size(simplified) < bdd.size(frontier)) seed = simplified;
+        const sizes = [frontier, simplified, next].map((f) => bdd.size(f));
+        seed = [frontier, simplified, next][sizes.indexOf(Math.min(...sizes))];
       }
     }
     this.converged = next === value;

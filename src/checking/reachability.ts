@@ -40,7 +40,7 @@ export class Reachability {
     private readonly meter: Meter,
   ) {
     const { bdd, initial, relation, methods } = machine;
-    const step = (newest: Bdd): Bdd => relation.image(newest);
+    const step = (newest: Bdd): Bdd => relation.imageOfReachable(newest);
     this.rings = new Fixpoint(bdd, {
       kind: 'least',
       start: initial,

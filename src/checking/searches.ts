@@ -52,7 +52,7 @@ export class LocalFixpoints implements Accelerator {
     const { bdd } = this;
     for (const child of cell.children.values()) yield* descend(this.close(child));
     const step = (newest: Bdd): Bdd =>
-      bdd.fold(cell.branches, FALSE, (all, branch) => bdd.or(all, branch.image(newest)));
+      bdd.fold(cell.branches, FALSE, (all, branch) => bdd.or(all, branch.imageOfReachable(newest)));
     this.found = bdd.discarding(() => solve(bdd, { kind: 'least', start: this.found, step }));
   }
 
@@ -155,7 +155,9 @@ export class Saturation implements Accelerator {
         const [states, moved] = [working[slot], working[slot + 2]];
         const grown = bdd.discarding(() => {
           const newest = bdd.restrict(states, not(moved));
-          return bdd.fold(branches, states, (all, branch) => bdd.or(all, branch.image(moved === FALSE ? all : newest)));
+          return bdd.fold(branches, states, (all, branch) =>
+            bdd.or(all, branch.imageOfReachable(moved === FALSE ? all : newest)),
+          );
         });
         working[slot + 2] = states;
         working[slot] = grown;
@@ -193,12 +195,9 @@ export class Squaring implements Accelerator {
 
   private atMostOneStep(): Bdd {
     const { bdd, encoding, relation } = this.machine;
-    const inputs = bdd.cube(encoding.inputBits);
-    return bdd.fold(relation.branches, encoding.unchanged(this.bits), (steps, { clusters, changing, arrival }) => {
-      const stays = encoding.unchanged(this.bits.filter((bit) => !changing.has(bit)));
-      const frame = bdd.andAll([stays, ...arrival.map((part) => encoding.primed(part.relation))]);
-      return bdd.or(steps, bdd.andExists(frame, bdd.andAll(clusters.map((cluster) => cluster.relation)), inputs));
-    });
+    return bdd.fold(relation.branches, encoding.unchanged(this.bits), (steps, branch) =>
+      bdd.or(steps, bdd.and(branch.joined(), encoding.unchanged(this.bits.filter((bit) => !branch.changing.has(bit))))),
+    );
   }
 
   /** ∃ y. R(x, y) ∧ R(y, x′) */

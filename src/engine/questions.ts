@@ -9,7 +9,11 @@ import type { Model, Property } from '../model/model';
 export type QuestionBody = Pick<Question, 'goal' | 'reads' | 'subject' | 'tableau' | 'direction'>;
 
 /** What must be asked to decide a property, or undefined if we cannot. `direction` is for invariants. */
-export function questionFor(model: Model, { kind, formula }: Property, direction?: Question['direction']): QuestionBody | undefined {
+export function questionFor(
+  model: Model,
+  { kind, formula }: Property,
+  direction?: Question['direction'],
+): QuestionBody | undefined {
   if (kind === 'hazard') return { goal: hazardGoal(), direction: 'forward' };
   if (!formula) return undefined;
   const about = { reads: conditionsOf(formula), subject: { kind, formula } };
@@ -21,7 +25,9 @@ export function questionFor(model: Model, { kind, formula }: Property, direction
       // Without a tableau, the question shares the model's own relation and reachable states.
       const recurring = model.compassion.length === 0 ? recurrencesAgainst(formula) : undefined;
       const isPlain = recurring?.every(({ uses }) => !(uses & USES_NEXT));
-      return isPlain ? { goal: noFairPathGoal(recurring), ...about } : { goal: noFairPathGoal(), ...about, tableau: formula };
+      return isPlain
+        ? { goal: noFairPathGoal(recurring), ...about }
+        : { goal: noFairPathGoal(), ...about, tableau: formula };
     }
     case 'compute':
       return { goal: computeGoal(formula), ...about, direction: 'forward' };

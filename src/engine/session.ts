@@ -188,7 +188,7 @@ export class Session {
       const { span } = model.initial.at(-1) ?? model.invariants.at(-1) ?? model.instances[0];
       problems.warn('no-initial-state', 'The model has no initial state, so every property holds vacuously.', span);
     }
-    agenda.needsWhole = options.reach === true && !listener;
+    agenda.experience.willCount = options.reach === true && !listener;
     this.agenda = agenda;
     this.explainer = new Explainer(agenda, loaded, sources, verdicts);
     if (!listener) return agenda;

@@ -46,7 +46,8 @@ export function recurrencesAgainst(formula: Formula): Expression[] | undefined {
   const pending = [...formula.operands];
   for (const { operator, operands, bounds } of pending) {
     const [inner] = operands;
-    const recurring = operator === 'G' && !bounds && inner.operator === 'F' && !inner.bounds && inner.operands[0].expression;
+    const recurring =
+      operator === 'G' && !bounds && inner.operator === 'F' && !inner.bounds && inner.operands[0].expression;
     if (recurring) conditions.push(recurring);
     else if (operator === 'and') for (const operand of operands) pending.push(operand);
     else return undefined;

@@ -18,6 +18,8 @@ export interface BranchDescription extends Pick<PartitionRequest, 'methods' | 's
   readonly conjuncts: readonly Conjunct[];
   /** The invariants that a step may break. They are on the new state alone, so they stay out of the product. */
   readonly arrival: readonly Bdd[];
+  /** Conditions on variables that stay as they are, which every reachable state is known to meet. */
+  readonly standing: readonly Bdd[];
   readonly changed: readonly Variable[];
   /** A cube of the inputs that choose this branch. */
   readonly selection: Bdd;
@@ -50,19 +52,21 @@ export class Branch {
   private readonly isAutomatic: boolean;
   private readonly dependencies?: Dependencies;
   private readonly selection: Bdd;
+  private readonly standing: readonly Bdd[];
   private readonly methods: BranchDescription['methods'];
   /** Made when first needed: for each direction, one with the inputs and one without those of a single cluster. */
   private readonly schedules = new Map<string, readonly ScheduleStep[]>();
 
   constructor(
     private readonly encoding: Encoding,
-    { conjuncts, arrival, changed, selection, action, methods, stated }: BranchDescription,
+    { conjuncts, arrival, standing, changed, selection, action, methods, stated }: BranchDescription,
   ) {
     const { bdd, inputBits, toNext } = encoding;
     this.bdd = bdd;
     this.action = action;
     this.selection = selection;
     this.methods = methods;
+    this.standing = standing;
     this.changing = new Set(changed.flatMap((variable) => encoding.bitsOf[variable.index]));
     this.quantified = {
       forward: new Set([...this.changing, ...inputBits]),
@@ -108,19 +112,46 @@ export class Branch {
     const steps = [...this.schedules.values()].flat();
     return [
       this.selection,
+      ...this.standing,
       ...[...this.clusters, ...this.arrival, ...(this.dependencies?.parts ?? [])].map(({ relation }) => relation),
       ...steps.flatMap((step) => [step.relation, step.quantified]),
     ];
   }
 
+  /** Every bit that decides whether a step is possible. */
+  support(): number[] {
+    return [
+      ...[...this.clusters, ...this.arrival].flatMap(({ support }) => support),
+      ...this.standing.flatMap((f) => this.bdd.support(f)),
+    ];
+  }
+
+  /** The whole branch as one BDD without inputs, over the current bits and the next copies of those that change. */
+  joined(): Bdd {
+    const { bdd, encoding } = this;
+    return bdd.scope(() => {
+      const conditions = [...this.standing, ...this.arrival.map(({ relation }) => this.primed(relation))];
+      return bdd.andExists(
+        bdd.andAll(conditions),
+        bdd.andAll(this.clusters.map(({ relation }) => relation)),
+        bdd.cube(encoding.inputBits),
+      );
+    });
+  }
+
   /** Successors of `states`, by steps that satisfy `condition`. */
   image(states: Bdd, condition: Bdd = TRUE): Bdd {
+    return this.imageOfReachable(this.meetingStanding(states), condition);
+  }
+
+  /** `image`, for states that are known to be reachable. It touches no variable outside the clusters. */
+  imageOfReachable(states: Bdd, condition: Bdd = TRUE): Bdd {
     return this.arriving(this.encoding.unprimed(this.product('forward', states, condition)));
   }
 
   /** Exact within `care`, which must stay alive as long as this branch. */
   preimage(states: Bdd, condition: Bdd = TRUE, care: Bdd = TRUE): Bdd {
-    const primed = this.bdd.rename(this.arriving(states), (bit) =>
+    const primed = this.bdd.rename(this.arriving(this.meetingStanding(states)), (bit) =>
       this.changing.has(bit) ? this.encoding.toNext[bit] : bit,
     );
     return (
@@ -139,10 +170,18 @@ export class Branch {
     for (const bit of this.changing) both[toNext[bit]] = to[bit];
     return bdd.discarding(() => {
       const ends = bdd.cube([...stateBits, ...[...this.changing].map((bit) => toNext[bit])], both);
-      const demands = [this.specialize(condition), ...this.clusters.map(({ relation }) => relation)];
+      const demands = [this.specialize(condition), ...this.standing, ...this.clusters.map(({ relation }) => relation)];
       const inputs = bdd.fold(demands, this.selection, (f, demand) => bdd.and(f, bdd.cofactor(demand, ends)));
       return inputs === FALSE ? undefined : bdd.pick(inputs, both);
     });
+  }
+
+  private primed(f: Bdd): Bdd {
+    return this.bdd.rename(f, (bit) => (this.changing.has(bit) ? this.encoding.toNext[bit] : bit));
+  }
+
+  private meetingStanding(states: Bdd): Bdd {
+    return this.standing.length === 0 ? states : this.bdd.and(states, this.bdd.andAll(this.standing));
   }
 
   private arriving(states: Bdd): Bdd {

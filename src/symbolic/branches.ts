@@ -35,11 +35,25 @@ function conjunctsOfActions(encoding: Encoding, { selector, actions }: Interleav
   return [...guarded, ...frames];
 }
 
-export function buildBranches(encoding: Encoding, model: Model, compiled: Compiled, methods: Methods): Branch[] {
+export function buildBranches(
+  encoding: Encoding,
+  model: Model,
+  compiled: Compiled,
+  initial: Bdd,
+  methods: Methods,
+): Branch[] {
   const { bdd, owners } = encoding;
   const { interleaving } = model;
   const stated = model.partition?.map((constraints) => constraints.map(({ name }) => name));
   const common = [...compiled.of(model.transitions), ...compiled.inputConditions];
+  // A TRANS on next values alone holds after every step. If it holds at first too, it holds in every reachable state.
+  const lasting = new Map<Conjunct, { current: Bdd; bits: number[] }>();
+  for (const conjunct of interleaving ? common : []) {
+    const bits = bdd.support(conjunct.relation);
+    if (conjunct.defines || bits.some((bit) => encoding.toCurrent[bit] === bit)) continue;
+    const current = encoding.unprimed(conjunct.relation);
+    if (!bdd.intersects(initial, not(current))) lasting.set(conjunct, { current, bits });
+  }
   const domains = compiled.domains.map((domain) => ({ ...domain, relation: encoding.primed(domain.relation) }));
   const invariants = compiled.of(model.invariants).map(({ relation }) => ({ relation, bits: bdd.support(relation) }));
   const branch = (own: readonly Conjunct[], selection: Bdd, action?: Action): Branch => {
@@ -49,10 +63,19 @@ export function buildBranches(encoding: Encoding, model: Model, compiled: Compil
     const arrival = invariants
       .filter(({ bits }) => bits.some((bit) => changes(owners[bit].variable)))
       .map(({ relation }) => relation);
-    const conjuncts = [...own, ...common, ...domains.filter(({ defines }) => changes(defines as Variable))];
+    const untouched = new Map(
+      [...lasting].filter(([, { bits }]) => !bits.some((bit) => changes(owners[bit].variable))),
+    );
+    const standing = [...untouched.values()].map(({ current }) => current);
+    const conjuncts = [
+      ...own,
+      ...common.filter((conjunct) => !untouched.has(conjunct)),
+      ...domains.filter(({ defines }) => changes(defines as Variable)),
+    ];
     return new Branch(encoding, {
       conjuncts,
       arrival,
+      standing,
       changed: model.variables.filter(changes),
       selection,
       action,

@@ -53,8 +53,8 @@ export class Compiler {
         return { conjuncts, fault: this.fault(expression) };
       }
     }
-    if (expression.operator === 'and' && !(expression.uses & MAY_FAULT)) {
-      return { conjuncts: this.conjunctsOf(expression).map((part) => this.truth(part)), fault: FALSE };
+    if (!(expression.uses & MAY_FAULT)) {
+      return { conjuncts: this.conjunctsOf(expression).flatMap((part) => this.bitByBit(part)), fault: FALSE };
     }
     const term = this.term(expression);
     return { conjuncts: [truthOf(term)], fault: term.fault };
@@ -68,6 +68,16 @@ export class Compiler {
         (f) => bdd.hold(f),
       ),
     );
+  }
+
+  /** An equation of wide numbers, as generated models have for their registers, is one conjunct for each bit. */
+  private bitByBit(expression: Expression): readonly Bdd[] {
+    if (expression.operator !== 'equal' || expression.operands.some(({ type }) => type.kind === 'symbolic'))
+      return [this.truth(expression)];
+    const [a, b] = expression.operands.map((operand) => vectorOf(this.term(operand)));
+    return Math.min(a.length, b.length) > FEWEST_BITS_IN_PARTS
+      ? this.vectors.agreements(a, b)
+      : [this.truth(expression)];
   }
 
   private conjunctsOf(expression: Expression): Expression[] {

@@ -54,11 +54,18 @@ export class Machine {
       const compiled = this.compile();
       const relations = (conjuncts: readonly Conjunct[]): Bdd[] => conjuncts.map(({ relation }) => relation);
       const conditions = relations([...compiled.domains, ...compiled.of(model.invariants)]);
+      const start = conjoinInitial(bdd, relations(compiled.of(model.initial)), conditions);
       return {
-        initial: conjoinInitial(bdd, relations(compiled.of(model.initial)), conditions),
+        initial: start,
         justice: model.justice.map((constraint) => bdd.andAll(relations(compiled.of([constraint])))),
         stateConditions: conditions,
-        branches: buildBranches(this.encoding, isDisjunctive ? recognizeInterleaving(model) : model, compiled, methods),
+        branches: buildBranches(
+          this.encoding,
+          isDisjunctive ? recognizeInterleaving(model) : model,
+          compiled,
+          start,
+          methods,
+        ),
       };
     });
     this.initial = initial;

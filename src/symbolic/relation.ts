@@ -15,6 +15,10 @@ export class Relation {
     return this.union((branch) => branch.image(states, condition));
   }
 
+  imageOfReachable(states: Bdd): Bdd {
+    return this.union((branch) => (branch.action?.stutters ? FALSE : branch.imageOfReachable(states)));
+  }
+
   preimage(states: Bdd, condition: Bdd = TRUE, care: Bdd = TRUE): Bdd {
     return this.union((branch) => branch.preimage(states, condition, care));
   }

@@ -91,9 +91,10 @@ export class Quotient {
 
   private withBranches(relation: Bdd, branches: readonly Branch[]): Bdd {
     const { bdd, encoding } = this.machine;
-    const { stateBits, inputBits, toNext } = encoding;
-    return bdd.fold(branches, relation, (others, { clusters, changing }) => {
-      const moves = bdd.exists(bdd.andAll(clusters.map((cluster) => cluster.relation)), bdd.cube(inputBits));
+    const { stateBits, toNext } = encoding;
+    return bdd.fold(branches, relation, (others, branch) => {
+      const { changing } = branch;
+      const moves = branch.joined();
       return bdd.or(
         others,
         bdd.and(moves, encoding.unchanged(stateBits.filter((bit) => !changing.has(bit) && toNext[bit] !== bit))),
@@ -124,7 +125,7 @@ export class Quotient {
 
   private enrol(branch: Branch): void {
     const { owners, toCurrent } = this.machine.encoding;
-    const read = branch.clusters.flatMap(({ support }) => support.map((bit) => toCurrent[bit]));
+    const read = branch.support().map((bit) => toCurrent[bit]);
     const bits = new Set([...read.filter((bit) => owners[bit].variable.role === 'state'), ...branch.changing]);
     this.bitsOf.set(branch, bits);
     for (const bit of bits) addTo(this.readers, bit, branch);
