@@ -21,6 +21,10 @@ const ROOMY_CAPACITY = 1 << 17;
 const BUSY_CACHE = 1 << 18;
 /** A run shorter than this is over before sifting could pay. */
 const STEPS_BEFORE_SIFTING = 2_500_000;
+const WHOLE_SIFTING_EFFORT = 400;
+const EXPLOSION_SIZE = 100_000;
+/** The effort, for each node, of a sifting that is to stop an explosion. */
+const RESCUE_EFFORT = 40;
 const FIRST_REORDER_SIZE = 20_000;
 
 /** Abandons an operation that has filled the table, so that it can start again after collection or sifting. */
@@ -58,6 +62,7 @@ export class Heap {
   private reorderSize = FIRST_REORDER_SIZE;
   /** The effort that the next sifting may take, for each step since the last. It follows what sifting has gained. */
   siftingShare = 1.5;
+  private rescuesLeft = 1;
   private stepsAtOperationStart = 0;
   private usedAtOperationStart = 0;
   private usedAfterCollection = 0;
@@ -221,7 +226,9 @@ export class Heap {
   private tidy(): void {
     const { table } = this;
     this.collect();
-    if (this.reorderEnabled && table.used > this.reorderSize) this.siftWithinShare(0);
+    // Small diagrams that take much work have large intermediate products, and a whole sifting costs little beside that.
+    const isLaborious = (table.steps - this.stepsAtLastSifting) * this.siftingShare > WHOLE_SIFTING_EFFORT * table.used;
+    if (this.reorderEnabled && (table.used > this.reorderSize || isLaborious)) this.siftWithinShare(0);
     const crowded = table.used > table.capacity / 2 || table.capacity < ROOMY_CAPACITY;
     if (crowded && table.capacity < table.maxCapacity) table.grow();
   }
@@ -230,11 +237,14 @@ export class Heap {
   private siftWithinShare(demand: number): void {
     const { table } = this;
     const before = table.used;
-    const allowance = (table.steps - this.stepsAtLastSifting) * this.siftingShare;
+    // Where most steps make a node that stays, the diagrams are exploding, and waiting only makes sifting dearer.
+    const isExploding = this.rescuesLeft > 0 && before > EXPLOSION_SIZE && before * 8 > table.steps - this.stepsAtLastSifting;
+    const allowance = isExploding ? before * RESCUE_EFFORT : (table.steps - this.stepsAtLastSifting) * this.siftingShare;
     // With less than this, not even the largest blocks would get their turn.
-    if (allowance < before * 20 || table.steps < STEPS_BEFORE_SIFTING) return;
+    if (!isExploding && (allowance < before * 20 || table.steps < STEPS_BEFORE_SIFTING)) return;
     this.sift(allowance);
     const gained = table.used < before * 0.75;
+    if (isExploding && !gained) this.rescuesLeft--;
     this.siftingShare = gained ? Math.min(4, this.siftingShare * 2) : Math.max(0.125, this.siftingShare / 4);
     this.stepsAtLastSifting = table.steps;
     this.reorderSize = Math.max(FIRST_REORDER_SIZE, 2 * (table.used + demand));

@@ -34,6 +34,11 @@ export class Compiler {
     this.terms = new Terms(this.bdd);
   }
 
+  /** How many expression nodes have been compiled. */
+  get compiledCount(): number {
+    return this.compiled.size;
+  }
+
   truth(expression: Expression): Bdd {
     return truthOf(this.term(expression));
   }

@@ -6,12 +6,18 @@ import { walk } from '../model/recursion';
 import type { Variable } from '../model/variable';
 import { dataPaths } from './data-paths';
 import { type Bit, bitCount, Encoding } from './encoding';
+import { fanInOrder } from './fan-in-order';
+import { costOfOrder } from './order-trial';
 import { force, totalSpan } from './force';
 import type { Methods } from './methods';
 
 /** Expression nodes to visit in finding supports. Past this the declared order stands. */
 const MOST_VISITS = 400_000;
 const WORTHWHILE_SPAN = 0.9;
+const FEWEST_BITS_FOR_TRIALS = 24;
+const MOST_BITS_FOR_TRIALS = 1500;
+/** An order whose constraints take more nodes than this for each bit is tried against others. */
+const NODES_A_BIT = 60;
 /** A path of data at least this wide goes below the control that steers it. */
 const WIDE = 8;
 
@@ -48,7 +54,8 @@ function interleave(group: readonly Variable[]): Bit[] {
 
 /**
  * The order of the bits before any sifting. Authors declare related variables together, so their order stands unless
- * FORCE finds one in which the constraints span less.
+ * FORCE finds one in which the constraints span less. If the constraints' BDDs are large even so, as in a netlist,
+ * orders from a walk through the logic compete with it.
  */
 export function staticOrder(model: Model): Bit[] {
   const constraints = [...stepConstraints(model), ...model.invariants].flatMap(({ expression }) =>
@@ -78,7 +85,14 @@ export function staticOrder(model: Model): Bit[] {
     if (group.length > 1 && group.some((variable) => bitCount(variable) >= WIDE)) return 3;
     return control.has(i) ? 1 : 2;
   };
-  return order.toSorted((a, b) => rank(a) - rank(b)).flatMap((i) => interleave(groups[i]));
+  const bitsIn = (some: readonly number[]): Bit[] => some.toSorted((a, b) => rank(a) - rank(b)).flatMap((i) => interleave(groups[i]));
+  const usual = bitsIn(order);
+  if (usual.length < FEWEST_BITS_FOR_TRIALS || usual.length > MOST_BITS_FOR_TRIALS) return usual;
+  const cost = costOfOrder(model.variables, constraints, usual);
+  if (cost < NODES_A_BIT * usual.length) return usual;
+  const walked = fanInOrder(constraints, groupOf, groups.length);
+  const rivals = [walked.flatMap((i) => interleave(groups[i])), bitsIn(force(walked, local))].map((bits) => ({ bits, cost: costOfOrder(model.variables, constraints, bits) }));
+  return [{ bits: usual, cost: cost / 2 }, ...rivals].reduce((best, each) => (each.cost < best.cost ? each : best)).bits;
 }
 
 /** The bits that a name stands for: a variable's, highest first, or the one bit `x.2`. */

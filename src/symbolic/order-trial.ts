@@ -1,0 +1,29 @@
+import { BddManager, MemoryLimitError } from '../bdd';
+import type { Expression } from '../model/expression';
+import { walk } from '../model/recursion';
+import type { Variable } from '../model/variable';
+import { Compiler } from './compiler';
+import { type Bit, Encoding } from './encoding';
+
+const TRIAL_EFFORT = 120_000;
+const TRIAL_BYTES = 2 ** 24;
+const ENOUGH = new Error('enough');
+
+/** The nodes that the constraints take under an order. A trial that is cut short is scaled up by what was left. */
+export function costOfOrder(variables: readonly Variable[], constraints: readonly Expression[], order: readonly Bit[]): number {
+  const bdd = new BddManager({ maxBytes: TRIAL_BYTES });
+  const compiler = new Compiler(new Encoding(bdd, variables, order));
+  bdd.onPoll = () => {
+    if (bdd.effort > TRIAL_EFFORT) throw ENOUGH;
+  };
+  let nodes = 0;
+  try {
+    for (const constraint of constraints) for (const conjunct of compiler.condition(constraint).conjuncts) nodes += bdd.size(conjunct);
+    return nodes;
+  } catch (error) {
+    if (error !== ENOUGH && !(error instanceof MemoryLimitError)) throw error;
+    let total = 0;
+    for (const _ of walk(constraints)) total++;
+    return (TRIAL_EFFORT * total) / (compiler.compiledCount + 1);
+  }
+}
