@@ -1,6 +1,7 @@
+import { USES_INPUT, USES_NEXT } from '../model/expression';
 import type { State } from '../model/interpreter';
 import type { Model } from '../model/model';
-import type { Path } from '../model/replay';
+import type { Claim, Path } from '../model/replay';
 import { formatValue } from '../model/types';
 import { formatDomain, type Variable } from '../model/variable';
 import type { Trace, Valuation, VariableSummary } from './report';
@@ -18,14 +19,23 @@ export function valuationOf(variables: readonly Variable[], state: State): Valua
   return Object.fromEntries(variables.map(({ name, index, type }) => [name, formatValue(state[index], type)]));
 }
 
-export function traceOf(model: Model, { states, loopStart }: Path): Trace {
+/** Whether all that a finite path shows is shown before its last state. */
+function endsInInputs({ states, loopStart, claims }: Path): boolean {
+  const last = claims.filter(({ step }) => step >= states.length - 2);
+  const isOfInputs = ({ step, expression }: Claim): boolean =>
+    step === states.length - 2 && (expression.uses & (USES_INPUT | USES_NEXT)) === USES_INPUT;
+  return loopStart === null && last.length > 0 && last.every(isOfInputs);
+}
+
+export function traceOf(model: Model, path: Path): Trace {
+  const { states, loopStart } = path;
   const declared = declaredVariables(model);
   const inputs = declared.filter(({ role }) => role === 'input');
   const stateVariables = declared.filter(({ role }) => role !== 'input');
   const steps = loopStart === null ? states.slice(0, -1) : states;
   const selector = model.interleaving?.selector;
   return {
-    states: states.map((state) => valuationOf(stateVariables, state)),
+    states: (model.mealy && endsInInputs(path) ? steps : states).map((state) => valuationOf(stateVariables, state)),
     loopStart,
     ...(inputs.length > 0 && { inputs: steps.map((state) => valuationOf(inputs, state)) }),
     ...(selector && { processes: steps.map((state) => String(state[selector.index])) }),

@@ -91,6 +91,8 @@ export interface Model {
   readonly properties: readonly Property[];
   readonly parameters?: readonly Parameter[];
   readonly gates?: readonly Gate[];
+  /** As in a netlist, what reads inputs is shown by a state with its inputs, and a trace needs no state after it. */
+  readonly mealy?: boolean;
   /** Where a stuck state loops on itself: the states that are still reported as deadlocks. */
   readonly stuck?: Expression;
   /** The stated variable order. The variables of one group have their bits interleaved; unlisted ones follow. */

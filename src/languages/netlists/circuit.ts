@@ -77,6 +77,7 @@ export function circuitOf(netlist: Netlist, logic: Logic): Circuit {
     transitions: [...updates, ...constraints],
     justice: conditions('fairness', netlist.fairness),
     compassion: [],
+    mealy: true,
     properties: [
       ...netlist.bad.map((each) => badState(each, logic, constraints)),
       ...netlist.justice.map((each) => justiceProperty(each, logic)),

@@ -89,6 +89,11 @@ describe('AIGER', () => {
     expect(verdicts(`aag 2 1 1 1 0 1\n${body}0\n${symbols}`, {})).toEqual(['true']);
   });
 
+  test('a trace ends in the bad state, with the inputs that make it bad', () => {
+    const [{ trace }] = check('aag 3 1 1 1 1\n2\n4 1\n6\n6 4 2\n').properties;
+    expect(trace).toMatchObject({ states: [{ l0: 'FALSE' }, { l0: 'TRUE' }], inputs: [{}, { i0: 'TRUE' }] });
+  });
+
   test('differences of several bytes are decoded', () => {
     const bytes = Uint8Array.from([...Buffer.from('aig 201 200 0 1 1\n402\n'), 0x82, 0x01, 0x8e, 0x02]);
     expect(decodeText(bytes)).toMatch(/\n400\n402\n402 272 2\n$/);
