@@ -40,6 +40,12 @@ const PAST: readonly (readonly [string, () => string, RegExp])[] = [
   ['macros that double', () => `${times(80, (i) => `#define m${i} m${i + 1} m${i + 1}`)}\nm0`, /expansion limit/],
   ['a billion elements', () => `${MAIN}a : array 1..1000000000 of boolean;`, /250,?000 variables/],
   ['many dimensions', () => `${MAIN}a : ${'array 0..0 of '.repeat(33)}boolean;`, /32 dimensions/],
+  ['a deep array literal', () => `${MAIN}DEFINE d := ${'['.repeat(20_000)}x${']'.repeat(20_000)};`, /32 dimensions/],
+  [
+    'arrays that double',
+    () => `${MAIN}DEFINE ${times(30, (i) => `d${i} := [d${i + 1}, d${i + 1}];`)} d30 := x;`,
+    /250000 elements/,
+  ],
   ['state bits', () => `${MAIN}a : array 1..100 of word[4096];`, /250,000 state and input bits/],
   ['a wide word', () => `${MAIN}w : word[4097];`, /4096 bits/],
 ];

@@ -1,6 +1,7 @@
 import * as build from '../../model/build';
 import { type Problem, ProblemError, type Span } from '../../model/problem';
 import { complete, descend, type Recursion } from '../../model/recursion';
+import { ArrayBudget } from './array-budget';
 import { exceedsNuSmv, Operators } from './operators';
 import { SELECTOR_NAME } from './placement';
 import { type Entity, isArray, type Macro, type Meaning, qualify, type Scope, type SymbolTable } from './symbols';
@@ -33,6 +34,7 @@ class HintingTyping extends Typing {
 export class Resolver {
   readonly typing = new HintingTyping();
   private readonly operators = new Operators(this.typing);
+  private readonly arrays = new ArrayBudget();
   /** The macros being expanded, outermost first. */
   private readonly expanding = new Set<Macro>();
 
@@ -103,6 +105,7 @@ export class Resolver {
     const operands: Operand[] = [];
     for (const operand of syntax.operands)
       operands.push({ meaning: yield* descend(this.meaning(operand, scope)), syntax: operand });
+    this.arrays.charge(syntax, operands);
     return this.operators.apply(syntax, operands);
   }
 
