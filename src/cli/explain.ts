@@ -1,11 +1,12 @@
 import type { Command } from 'commander';
 import { explain } from '../engine';
+import { addInputFlags, Input, type InputFlags } from './input';
 import { addMethodFlags, type MethodFlags, methodOptions } from './method-flags';
 import { parameter } from './options';
-import { EXIT, readSource } from './outcome';
-import { printable, printDiagnostics } from './print-report';
+import { EXIT } from './outcome';
+import { printable } from './print-report';
 
-interface Flags extends MethodFlags {
+interface Flags extends MethodFlags, InputFlags {
   readonly spec: string;
   readonly allStates?: boolean;
   readonly json?: boolean;
@@ -13,12 +14,12 @@ interface Flags extends MethodFlags {
 }
 
 function run(file: string, flags: Flags): void {
-  const source = readSource(file);
-  const options = { ...methodOptions(flags), fileName: file, parameters: flags.param };
-  const result = explain(source, flags.spec, flags.allStates ? 'all' : 'reachable', options);
+  const input = new Input(file, flags);
+  const options = { ...methodOptions(flags), ...input.options, parameters: flags.param };
+  const result = explain(input.source, flags.spec, flags.allStates ? 'all' : 'reachable', options);
   const width = result.iterates.reduce((widest, { equation }) => Math.max(widest, equation.length), 0);
   const lines = [
-    ...printDiagnostics(file, source, result.diagnostics),
+    ...input.printDiagnostics(result.diagnostics),
     ...(result.equation ? [result.equation] : []),
     ...result.iterates.map(
       ({ equation, states, nodes }) => `  ${equation.padEnd(width)}   states: ${states}   nodes: ${nodes}`,
@@ -29,8 +30,7 @@ function run(file: string, flags: Flags): void {
 }
 
 export function addExplain(program: Command): void {
-  const command = program
-    .command('explain')
+  const command = addInputFlags(program.command('explain'))
     .description("print the textbook iterates of a formula's outermost fixpoint")
     .argument('<file>', 'the model, or - for standard input')
     .requiredOption('--spec <formula>', 'the formula')

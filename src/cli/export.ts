@@ -1,25 +1,26 @@
 import { type Command, Option } from 'commander';
 import { exportSmv, type ReadOptions } from '../engine';
+import { addInputFlags, Input, type InputFlags } from './input';
 import { parameter } from './options';
-import { EXIT, readSource } from './outcome';
-import { printable, printDiagnostics } from './print-report';
+import { EXIT } from './outcome';
+import { printable } from './print-report';
 
-interface Flags {
+interface Flags extends InputFlags {
   readonly param?: Record<string, string>;
   readonly gates?: ReadOptions['gates'];
 }
 
-function run(file: string, { param: parameters, gates }: Flags): void {
-  const source = readSource(file);
-  const { status, diagnostics, text } = exportSmv(source, { fileName: file, parameters, gates });
-  if (diagnostics.length > 0) console.error(printable(printDiagnostics(file, source, diagnostics).join('\n')));
+function run(file: string, flags: Flags): void {
+  const input = new Input(file, flags);
+  const { param: parameters, gates } = flags;
+  const { status, diagnostics, text } = exportSmv(input.source, { ...input.options, parameters, gates });
+  if (diagnostics.length > 0) console.error(printable(input.printDiagnostics(diagnostics).join('\n')));
   if (text) process.stdout.write(text);
   process.exitCode = status === 'ok' ? EXIT.holds : EXIT[status];
 }
 
 export function addExport(program: Command): void {
-  program
-    .command('export')
+  addInputFlags(program.command('export'))
     .description('write a model as plain SMV, on standard output')
     .argument('<file>', 'the model, or - for standard input')
     .addOption(new Option('--to <language>', 'the language to write').choices(['smv']).default('smv'))

@@ -67,16 +67,19 @@ export class Input {
 
   /** A report for people, in which each diagnostic quotes its own file. */
   print(report: Report): string {
-    if (this.included.size + this.additions.length === 0) return printReport(this.file, this.source, report);
-    const lines = report.diagnostics.flatMap(({ related = [], ...diagnostic }) => [
+    const rest = printReport(this.file, this.source, { ...this.locate(report), diagnostics: [] });
+    return [printable(this.printDiagnostics(report.diagnostics).join('\n')), rest].filter(Boolean).join('\n');
+  }
+
+  printDiagnostics(diagnostics: Report['diagnostics']): string[] {
+    if (this.included.size + this.additions.length === 0) return printDiagnostics(this.file, this.source, diagnostics);
+    return diagnostics.flatMap(({ related = [], ...diagnostic }) => [
       ...this.quote(diagnostic),
       ...related.map((note) => {
         const { file = note.formula === undefined ? this.file : '--spec', line, column } = this.place(note);
         return `${file}:${line}:${column}: note: ${note.message}`;
       }),
     ]);
-    const rest = printReport(this.file, this.source, { ...this.locate(report), diagnostics: [] });
-    return [printable(lines.join('\n')), rest].filter(Boolean).join('\n');
   }
 
   private quote(diagnostic: Report['diagnostics'][number]): string[] {

@@ -62,10 +62,14 @@ function printProperty({
   instance,
   line,
   formula,
+  file,
   reason,
   trace,
 }: PropertyResult): string[] {
-  const where = [instance && `in ${instance}`, formula === undefined ? `line ${line}` : '--spec']
+  const where = [
+    instance && `in ${instance}`,
+    formula === undefined ? `${file ? `${file}, ` : ''}line ${line}` : '--spec',
+  ]
     .filter(Boolean)
     .join(', ');
   return [

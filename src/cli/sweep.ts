@@ -1,14 +1,15 @@
 import { Command, InvalidArgumentError } from 'commander';
 import { type CheckOptions, fittedExponent, SWEEP_MEASURES, type SweepPoint, sweep, sweepAsCsv } from '../engine';
+import { addInputFlags, Input, type InputFlags } from './input';
 import { addMethodFlags, type MethodFlags, methodOptions } from './method-flags';
 import { parameter, repeated } from './options';
-import { EXIT, readSource } from './outcome';
+import { EXIT } from './outcome';
 import { printable } from './print-report';
 
 const DEFAULT_SECONDS = 10;
 const MOST_VALUES = 10_000;
 
-interface Flags extends MethodFlags {
+interface Flags extends MethodFlags, InputFlags {
   readonly over: { readonly name: string; readonly values: number[] };
   readonly series?: string[];
   readonly param?: Record<string, string>;
@@ -48,19 +49,19 @@ function printRow(cells: readonly (string | number | undefined)[], width: number
 }
 
 function run(file: string, flags: Flags): void {
+  const input = new Input(file, flags);
   const shared = { ...flags, timeout: flags.timeout ?? DEFAULT_SECONDS };
   const series = (flags.series ?? ['']).map((text) => ({
     name: text.trim() || 'auto',
     options: seriesOptions(text, shared),
   }));
   const { name, values } = flags.over;
-  const options = { fileName: file, parameters: flags.param, reach: flags.reach };
-  const source = readSource(file);
+  const options = { ...input.options, parameters: flags.param, reach: flags.reach };
   const isTable = !flags.json && !flags.csv;
   const width = Math.max(6, ...series.map((each) => each.name.length));
   if (isTable) printRow(['series', name, 'ms', 'peak nodes', 'relation nodes', 'iterations', ''], width);
   const points: SweepPoint[] = [];
-  for (const point of sweep(source, { parameter: name, values, series, options })) {
+  for (const point of sweep(input.source, { parameter: name, values, series, options })) {
     points.push(point);
     if (isTable)
       printRow([point.series, point.value, ...SWEEP_MEASURES.map((measure) => point[measure]), point.summary], width);
@@ -82,8 +83,7 @@ function run(file: string, flags: Flags): void {
 }
 
 export function addSweep(program: Command): void {
-  const command = program
-    .command('sweep')
+  const command = addInputFlags(program.command('sweep'))
     .description('compare methods over a range of a parameter; --timeout is for each run (default: 10)')
     .argument('<file>', 'the model')
     .requiredOption('--over <name=values>', 'such as n=2..8 or n=2,4,8', range)
