@@ -23,6 +23,11 @@ const PAST: readonly (readonly [string, () => string, RegExp])[] = [
   ['brackets', () => `${MAIN}SPEC ${'('.repeat(LIMITS.brackets + 1)}x`, /200,000 open brackets/],
   ['deep instances', () => modules(LIMITS.nesting, ['a']), /nesting limit of 10,000/],
   ['deep macros', () => `${times(LIMITS.nesting + 2, (i) => `#define m${i} m${i + 1}`)}\nm0`, /nesting limit/],
+  [
+    'waiting DEFINEs',
+    () => `${MAIN}DEFINE ${times(LIMITS.definitions + 1, (i) => `d${i}:=d${i + 1};`)}`,
+    /150,000 DEFINEs/,
+  ],
   ['long paths', () => modules(4000, ['a'.repeat(50)]), /full names/],
   ['modules that double', () => modules(80, ['a', 'b']), /100,000 instances/],
   ['subcircuits that double', () => subcircuits(80, 2), /100,000 instances/],

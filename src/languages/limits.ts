@@ -7,6 +7,8 @@ export const LIMITS = {
   /** Instances within instances, macros within macros, and files within files. */
   nesting: 10_000,
   brackets: 200_000,
+  /** DEFINEs that wait, each for the next. */
+  definitions: 150_000,
   /** Tokens that macros and included files may bring in. */
   expansion: 2_000_000,
   /** Words and symbols of a text, once its macros are expanded and each instance has its copy of its module. */
@@ -30,6 +32,10 @@ const REFUSALS = {
   ],
   nesting: () => ['nesting-limit', `This goes past the nesting limit of ${count('nesting')} levels.`],
   brackets: () => ['nesting-limit', `This goes past the nesting limit of ${count('brackets')} open brackets.`],
+  definitions: () => [
+    'nesting-limit',
+    `This goes past the nesting limit of ${count('definitions')} DEFINEs, each used before it is given.`,
+  ],
   expansion: () => ['size-limit', `Macros and #include go past the expansion limit of ${count('expansion')} tokens.`],
   tokens: () => ['size-limit', `Written out in full, the model is past the size limit of ${count('tokens')} tokens.`],
   instances: () => ['instance-limit', `The model is past the limit of ${count('instances')} instances.`],

@@ -1,6 +1,7 @@
 import * as build from '../../model/build';
 import { type Problem, ProblemError, type Span } from '../../model/problem';
 import { complete, descend, type Recursion } from '../../model/recursion';
+import { enforce } from '../limits';
 import { ArrayBudget } from './array-budget';
 import { exceedsNuSmv, Operators } from './operators';
 import { SELECTOR_NAME } from './placement';
@@ -172,5 +173,6 @@ export class Resolver {
       throw cycleError(outer.slice(outer.indexOf(macro)));
     }
     this.expanding.add(macro);
+    enforce('definitions', this.expanding.size, macro.span);
   }
 }
