@@ -2,6 +2,7 @@ import { collect } from './collect';
 import type { Bdd } from './handle';
 import { LevelSwapper } from './level-swapper';
 import { type Block, BlockOrder, sift } from './sift';
+import { SiftingPolicy } from './sifting-policy';
 import { NodeTable } from './table';
 
 export class MemoryLimitError extends Error {}
@@ -19,13 +20,8 @@ export interface HeapOptions {
 const ROOMY_CAPACITY = 1 << 17;
 /** The cache grows to this many slots with the work done, even if few nodes are alive. */
 const BUSY_CACHE = 1 << 18;
-/** A run shorter than this is over before sifting could pay. */
-const STEPS_BEFORE_SIFTING = 2_500_000;
-const WHOLE_SIFTING_EFFORT = 400;
-const EXPLOSION_SIZE = 100_000;
-/** The effort, for each node, of a sifting that is to stop an explosion. */
-const RESCUE_EFFORT = 40;
-const FIRST_REORDER_SIZE = 20_000;
+/** After this many steps, in one operation or without a collection, it is time to think of sifting. */
+const LONG_WORK = 2_500_000;
 
 /** Abandons an operation that has filled the table, so that it can start again after collection or sifting. */
 const RESTART = new Error('restart');
@@ -45,6 +41,7 @@ export class Heap {
   private readonly maySift: boolean;
   /** Set while an algorithm depends on the levels. */
   orderIsFixed = false;
+  readonly sifting = new SiftingPolicy();
   peakNodes = 1;
   /** Every change of order, and those of them that were siftings. */
   reorderings = 0;
@@ -58,11 +55,8 @@ export class Heap {
   private readonly blocks: Block[] = [];
 
   private siftingEffort = 0;
-  private stepsAtLastSifting = 0;
-  private reorderSize = FIRST_REORDER_SIZE;
-  /** The effort that the next sifting may take, for each step since the last. It follows what sifting has gained. */
-  siftingShare = 1.5;
-  private rescuesLeft = 1;
+  private stepsAtCollection = 0;
+  private hasGrown = false;
   private stepsAtOperationStart = 0;
   private usedAtOperationStart = 0;
   private usedAfterCollection = 0;
@@ -167,21 +161,24 @@ export class Heap {
       this.restarted = true;
       const demand = table.used - this.usedAtOperationStart;
       this.collect();
-      if (this.reorderEnabled && table.used + demand > this.reorderSize) this.siftWithinShare(demand);
+      this.siftIfDue(demand);
     }
   }
 
   collect(): void {
     this.peakNodes = Math.max(this.peakNodes, this.table.used);
     collect(this.table, this.roots());
+ this.stepsAtCollection = this.table.steps;
+ this.hasGrown = false;
     this.usedAfterCollection = this.table.used;
   }
 
   /** Sifts if that is due, before work during which the order must stay as it is. */
   tidyOrder(): void {
-    if (!this.reorderEnabled || this.table.used <= this.reorderSize) return;
-    this.collect();
-    if (this.table.used > this.reorderSize) this.siftWithinShare(0);
+    if (!this.reorderEnabled || this.table.used <= this.sifting.size) return;
+ this.collect();
+ this.siftIfDue(0);
+;
   }
 
   /** Sifts until it has taken `maxEffort`, or to the end. */
@@ -218,36 +215,27 @@ export class Heap {
   }
 
   private needsCollection(): boolean {
-    const { used, capacity } = this.table;
+    const { used, capacity, steps } = this.table;
     // In a table that cannot grow, the second test keeps collections from following each other at once.
-    return used > capacity - (capacity >> 3) && used > this.usedAfterCollection + (capacity >> 4);
+    if (used > capacity - (capacity >> 3) && used > this.usedAfterCollection + (capacity >> 4)) return true;
+    return this.reorderEnabled && (this.hasGrown || steps - this.stepsAtCollection > LONG_WORK + 4 * capacity);
   }
 
   private tidy(): void {
     const { table } = this;
     this.collect();
-    // Small diagrams that take much work have large intermediate products, and a whole sifting costs little beside that.
-    const isLaborious = (table.steps - this.stepsAtLastSifting) * this.siftingShare > WHOLE_SIFTING_EFFORT * table.used;
-    if (this.reorderEnabled && (table.used > this.reorderSize || isLaborious)) this.siftWithinShare(0);
+    this.siftIfDue(0);
     const crowded = table.used > table.capacity / 2 || table.capacity < ROOMY_CAPACITY;
     if (crowded && table.capacity < table.maxCapacity) table.grow();
   }
 
-  /** `demand` is the number of nodes that an abandoned operation had made. */
-  private siftWithinShare(demand: number): void {
-    const { table } = this;
+  private siftIfDue(demand: number): void {
+    const { table, sifting } = this;
     const before = table.used;
-    // Where most steps make a node that stays, the diagrams are exploding, and waiting only makes sifting dearer.
-    const isExploding = this.rescuesLeft > 0 && before > EXPLOSION_SIZE && before * 8 > table.steps - this.stepsAtLastSifting;
-    const allowance = isExploding ? before * RESCUE_EFFORT : (table.steps - this.stepsAtLastSifting) * this.siftingShare;
-    // With less than this, not even the largest blocks would get their turn.
-    if (!isExploding && (allowance < before * 20 || table.steps < STEPS_BEFORE_SIFTING)) return;
+    const allowance = this.reorderEnabled ? sifting.allowance(table.steps, before, demand) : 0;
+    if (allowance === 0) return;
     this.sift(allowance);
-    const gained = table.used < before * 0.75;
-    if (isExploding && !gained) this.rescuesLeft--;
-    this.siftingShare = gained ? Math.min(4, this.siftingShare * 2) : Math.max(0.125, this.siftingShare / 4);
-    this.stepsAtLastSifting = table.steps;
-    this.reorderSize = Math.max(FIRST_REORDER_SIZE, 2 * (table.used + demand));
+    sifting.record(table.steps, before, table.used, demand);
   }
 
   private poll(): void {
@@ -256,6 +244,8 @@ export class Heap {
     if (table.steps - this.stepsAtOperationStart > table.cache.length) table.growCache(table.cache.length / 2);
     if (table.steps > 2 * table.cache.length) table.growCache(Math.min(table.cache.length / 2, BUSY_CACHE));
     this.onPoll();
+    const isLong = table.steps - this.stepsAtOperationStart > LONG_WORK;
+    if (isLong && this.reorderEnabled && !this.restarted && this.sifting.allowance(table.steps, this.usedAtOperationStart, 0) > 0) throw RESTART;
   }
 
   private full(): void {
@@ -265,7 +255,7 @@ export class Heap {
       throw this.restarted ? new MemoryLimitError('The BDDs have outgrown the memory budget.') : RESTART;
     }
     const demand = table.used - this.usedAtOperationStart;
-    if (this.reorderEnabled && !this.restarted && demand > this.reorderSize && demand > table.capacity / 2)
-      throw RESTART;
+    if (this.reorderEnabled && !this.restarted && demand > this.sifting.size && demand > table.capacity / 2) throw RESTART;
+ this.hasGrown ||= table.capacity >= ROOMY_CAPACITY;
   }
 }

@@ -20,6 +20,7 @@ export type MethodFlags = Pick<
   'method' | 'relation' | 'join' | 'schedule' | 'search' | 'sifting' | 'gates'
 > & {
   readonly order?: string;
+  readonly cell?: string[];
   readonly part?: string[];
   readonly timeout?: number;
   readonly maxMemory?: number;
@@ -49,6 +50,7 @@ export function addMethodFlags(command: Command): Command {
         'touati',
       ]),
     )
+    .option('--cell <name...>', 'for --method quotient: these cells first, in this order')
     .option('--part <name...>', 'these parts first, in this order')
     .addOption(
       choice('--search <name>', 'how reachable states are found', [
@@ -72,6 +74,7 @@ export function methodOptions(flags: MethodFlags): CheckOptions {
   return {
     ...{ method, relation, join, schedule, search, sifting, gates },
     order: NAMED_ORDERS.includes(order) ? (order as CheckOptions['order']) : parseOrder(readSource(order)),
+    cellOrder: flags.cell,
     partOrder: flags.part,
     timeoutSeconds: flags.timeout,
     maxMemoryMegabytes: flags.maxMemory,

@@ -9,7 +9,8 @@ export class UsageError extends Error {}
 
 export function exitStatus({ status, properties }: Report): number {
   if (status !== 'ok') return EXIT[status];
-  return properties.some(({ verdict }) => verdict === 'false') ? EXIT.fails : EXIT.holds;
+  if (properties.some(({ verdict }) => verdict === 'false')) return EXIT.fails;
+  return properties.some(({ verdict }) => verdict === 'unknown') ? EXIT.limit : EXIT.holds;
 }
 
 /** The report of a run that never reached a model. */

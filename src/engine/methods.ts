@@ -12,11 +12,6 @@ import type { CheckOptions } from './report';
 import { traceOf } from './traces';
 import type { Verdicts } from './verdicts';
 
-export interface ModularOptions extends CheckOptions {
-  /** For `quotient`: the instances to divide out first. The others follow in the automatic order. */
-  readonly cellOrder?: readonly string[];
-}
-
 function vacuity({ hasInitialState }: Agenda): { vacuous?: boolean; reason?: string } {
   return hasInitialState ? {} : { vacuous: true, reason: 'The model has no initial state.' };
 }
@@ -38,7 +33,7 @@ function* decideLocalized(agenda: Agenda, verdicts: Verdicts, options: CheckOpti
 function* decideByQuotient(
   agenda: Agenda,
   verdicts: Verdicts,
-  options: ModularOptions,
+  options: CheckOptions,
   indices: readonly number[],
 ): Slices {
   const { model, meter, bdd, encoding } = agenda;
@@ -79,7 +74,7 @@ function* decideByQuotient(
 }
 
 /** Decides every property, the invariants by the chosen method. */
-export function* decideByMethod(agenda: Agenda, verdicts: Verdicts, options: ModularOptions): Slices {
+export function* decideByMethod(agenda: Agenda, verdicts: Verdicts, options: CheckOptions): Slices {
   const { properties } = agenda.model;
   const isModular = options.method === 'quotient' || options.method === 'localized';
   const isOrdinary = (index: number): boolean => !isModular || properties[index].kind !== 'invar';

@@ -113,6 +113,8 @@ export interface Report {
 export interface CheckOptions extends ReadOptions, Methods {
   /** How invariants are checked. */
   readonly method?: 'auto' | 'forward' | 'backward' | 'quotient' | 'localized';
+  /** For `quotient`: the instances to divide out first. The others follow in the automatic order. */
+  readonly cellOrder?: readonly string[];
   /** False leaves the depth out of `reach`, which allows a faster search. */
   readonly depth?: boolean;
   /** Also count the reachable states, after the verdicts. Default false. */

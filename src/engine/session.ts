@@ -3,7 +3,6 @@ import { Agenda } from '../checking/agenda';
 import type { Checker } from '../checking/checker';
 import { deadlockGoal, type Outcome } from '../checking/goals';
 import { Meter, type Slices } from '../checking/meter';
-import { readModel } from '../languages';
 import { ProblemList } from '../languages/problem-list';
 import type { LoadedModel } from '../languages/reader';
 import type { Model } from '../model/model';
@@ -17,6 +16,7 @@ import { decideByMethod } from './methods';
 import type { Diagram } from './pictures';
 import type { QueryAnswer, QueryName, QueryRequest, SetReference } from './queries';
 import type { CheckEvent, CheckOptions, Report } from './report';
+import { readWithOptions } from './read';
 import { SourceMap } from './source-map';
 import { statisticsOf } from './strategy';
 import { declaredVariables, summarize, traceOf } from './traces';
@@ -134,7 +134,8 @@ export class Session {
       for (const problem of deadBranches(agenda)) problems.add(problem);
     });
     if (options.reach && !this.listener) yield* this.count(agenda.whole);
-    yield* this.findDeadlock(agenda, DEADLOCK_EFFORT + this.bdd.effort / 4);
+    // A localized proof promises to build nothing of the whole design.
+    if (options.method !== 'localized') yield* this.findDeadlock(agenda, DEADLOCK_EFFORT + this.bdd.effort / 4);
     if (options.reach) {
       yield* this.count(agenda.whole);
       yield* this.findDeadlock(agenda);
@@ -147,14 +148,10 @@ export class Session {
 
   private read(): LoadedModel | undefined {
     const { problems, sources, options } = this;
-    const loaded = readModel(this.source, problems, options, (text, file) => sources.addText(text, file));
-    if (!loaded) return undefined;
-    const { model } = loaded;
-    for (const name of Object.keys(options.parameters ?? {})) {
-      if (!model.parameters?.some((parameter) => parameter.name === name))
-        problems.error('unknown-parameter', `The model has no parameter "${name}".`, NOWHERE);
-    }
-    const byName = new Map(model.variables.map((variable) => [variable.name, variable]));
+    const loaded = readWithOptions(this.source, options, sources, problems);
+ if (!loaded) return undefined;
+ const { model } = loaded;
+const byName = new Map(model.variables.map((variable) => [variable.name, variable]));
     const strays = typeof options.order === 'object' ? options.order.filter((name) => !bitsNamed(byName, name)) : [];
     if (strays.length > 0)
       problems.warn(
@@ -162,15 +159,8 @@ export class Session {
         `The variable order names what the model lacks: ${strays.slice(0, 5).join(', ')}.`,
         NOWHERE,
       );
-    const added = (options.specs ?? []).flatMap(
-      (text) => loaded.readProperty(text, sources.addText(text), problems) ?? [],
-    );
-    return problems.hasErrors
-      ? undefined
-      : {
-          model: { ...model, properties: [...model.properties, ...added] },
-          readProperty: (...text) => loaded.readProperty(...text),
-        };
+    return loaded;
+;
   }
 
   private prepare(loaded: LoadedModel): Agenda | undefined {

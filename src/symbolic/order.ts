@@ -111,7 +111,7 @@ export function encodingOf(bdd: BddManager, model: Model, { order = 'auto' }: Me
   const listed = typeof order === 'string' ? undefined : order.flatMap((name) => bitsNamed(byName, name) ?? []);
   const stated = order === 'declared' ? undefined : model.order?.flatMap(interleave);
   // An author's order is usually better than what sifting would find.
-  if (stated || listed) bdd.siftingShare = 0.125;
+  if (stated || listed) bdd.sifting.share = 0.125;
   const selector =
     interleaving && !listed?.some(({ variable }) => variable === interleaving.selector)
       ? interleave([interleaving.selector])
