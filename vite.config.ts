@@ -1,11 +1,12 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig, type ViteUserConfig } from 'vitest/config';
 import { contentSecurityPolicy, serviceWorker, workersSharingCode } from './.ci/site-plugins.js';
+import { trimMonaco } from './.ci/trim-monaco.ts';
 
 const site: ViteUserConfig = {
   // Relative addresses let the site run from any sub-path.
   base: './',
-  plugins: [react(), workersSharingCode(), contentSecurityPolicy(), serviceWorker()],
+  plugins: [react(), workersSharingCode(), contentSecurityPolicy(), serviceWorker(), trimMonaco()],
   worker: { format: 'es' },
   // Monaco is one large chunk, which loads beside the first check.
   build: { chunkSizeWarningLimit: 3600, rolldownOptions: { input: ['index.html', 'embed.html'] } },

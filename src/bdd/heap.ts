@@ -168,17 +168,16 @@ export class Heap {
   collect(): void {
     this.peakNodes = Math.max(this.peakNodes, this.table.used);
     collect(this.table, this.roots());
- this.stepsAtCollection = this.table.steps;
- this.hasGrown = false;
+    this.stepsAtCollection = this.table.steps;
+    this.hasGrown = false;
     this.usedAfterCollection = this.table.used;
   }
 
   /** Sifts if that is due, before work during which the order must stay as it is. */
   tidyOrder(): void {
     if (!this.reorderEnabled || this.table.used <= this.sifting.size) return;
- this.collect();
- this.siftIfDue(0);
-;
+    this.collect();
+    this.siftIfDue(0);
   }
 
   /** Sifts until it has taken `maxEffort`, or to the end. */
@@ -245,7 +244,13 @@ export class Heap {
     if (table.steps > 2 * table.cache.length) table.growCache(Math.min(table.cache.length / 2, BUSY_CACHE));
     this.onPoll();
     const isLong = table.steps - this.stepsAtOperationStart > LONG_WORK;
-    if (isLong && this.reorderEnabled && !this.restarted && this.sifting.allowance(table.steps, this.usedAtOperationStart, 0) > 0) throw RESTART;
+    if (
+      isLong &&
+      this.reorderEnabled &&
+      !this.restarted &&
+      this.sifting.allowance(table.steps, this.usedAtOperationStart, 0) > 0
+    )
+      throw RESTART;
   }
 
   private full(): void {
@@ -255,7 +260,8 @@ export class Heap {
       throw this.restarted ? new MemoryLimitError('The BDDs have outgrown the memory budget.') : RESTART;
     }
     const demand = table.used - this.usedAtOperationStart;
-    if (this.reorderEnabled && !this.restarted && demand > this.sifting.size && demand > table.capacity / 2) throw RESTART;
- this.hasGrown ||= table.capacity >= ROOMY_CAPACITY;
+    if (this.reorderEnabled && !this.restarted && demand > this.sifting.size && demand > table.capacity / 2)
+      throw RESTART;
+    this.hasGrown ||= table.capacity >= ROOMY_CAPACITY;
   }
 }

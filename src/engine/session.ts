@@ -15,8 +15,8 @@ import { IterationLog } from './iteration-log';
 import { decideByMethod } from './methods';
 import type { Diagram } from './pictures';
 import type { QueryAnswer, QueryName, QueryRequest, SetReference } from './queries';
-import type { CheckEvent, CheckOptions, Report } from './report';
 import { readWithOptions } from './read';
+import type { CheckEvent, CheckOptions, Report } from './report';
 import { SourceMap } from './source-map';
 import { statisticsOf } from './strategy';
 import { declaredVariables, summarize, traceOf } from './traces';
@@ -149,9 +149,9 @@ export class Session {
   private read(): LoadedModel | undefined {
     const { problems, sources, options } = this;
     const loaded = readWithOptions(this.source, options, sources, problems);
- if (!loaded) return undefined;
- const { model } = loaded;
-const byName = new Map(model.variables.map((variable) => [variable.name, variable]));
+    if (!loaded) return undefined;
+    const { model } = loaded;
+    const byName = new Map(model.variables.map((variable) => [variable.name, variable]));
     const strays = typeof options.order === 'object' ? options.order.filter((name) => !bitsNamed(byName, name)) : [];
     if (strays.length > 0)
       problems.warn(
@@ -160,7 +160,6 @@ const byName = new Map(model.variables.map((variable) => [variable.name, variabl
         NOWHERE,
       );
     return loaded;
-;
   }
 
   private prepare(loaded: LoadedModel): Agenda | undefined {

@@ -7,7 +7,8 @@ import { foldUp } from '../model/recursion';
  */
 export function fanInOrder(roots: readonly Expression[], groupOf: readonly number[], groups: number): number[] {
   const depths = new Map<Expression, number>();
-  for (const root of roots) foldUp(root, depths, (_, operands) => operands.reduce((deepest, depth) => Math.max(deepest, depth + 1), 0));
+  for (const root of roots)
+    foldUp(root, depths, (_, operands) => operands.reduce((deepest, depth) => Math.max(deepest, depth + 1), 0));
   const deepestLast = (nodes: readonly Expression[]): Expression[] =>
     nodes.toReversed().sort((a, b) => (depths.get(a) as number) - (depths.get(b) as number));
 

@@ -10,7 +10,11 @@ const TRIAL_BYTES = 2 ** 24;
 const ENOUGH = new Error('enough');
 
 /** The nodes that the constraints take under an order. A trial that is cut short is scaled up by what was left. */
-export function costOfOrder(variables: readonly Variable[], constraints: readonly Expression[], order: readonly Bit[]): number {
+export function costOfOrder(
+  variables: readonly Variable[],
+  constraints: readonly Expression[],
+  order: readonly Bit[],
+): number {
   const bdd = new BddManager({ maxBytes: TRIAL_BYTES });
   const compiler = new Compiler(new Encoding(bdd, variables, order));
   bdd.onPoll = () => {
@@ -18,7 +22,8 @@ export function costOfOrder(variables: readonly Variable[], constraints: readonl
   };
   let nodes = 0;
   try {
-    for (const constraint of constraints) for (const conjunct of compiler.condition(constraint).conjuncts) nodes += bdd.size(conjunct);
+    for (const constraint of constraints)
+      for (const conjunct of compiler.condition(constraint).conjuncts) nodes += bdd.size(conjunct);
     return nodes;
   } catch (error) {
     if (error !== ENOUGH && !(error instanceof MemoryLimitError)) throw error;

@@ -7,9 +7,9 @@ import type { Variable } from '../model/variable';
 import { dataPaths } from './data-paths';
 import { type Bit, bitCount, Encoding } from './encoding';
 import { fanInOrder } from './fan-in-order';
-import { costOfOrder } from './order-trial';
 import { force, totalSpan } from './force';
 import type { Methods } from './methods';
+import { costOfOrder } from './order-trial';
 
 /** Expression nodes to visit in finding supports. Past this the declared order stands. */
 const MOST_VISITS = 400_000;
@@ -85,14 +85,19 @@ export function staticOrder(model: Model): Bit[] {
     if (group.length > 1 && group.some((variable) => bitCount(variable) >= WIDE)) return 3;
     return control.has(i) ? 1 : 2;
   };
-  const bitsIn = (some: readonly number[]): Bit[] => some.toSorted((a, b) => rank(a) - rank(b)).flatMap((i) => interleave(groups[i]));
+  const bitsIn = (some: readonly number[]): Bit[] =>
+    some.toSorted((a, b) => rank(a) - rank(b)).flatMap((i) => interleave(groups[i]));
   const usual = bitsIn(order);
   if (usual.length < FEWEST_BITS_FOR_TRIALS || usual.length > MOST_BITS_FOR_TRIALS) return usual;
   const cost = costOfOrder(model.variables, constraints, usual);
   if (cost < NODES_A_BIT * usual.length) return usual;
   const walked = fanInOrder(constraints, groupOf, groups.length);
-  const rivals = [walked.flatMap((i) => interleave(groups[i])), bitsIn(force(walked, local))].map((bits) => ({ bits, cost: costOfOrder(model.variables, constraints, bits) }));
-  return [{ bits: usual, cost: cost / 2 }, ...rivals].reduce((best, each) => (each.cost < best.cost ? each : best)).bits;
+  const rivals = [walked.flatMap((i) => interleave(groups[i])), bitsIn(force(walked, local))].map((bits) => ({
+    bits,
+    cost: costOfOrder(model.variables, constraints, bits),
+  }));
+  return [{ bits: usual, cost: cost / 2 }, ...rivals].reduce((best, each) => (each.cost < best.cost ? each : best))
+    .bits;
 }
 
 /** The bits that a name stands for: a variable's, highest first, or the one bit `x.2`. */
