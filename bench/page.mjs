@@ -145,7 +145,9 @@ async function measureSteps(page) {
 
 /** Opens a model, and goes to the middle of its fixpoint and on from there, as a diagram and as a table. */
 async function measureLarge(page, source) {
-  const seen = await page.evaluateHandle(watchResponsiveness);
+  // A trace also tells processor time, which other work on the machine does not stretch.
+  const browser = page.context().browser();
+  await browser.startTracing(page, { categories: ['toplevel'] });
   await openModel(page, source);
   await settle(page);
   const slider = page.getByLabel('Iteration', { exact: true });
@@ -160,9 +162,14 @@ async function measureLarge(page, source) {
     await page.keyboard.press('b');
     await settle(page);
   }
-  report(
-    `Tasks over 50 ms with ${size}, ${last} iterations`,
-    await seen.evaluate(({ longTasks }) => longTasks.splice(0)),
+  const { traceEvents } = JSON.parse(String(await browser.stopTracing()));
+  const main = traceEvents.filter(({ name, args }) => name === 'thread_name' && args.name === 'CrRendererMain');
+  const tasks = traceEvents.filter(
+    (event) => event.dur > 0 && main.some(({ pid, tid }) => pid === event.pid && tid === event.tid),
+  );
+  const longest = (field) => Math.round(tasks.reduce((most, task) => Math.max(most, task[field] ?? 0), 0) / 1000);
+  console.log(
+    `Longest main-thread task with ${size}, ${last} iterations: ${longest('dur')} ms, or ${longest('tdur')} ms of processor time`,
   );
 }
 
