@@ -1,4 +1,12 @@
-import type { CheckEvent, Diagnostic, IterationBatch, PropertyResult, Report, VariableSummary } from '../../engine';
+import type {
+  CheckEvent,
+  Diagnostic,
+  IterationBatch,
+  ParameterSummary,
+  PropertyResult,
+  Report,
+  VariableSummary,
+} from '../../engine';
 import { Curve, type Point } from './curve';
 import type { Draft } from './store';
 
@@ -21,6 +29,7 @@ export interface Run extends Omit<Report, 'status' | 'statistics'> {
   readonly iterations: number;
   readonly curves: Curves;
   readonly variables: readonly VariableSummary[];
+  readonly parameters: readonly ParameterSummary[];
   readonly activity: string;
   readonly liveNodes: number;
   /** On the clock of `performance.now()`. */
@@ -60,6 +69,7 @@ export class RunRecorder {
       iterations: 0,
       curves: byMeasure(() => []),
       variables: [],
+      parameters: [],
       activity: 'Reading the model',
       liveNodes: 0,
       startedAt: performance.now(),
@@ -75,7 +85,12 @@ export class RunRecorder {
       case 'loaded':
         this.#properties = [...event.properties];
         this.#pending = new Set(event.properties.flatMap(({ verdict }, index) => (verdict === 'unknown' ? index : [])));
-        this.#update({ loaded: true, diagnostics: event.diagnostics, variables: event.variables });
+        this.#update({
+          loaded: true,
+          diagnostics: event.diagnostics,
+          variables: event.variables,
+          parameters: event.parameters,
+        });
         break;
       case 'property':
         this.#properties[event.index] = event.result;

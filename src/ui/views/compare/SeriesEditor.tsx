@@ -1,0 +1,160 @@
+import { ChevronDown, Trash2 } from 'lucide-react';
+import { Popover } from 'radix-ui';
+import type { ReactElement } from 'react';
+import type { ParameterSummary } from '../../../engine';
+import { Popup } from '../shared/controls';
+import { shorten } from '../shared/format';
+import { Marker } from './Marker';
+import { isInteger, METHOD_FIELDS, type MethodField, type Series } from './plan';
+
+type Choice = readonly [value: string | number | boolean | undefined, text: string];
+
+const AUTO: Choice = [undefined, 'auto'];
+const plain = (...values: string[]): Choice[] => values.map((value) => [value, value]);
+
+const CHOICES: Readonly<Record<MethodField, readonly [label: string, ...Choice[]]>> = {
+  method: ['Invariants', AUTO, ...plain('forward', 'backward', 'quotient', 'localized')],
+  relation: ['Relation', AUTO, ...plain('monolithic', 'conjunctive', 'disjunctive')],
+  join: [
+    'Join parts',
+    AUTO,
+    [0, 'never'],
+    ['stated', 'as the model states'],
+    ...[100, 1000, 10_000].map((nodes): Choice => [nodes, `up to ${nodes} nodes`]),
+  ],
+  schedule: [
+    'Schedule',
+    AUTO,
+    ['stated', 'as the model states'],
+    ['casar', 'Časar’s matrix'],
+    ['greedy', 'greedy'],
+    ['touati', 'Touati’s constrain'],
+  ],
+  search: [
+    'Search',
+    AUTO,
+    ['frontier', 'breadth first, simplified frontier'],
+    ['plain', 'breadth first, plain'],
+    ['local', 'local fixpoints'],
+    ['saturation', 'saturation'],
+    ['squaring', 'iterative squaring'],
+  ],
+  gates: ['Gates', [undefined, 'interleaved'], ...plain('concurrent')],
+  order: ['Variable order', AUTO, ['declared', 'as declared'], ['stated', 'as the model states']],
+  sifting: ['Sifting', [undefined, 'on'], [false, 'off']],
+};
+
+interface ChooserProps {
+  readonly label: string;
+  readonly choices: readonly Choice[];
+  readonly value: unknown;
+  readonly onChange: (value: Choice[0]) => void;
+}
+
+function Chooser({ label, choices, value, onChange }: ChooserProps): ReactElement {
+  return (
+    <label>
+      <span>{label}</span>
+      <select
+        className="field"
+        value={Math.max(
+          0,
+          choices.findIndex(([each]) => each === value),
+        )}
+        onChange={({ target }) => onChange(choices[Number(target.value)][0])}
+      >
+        {choices.map(([, text], index) => (
+          <option key={text} value={index}>
+            {text}
+          </option>
+        ))}
+      </select>
+    </label>
+  );
+}
+
+interface SeriesEditorProps {
+  readonly index: number;
+  readonly series: Series;
+  /** As the results will name it. */
+  readonly name: string;
+  /** Those that a series may set for itself. */
+  readonly parameters: readonly ParameterSummary[];
+  readonly onChange: (series: Series) => void;
+  readonly onRemove?: () => void;
+}
+
+export function SeriesEditor({ index, series, name, parameters, onChange, onRemove }: SeriesEditorProps): ReactElement {
+  const { options } = series;
+  const set = (field: string, value: unknown): void => onChange({ ...series, options: { ...options, [field]: value } });
+  const own = new Map(Object.entries(options.parameters ?? {}));
+  function setParameter(parameter: string, value: Choice[0]): void {
+    const changed = new Map(own).set(parameter, String(value));
+    if (value === undefined || value === '') changed.delete(parameter);
+    set('parameters', Object.fromEntries(changed));
+  }
+  return (
+    <Popover.Root>
+      <Popover.Trigger className="button series-button" aria-label={`Series ${index + 1}: ${name}`} title={name}>
+        <Marker series={index} /> {shorten(name, 28)} <ChevronDown />
+      </Popover.Trigger>
+      <Popup label={`Methods of series ${index + 1}`}>
+        <div className="series-form">
+          <label>
+            <span>Name</span>
+            <input
+              className="field"
+              value={series.name}
+              placeholder={name}
+              onChange={({ target }) => onChange({ ...series, name: target.value })}
+            />
+          </label>
+          {METHOD_FIELDS.map((field) => {
+            const [label, ...choices] = CHOICES[field];
+            return (
+              <Chooser
+                key={field}
+                label={label}
+                choices={choices}
+                value={options[field]}
+                onChange={(value) => set(field, value)}
+              />
+            );
+          })}
+          {parameters.length > 0 && <p className="muted">Parameters, for this series alone</p>}
+          {parameters.map((parameter) =>
+            isInteger(parameter) ? (
+              <label key={parameter.name}>
+                <span>{parameter.name}</span>
+                <input
+                  className="field"
+                  type="number"
+                  {...parameter.domain}
+                  placeholder={`as in the model: ${parameter.value}`}
+                  value={own.get(parameter.name) ?? ''}
+                  onChange={({ target }) => setParameter(parameter.name, target.value)}
+                />
+              </label>
+            ) : (
+              <Chooser
+                key={parameter.name}
+                label={parameter.name}
+                choices={[
+                  [undefined, `as in the model: ${parameter.value}`],
+                  ...plain(...(parameter.domain as string[])),
+                ]}
+                value={own.get(parameter.name)}
+                onChange={(value) => setParameter(parameter.name, value)}
+              />
+            ),
+          )}
+        </div>
+        {onRemove && (
+          <Popover.Close className="button" onClick={onRemove}>
+            <Trash2 /> Remove this series
+          </Popover.Close>
+        )}
+      </Popup>
+    </Popover.Root>
+  );
+}

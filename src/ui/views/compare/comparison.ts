@@ -1,0 +1,91 @@
+// The plan and the results of the Compare view. They outlast the tab, so a sweep goes on while another is shown.
+import { create } from 'zustand';
+import type { Experiments } from '../../../../workers/experiments';
+import type { CheckOptions, SweepMeasure, SweepPoint } from '../../../engine';
+import type { Comparison } from '../../../engine/comparison';
+import { messageOf } from '../../state/asking';
+import { type Connection, Interrupted } from '../../state/connection';
+import { connectExperiments } from '../../state/experiments';
+import { checkOptions, type Draft, useLab } from '../../state/store';
+import { openCellExample } from '../shared/cell-examples';
+import type { Plan } from './plan';
+import { type Preset, planOf } from './presets';
+
+export interface Experiment {
+  readonly source: string;
+  readonly sweep: Comparison;
+  readonly points: readonly SweepPoint[];
+  readonly status: 'running' | 'done' | 'stopped';
+  readonly failure?: string;
+}
+
+interface CompareState {
+  /** Null until the user changes the one that the model suggests. */
+  readonly plan: Plan | null;
+  readonly experiment: Experiment | null;
+  readonly measure: SweepMeasure;
+}
+
+const NOTHING: CompareState = { plan: null, experiment: null, measure: 'milliseconds' };
+
+export const useComparison = create<CompareState>(() => NOTHING);
+
+let connection: Connection<Experiments> | undefined;
+
+/** How the model is read. The page's own choice of methods is left out, as each series has its own. */
+export function readingOf(draft: Draft): CheckOptions {
+  return checkOptions({ ...draft, options: undefined });
+}
+
+export function isOutOfDate({ source, sweep: { options, parameter } }: Experiment, draft: Draft): boolean {
+  const gist = ({ parameters, files, additions }: CheckOptions): string =>
+    JSON.stringify([Object.entries(parameters ?? {}).filter(([name]) => name !== parameter), files, additions]);
+  return source !== draft.source || gist(options) !== gist(readingOf(draft));
+}
+
+export function stopSweep(): void {
+  connection?.close(new Interrupted());
+}
+
+export async function runSweep(source: string, sweep: Comparison): Promise<void> {
+  stopSweep();
+  const own = connectExperiments();
+  connection = own;
+  let experiment: Experiment = { source, sweep, points: [], status: 'running' };
+  const publish = (change: Partial<Experiment>): void => {
+    experiment = { ...experiment, ...change };
+    if (connection === own) useComparison.setState({ experiment });
+  };
+  publish({});
+  try {
+    await own.call((worker) => worker.startSweep(source, sweep));
+    while (own.open) {
+      const point = await own.call((worker) => worker.nextPoint());
+      if (!point) break;
+      publish({ points: [...experiment.points, point] });
+    }
+    publish({ status: own.open ? 'done' : 'stopped' });
+  } catch (error) {
+    publish({ status: 'stopped', failure: error instanceof Interrupted ? undefined : messageOf(error) });
+  }
+  // Gives the memory of its BDDs back.
+  own.close(new Interrupted());
+}
+
+export function runPreset(preset: Preset): void {
+  openCellExample(preset.example, preset.parameters);
+  const plan = planOf(preset);
+  const { draft } = useLab.getState();
+  const { parameter, values, reach, seconds, measure } = preset;
+  useComparison.setState({ plan, measure });
+  const options = { ...readingOf(draft), reach, timeoutSeconds: seconds };
+  void runSweep(draft.source, { parameter, values, series: plan.series, options });
+}
+
+// Another model, opened or pasted, starts without results.
+useLab.subscribe(({ run }, previous) => {
+  if (run !== null || previous.run === null) return;
+  stopSweep();
+  connection = undefined;
+  useComparison.setState(NOTHING);
+});

@@ -1,0 +1,33 @@
+import type { CheckOptions, SweepMeasure } from '../../../engine';
+import type { Plan, Series } from './plan';
+import data from './presets.json';
+
+/** One of the papers' experiments. `bench/papers.mjs` runs the same data. */
+export interface Preset {
+  readonly id: string;
+  readonly title: string;
+  readonly lesson: string;
+  /** A file of `examples/`, and the parameters that it is opened with. */
+  readonly example: string;
+  readonly parameters: Readonly<Record<string, string>>;
+  readonly parameter: string;
+  readonly values: readonly number[];
+  readonly measure: SweepMeasure;
+  readonly reach: boolean;
+  readonly seconds: number;
+  /** The methods that all its series have. */
+  readonly shared: CheckOptions;
+  readonly series: readonly Series[];
+}
+
+export const PRESETS = data as readonly unknown[] as readonly Preset[];
+
+export function planOf({ parameter, values, reach, seconds, shared, series }: Preset): Plan {
+  return {
+    parameter,
+    values: values.join(', '),
+    reach,
+    seconds: String(seconds),
+    series: series.map(({ name, options }) => ({ name, options: { ...shared, ...options } })),
+  };
+}

@@ -1,0 +1,84 @@
+import '../../views/bdd/bdd.css';
+import { type ReactElement, useMemo, useState } from 'react';
+import type { ModularSubject } from '../../../../workers/experiments';
+import type { QuotientRequest, Trace } from '../../../engine';
+import { useViewCommands } from '../../app/command-registry';
+import { bddFigure } from '../../views/bdd/bdd-figure';
+import { Canvas, DiagramPicture } from '../../views/bdd/Canvas';
+import { LevelProfile } from '../../views/bdd/LevelProfile';
+import { DiagramSeries, isPartial } from '../../views/bdd/series';
+import { SaveMenu } from '../saving/SaveMenu';
+import { Segments } from '../shared/controls';
+import { formatCount, formatStates, plural } from '../shared/format';
+import { ResultPane } from '../shared/Pane';
+import { Path } from './Counterexample';
+import { Pending } from './Pending';
+import { useModular } from './use-modular';
+
+const MAX_NODES = 150;
+
+export function subscripted(letter: string, index: number): string {
+  return letter + [...String(index)].map((digit) => '₀₁₂₃₄₅₆₇₈₉'[Number(digit)]).join('');
+}
+
+interface QuotientSetProps {
+  readonly subject: ModularSubject;
+  readonly request: QuotientRequest;
+  readonly step: number;
+  /** Of a quotient that failed. */
+  readonly trace?: Trace;
+}
+
+/** Q or S of one step as a BDD, or the counterexample. */
+export function QuotientSet({ subject, request, step, trace }: QuotientSetProps): ReactElement {
+  const [chosen, setChosen] = useState<'Q' | 'S' | 'trace'>();
+  const shown = chosen === 'Q' || chosen === 'S' ? chosen : trace ? 'trace' : 'Q';
+  const family = JSON.stringify([subject, request, shown]);
+  const drawings = useMemo(() => ({ family, series: new DiagramSeries() }), [family]);
+  const reply = useModular(shown === 'trace' ? null : { family, step, set: shown }, async (worker, { set }) => {
+    const diagram = await worker.diagram(subject, request, set, step, MAX_NODES);
+    return { diagram, scene: drawings.series.sceneOf(diagram), set, name: subscripted(set, step) };
+  });
+  const drawn = reply.answer;
+  useViewCommands([
+    { id: 'modules.set', title: 'Draw Q or S', keys: ['S'], run: () => setChosen(shown === 'Q' ? 'S' : 'Q') },
+  ]);
+  const options = { Q: subscripted('Q', step), S: subscripted('S', step), ...(trace && { trace: 'Trace' }) };
+  const tools = (
+    <>
+      <Segments
+        label="Set to draw"
+        value={shown}
+        options={options as Record<typeof shown, string>}
+        onChange={setChosen}
+      />
+      {drawn && (
+        <SaveMenu
+          name="BDD"
+          shortcut="Shift+D"
+          picture={() => <DiagramPicture scene={drawn.scene} />}
+          figure={() => bddFigure(drawn.scene)}
+        />
+      )}
+    </>
+  );
+  return (
+    <ResultPane view="quotient-set" title={shown === 'trace' ? 'Counterexample' : 'BDD'} tools={tools}>
+      {shown === 'trace' && trace && <Path key={family} trace={trace} />}
+      {drawn && (
+        <div className="figure perishable">
+          <Canvas scene={drawn.scene} subject={drawings} />
+          {isPartial(drawn.diagram) && <LevelProfile diagram={drawn.diagram} />}
+          <footer className="pane-footer">
+            {drawn.name}:{' '}
+            {drawn.set === 'Q'
+              ? formatStates(drawn.diagram.states)
+              : `${formatCount(drawn.diagram.states)} pairs of states`}{' '}
+            · {plural(drawn.diagram.size, 'node')}
+          </footer>
+        </div>
+      )}
+      <Pending reply={reply} doing="Drawing" />
+    </ResultPane>
+  );
+}

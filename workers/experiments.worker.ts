@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { Experiments } from './experiments';
+
+expose(new Experiments());
