@@ -202,10 +202,13 @@ export class Session {
 
   private *count({ reachability, machine }: Checker): Slices {
     const { depth = true, search = 'auto' } = this.options;
-    if (!depth || search !== 'auto') yield* reachability.findStates();
-    if (depth) yield* reachability.findRings();
-    const reachable = String(machine.encoding.count(reachability.states as number));
-    this.findings = { ...this.findings, reachable, ...(depth && { depth: reachability.rings.index }) };
+    // A watcher gets the states by the fastest search, since the views need them, and the rings afterwards.
+    if (!depth || search !== 'auto' || this.listener) yield* reachability.findStates();
+    else yield* reachability.findRings();
+    this.findings = { ...this.findings, reachable: String(machine.encoding.count(reachability.states as number)) };
+    if (!depth) return;
+    yield* reachability.findRings();
+    this.findings = { ...this.findings, depth: reachability.rings.index };
   }
 
   private *findDeadlock(agenda: Agenda, effort?: number): Slices {

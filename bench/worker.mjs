@@ -1,0 +1,93 @@
+// The rows of the race under Node and in a Chromium worker, the cost of watching the iterations, and memory.
+// Usage: node bench/worker.mjs [--only TEXT]
+import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { chromium } from '@playwright/test';
+import { findChromium } from '../.ci/chromium.mjs';
+import { bundled } from './bundle.mjs';
+
+const FOLDER = '../shared/corpus/speed';
+const CHECKS_IN_ONE_TAB = 50;
+const only = process.argv.includes('--only') ? process.argv.at(-1) : '';
+const rows = JSON.parse(readFileSync(`${FOLDER}/race.json`, 'utf8')).filter(({ file }) => file.includes(only));
+const engine = await bundled('src/engine/index.ts');
+const { decodeText } = await import(engine);
+
+/** Runs in a fresh process or a worker. */
+async function measure(module, source, options, watch) {
+  const { Session } = await import(module);
+  const start = performance.now();
+  const session = new Session(source, options, watch ? () => {} : undefined);
+  while (session.advance());
+  if (session.report().status !== 'ok') throw new Error(session.report().diagnostics[0].message);
+  return performance.now() - start;
+}
+
+function underNode(...message) {
+  const script = `(${measure})(...JSON.parse(require('node:fs').readFileSync(0, 'utf8')))
+    .then((ms) => console.log(JSON.stringify({ ms, MB: process.resourceUsage().maxRSS / 1024 })));`;
+  const run = spawnSync(process.execPath, ['-e', script], { input: JSON.stringify(message), encoding: 'utf8' });
+  if (run.status !== 0) throw new Error(run.stderr);
+  return JSON.parse(run.stdout);
+}
+
+/** Runs in the page: one worker does `times` checks, and reports the buffers that it holds after the first and last. */
+async function inWorker([script, times, ...message]) {
+  const worker = new Worker(URL.createObjectURL(new Blob([script], { type: 'text/javascript' })));
+  const ask = (request) =>
+    new Promise((resolve, reject) => {
+      worker.onmessage = ({ data }) => (typeof data === 'string' ? reject(new Error(data)) : resolve(data));
+      worker.postMessage(request);
+    });
+  const ms = await ask(message);
+  const memory = async () => {
+    await ask(null);
+    return globalThis.residentMegabytes();
+  };
+  const first = times > 1 ? await memory() : 0;
+  for (let check = 1; check < times; check++) await ask(message);
+  const last = times > 1 ? await memory() : 0;
+  worker.terminate();
+  return { ms, first, last };
+}
+
+const script = `onmessage = ({ data }) => {
+  if (data) return (${measure})(...data).catch(String).then(postMessage);
+  gc();
+  setTimeout(() => { gc(); postMessage(0); }, 1000);
+};`;
+const browser = await chromium.launch({ executablePath: findChromium(), args: ['--js-flags=--expose-gc'] });
+try {
+  const page = await browser.newPage();
+  const devtools = await browser.newBrowserCDPSession();
+  await page.exposeFunction('residentMegabytes', async () => {
+    const { processInfo } = await devtools.send('SystemInfo.getProcessInfo');
+    const resident = ({ id }) => Number(/RssAnon:\s*(\d+)/.exec(readFileSync(`/proc/${id}/status`, 'utf8'))[1]) / 1024;
+    return Math.max(...processInfo.filter(({ type }) => type === 'renderer').map(resident));
+  });
+  console.log('| Model | Node, ms | Peak, MB | Worker ÷ Node | Watched ÷ unwatched |\n| --- | --- | --- | --- | --- |');
+  let last;
+  for (const { file, count } of rows) {
+    const source = decodeText(readFileSync(`${FOLDER}/${file}`));
+    last = [engine, source, { fileName: file, traces: false, reach: count, depth: false }];
+    const node = underNode(...last, false);
+    const [plain, watched] = [
+      await page.evaluate(inWorker, [script, 1, ...last, false]),
+      await page.evaluate(inWorker, [script, 1, ...last, true]),
+    ];
+    const cells = [
+      file,
+      node.ms.toFixed(0),
+      node.MB.toFixed(0),
+      (plain.ms / node.ms).toFixed(2),
+      (watched.ms / plain.ms).toFixed(2),
+    ];
+    console.log(`| ${cells.join(' | ')} |`);
+  }
+  const memory = await page.evaluate(inWorker, [script, CHECKS_IN_ONE_TAB, ...last, true]);
+  console.log(
+    `The tab holds ${memory.first.toFixed(0)} MB after one check of the last row, and ${memory.last.toFixed(0)} MB after ${CHECKS_IN_ONE_TAB}.`,
+  );
+} finally {
+  await browser.close();
+}
