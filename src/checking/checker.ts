@@ -41,6 +41,7 @@ export class Checker {
   private overAll?: Ctl;
   private overReachable?: Ctl;
   private forwardFailure?: MemoryLimitError;
+  private readonly selfSearching = new Set<Goal>();
   private readonly tooLargeBackwards = new Set<Task>();
 
   constructor(
@@ -87,10 +88,10 @@ export class Checker {
       // Where backward search has just worked, it goes first and gets the larger share.
       if (backwardBudget && backwardBudget * 4 > this.budget && !task.direction)
         this.searchedFor = this.budget = backwardBudget * 4;
-      if (task.direction !== 'backward') yield* this.search();
+      const needsNoSearch = task.direction === 'backward' || this.selfSearching.has(task.goal);
+      if (!needsNoSearch) yield* this.search();
       const mustWait = (task.direction === 'forward' && !task.goal.isSafety) || this.tooLargeBackwards.has(task);
-      const isLastResort =
-        reachability.outcome !== undefined || this.forwardFailure !== undefined || task.direction === 'backward';
+      const isLastResort = reachability.outcome !== undefined || this.forwardFailure !== undefined || needsNoSearch;
       pending.shift();
       if (!reachability.outcome && this.forwardFailure && (mustWait || task.direction === 'forward'))
         throw this.forwardFailure;
@@ -133,7 +134,8 @@ export class Checker {
     const before = this.machine.bdd.effort;
     meter.within(effort, () => {
       const ctl = (): Ctl => (direction === 'backward' ? this.ctlOverAll : this.ctl);
-      const context: Context = { machine: this.machine, ctl, reachability, traces, direction };
+      const searchesItself = (): void => void this.selfSearching.add(goal);
+      const context: Context = { machine: this.machine, ctl, reachability, traces, direction, searchesItself };
       outcome = goal.decide(context);
     });
     const spent = this.machine.bdd.effort - before;

@@ -4,7 +4,7 @@ import { type Expression, USES_INPUT, USES_NEXT } from '../model/expression';
 import type { Formula } from '../model/formula';
 import { walk } from '../model/recursion';
 import type { Machine } from '../symbolic/machine';
-import { Ctl } from './ctl';
+import type { Ctl } from './ctl';
 import { Evidence } from './evidence';
 import { withFixpoint } from './fixpoint';
 import { PathBuilder } from './path-builder';
@@ -26,6 +26,8 @@ export interface Context {
   readonly ctl: () => Ctl;
   readonly reachability: Reachability;
   readonly traces: boolean;
+  /** Says that the goal runs a better forward search of its own, which should get the effort. */
+  readonly searchesItself: () => void;
   readonly direction?: 'forward' | 'backward';
 }
 
@@ -163,28 +165,6 @@ export function ctlGoal(formula: Formula): Goal {
         holds: failing === FALSE,
         path: failing !== FALSE && traces ? evidence.from(failing, formula) : undefined,
       };
-    },
-  };
-}
-
-/**
- * Holds if no initial state starts a fair path on which `recurring` all hold infinitely often. On a tableau's product,
- * that is whether the LTL formula holds.
- */
-export function noFairPathGoal(recurring: readonly Expression[] = []): Goal {
-  return {
-    decide(context) {
-      const { machine, traces } = context;
-      const { bdd, initial } = machine;
-      if (initial === FALSE) return { holds: true };
-      const own = context.ctl();
-      const justice = [...own.justice, ...recurring.map((condition) => machine.truth(condition))];
-      const fair = recurring.length === 0 ? own.fair : new Ctl(machine, own.universe, justice).fairCycles(own.universe);
-      const starts = bdd.and(initial, fair);
-      if (starts === FALSE || !traces) return { holds: starts === FALSE };
-      const path = new PathBuilder(machine, bdd.pick(starts));
-      path.loop(fair, justice);
-      return { holds: false, path };
     },
   };
 }

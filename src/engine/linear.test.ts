@@ -68,6 +68,13 @@ test('every LTL counterexample holds up on its lasso, and every "true" survives 
   expect(Math.min(tally.true, tally.false, tally.searched / 50)).toBeGreaterThan(150);
 });
 
+test('states behind a flag that fairness needs are not searched', () => {
+  const { properties } = check(`MODULE main VAR valid : boolean; n : word[60]; IVAR slip : boolean;
+    ASSIGN init(valid) := TRUE; next(valid) := valid & !slip; init(n) := 0d60_0; next(n) := valid ? n : n + 0d60_1;
+    LTLSPEC !(G F (valid & n = 0d60_1)) LTLSPEC !(G F (valid & n = 0d60_0))`);
+  expect(properties.map(({ verdict }) => verdict)).toEqual(['true', 'false']);
+});
+
 test('COMPUTE gives the least and the greatest delay', () => {
   const { properties } =
     check(`MODULE main VAR n : 0..4; ASSIGN init(n) := 0; next(n) := case n = 0 : {1, 2}; n < 3 : n + 1; TRUE : n; esac;

@@ -1,6 +1,7 @@
 import type { Question } from '../checking/agenda';
 import { computeGoal } from '../checking/compute';
-import { ctlGoal, invariantGoal, noFairPathGoal } from '../checking/goals';
+import { noFairPathGoal } from '../checking/fair-paths';
+import { ctlGoal, invariantGoal } from '../checking/goals';
 import { hazardGoal } from '../checking/hazards';
 import { type Expression, USES_NEXT } from '../model/expression';
 import { conditionsOf, recurrencesAgainst } from '../model/formula';

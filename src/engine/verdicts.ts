@@ -1,5 +1,6 @@
 import type { Agenda, Question } from '../checking/agenda';
-import { noFairPathGoal, type Outcome } from '../checking/goals';
+import { noFairPathGoal } from '../checking/fair-paths';
+import type { Outcome } from '../checking/goals';
 import type { Slices } from '../checking/meter';
 import type { PathBuilder } from '../checking/path-builder';
 import type { ProblemList } from '../languages/problem-list';

@@ -98,7 +98,11 @@ export class Machine {
 
   /** Keeps alive whatever `holder` lists, as long as this machine. */
   protect(holder: () => Iterable<Bdd>): void {
-    this.releases.push(this.bdd.protect(holder));
+    this.onDispose(this.bdd.protect(holder));
+  }
+
+  onDispose(release: () => void): void {
+    this.releases.push(release);
   }
 
   /** Makes a handle last as long as this machine. */
