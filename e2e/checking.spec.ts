@@ -8,7 +8,8 @@ test('the first visit shows a checked model and no empty pane', async ({ lab, pa
   await expect(lab.view('stepper')).toContainText('Z₁ = ack ∨ AX Z₀');
   await expect(lab.view('graph').locator('.state')).toHaveCount(4);
   await expect(lab.view('bdd').locator('.terminal').first()).toBeVisible();
-  await expect(lab.view('charts').locator('.mark')).toHaveCount(3);
+  await expect(lab.view('charts').locator('[data-view=growth] .mark')).toHaveCount(3);
+  await expect(lab.view('charts').locator('[data-view=frontier] .bar')).toHaveCount(3);
   await expect(page.locator('.verdict-glyph.look-true')).toHaveCount(1);
   await expect(page.locator('.verdict-glyph.look-false')).toHaveCount(1);
 });

@@ -86,34 +86,38 @@ export function PlotDrawing(props: DrawingProps): ReactElement {
       />
       <g className="axis" transform={`translate(${left})`} ref={drawAxis(valueAxis)} />
       <g className="axis" transform={`translate(0 ${bottom})`} ref={drawAxis(iterationAxis)} />
-      {few ? (
-        series.change.map((point) => (
-          <rect
-            key={point.iteration}
-            className="bar"
-            x={across(point) - barWidth / 2}
-            y={up(point)}
-            width={barWidth}
-            height={bottom - up(point)}
-            rx={2}
-          />
-        ))
-      ) : (
-        <path className="bar" d={shape(series.change) ?? ''} />
-      )}
-      <path className="plot-line" d={shape.lineY1()(series.whole) ?? ''} />
+      <g data-view="frontier">
+        {few ? (
+          series.change.map((point) => (
+            <rect
+              key={point.iteration}
+              className="bar"
+              x={across(point) - barWidth / 2}
+              y={up(point)}
+              width={barWidth}
+              height={bottom - up(point)}
+              rx={2}
+            />
+          ))
+        ) : (
+          <path className="bar" d={shape(series.change) ?? ''} />
+        )}
+      </g>
       {hovered !== undefined && <path className="cursor" d={`M${x(hovered)} ${MARGIN.top}V${bottom}`} />}
-      {few &&
-        series.whole.map((point) => (
-          <circle
-            key={point.iteration}
-            className="mark"
-            data-selected={point.iteration === selected}
-            cx={across(point)}
-            cy={up(point)}
-            r={Math.min(4, barWidth / 2) + Number(point.iteration === selected)}
-          />
-        ))}
+      <g data-view="growth">
+        <path className="plot-line" d={shape.lineY1()(series.whole) ?? ''} />
+        {few &&
+          series.whole.map((point) => (
+            <circle
+              key={point.iteration}
+              className="mark"
+              data-selected={point.iteration === selected}
+              cx={across(point)}
+              cy={up(point)}
+              r={Math.min(4, barWidth / 2) + Number(point.iteration === selected)}
+            />
+          ))}
+      </g>
     </>
   );
 }
