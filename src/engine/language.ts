@@ -11,10 +11,12 @@ import { read } from './editing/read';
 import * as renaming from './editing/rename';
 import type { Diagnostic } from './report';
 
+export { type FittedParameter, fitParameters } from '../languages/cells/parameters';
 export type { Span } from '../model/problem';
 export type { Completion } from './editing/completion';
 export type { Source } from './editing/document';
 export { quickFixes } from './editing/quick-fixes';
+export { netlistInputs } from './netlist-inputs';
 
 /** The errors and warnings of syntax, names and types. */
 export function diagnose(text: string, options: ReadOptions = {}): Diagnostic[] {

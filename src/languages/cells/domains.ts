@@ -68,7 +68,7 @@ function parseValue(text: string): Value {
   return /^[-+]?\d+$/.test(text) ? BigInt(text) : text;
 }
 
-function parameterDomain({ domain, value }: StatementOf<'param'>, scope: Scope, evaluator: Evaluator): Domain {
+export function parameterDomain({ domain, value }: StatementOf<'param'>, scope: Scope, evaluator: Evaluator): Domain {
   const stated = domain && domainOf(domain, scope, evaluator);
   if (stated && stated.type.kind !== 'word') return stated;
   if (!stated && evaluator.typing.scalar(evaluator.operand(value, scope)).type.kind === 'boolean')
