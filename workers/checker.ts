@@ -1,11 +1,13 @@
 import {
   type CheckEvent,
   type CheckOptions,
+  exportSmv,
   type QueryAnswer,
   type QueryName,
   type QueryRequest,
   type Report,
   Session,
+  type SmvExport,
 } from '../src/engine';
 
 /** Lets waiting messages in, without the 4 ms that a nested timer would cost. */
@@ -49,6 +51,10 @@ export class Checker {
     // Events travel on their own channel, which the report must not overtake.
     await delivered;
     return session.report();
+  }
+
+  exportSmv(source: string, options: CheckOptions): SmvExport {
+    return exportSmv(source, options);
   }
 
   stop(): void {

@@ -1,4 +1,3 @@
 export { CELL_KEYWORDS } from '../languages/cells/keywords';
-export { detectLanguage } from '../languages/detect';
 export { NETLIST_KEYWORDS } from '../languages/netlists/keywords';
 export { SMV_KEYWORDS } from '../languages/smv/keywords';

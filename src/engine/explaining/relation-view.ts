@@ -25,8 +25,8 @@ export function describeRelation(
   const { branches } = agenda.whole.machine.relation;
   const branch = branches[chosen];
   if (!branch) throw new Error('The relation has no such branch.');
-  const rank = (name: string): number =>
-    partOrder?.includes(name) ? partOrder.indexOf(name) : (partOrder?.length ?? 0);
+  const ranks = new Map(partOrder?.map((name, i) => [name, i]));
+  const rank = (name: string): number => ranks.get(name) ?? partOrder?.length ?? 0;
   const clusters = branch.clusters.toSorted((a, b) => rank(a.name) - rank(b.name));
   const variables = [...new Set(currentOrder(agenda).map(({ variable }) => variable))];
   const columnOf = new Map(variables.map((name, column) => [name, column]));

@@ -2,6 +2,7 @@ import './app.css';
 import { lazy, type ReactElement, Suspense } from 'react';
 import { EditorPane } from '../editor/EditorPane';
 import { useLab } from '../state/store';
+import { Parameters } from '../views/methods/Parameters';
 import { ResultsView } from '../views/results/ResultsView';
 import { Boundary } from '../views/shared/Boundary';
 import { Split, useNarrowScreen } from '../views/shared/Split';
@@ -20,6 +21,7 @@ export function App(): ReactElement {
     <div className="app" data-presenting={presenting}>
       <Header />
       <Banners />
+      <Parameters />
       <main className={narrow ? 'stack' : 'workspace'}>
         <Split key={String(presenting)} orientation="horizontal" share={presenting ? '26%' : '40%'}>
           <Split orientation="vertical" share="67%">

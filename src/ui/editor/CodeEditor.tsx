@@ -1,6 +1,6 @@
 import './providers';
 import { type ReactElement, useEffect, useLayoutEffect, useRef, useState } from 'react';
-import { isInMainText, useProblems } from '../state/problems';
+import { isInText, useProblems } from '../state/problems';
 import { selectSubject } from '../state/selection';
 import { isStale, type LabState, useLab } from '../state/store';
 import { useTheme } from '../state/theme';
@@ -11,9 +11,10 @@ import { editor } from './monaco';
 import { textModel, toRange } from './text-model';
 import { glyphsByLine, verdictDecorations } from './verdict-glyphs';
 
-function createEditor(host: HTMLElement): editor.IStandaloneCodeEditor {
+/** `file` names a text beside the model. */
+export function createEditor(host: HTMLElement, model = textModel, file?: string): editor.IStandaloneCodeEditor {
   const view = editor.create(host, {
-    model: textModel,
+    model,
     ariaLabel: 'Model',
     automaticLayout: true,
     fontFamily: designToken('mono'),
@@ -35,29 +36,34 @@ function createEditor(host: HTMLElement): editor.IStandaloneCodeEditor {
     fixedOverflowWidgets: true,
     'semanticHighlighting.enabled': false,
   });
-  textModel.updateOptions({
+  model.updateOptions({
     bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
   });
   view.onMouseDown(({ target }) => {
     const state = useLab.getState();
     if (target.type !== editor.MouseTargetType.GUTTER_GLYPH_MARGIN || !state.results || isStale(state)) return;
-    const glyph = glyphsByLine(state.results).get(target.position.lineNumber);
+    const glyph = glyphsByLine(state.results, file).get(target.position.lineNumber);
     if (glyph) selectSubject(glyph.index);
   });
   return view;
 }
 
+/** A text beside the model may get its editor only after a place in it was asked for. */
+let revealed: LabState['reveal'] = null;
+
 /** Keeps the margin's verdicts and the scroll position in step with the store. */
-function follow(view: editor.IStandaloneCodeEditor): () => void {
+export function follow(view: editor.IStandaloneCodeEditor, file?: string): () => void {
   const verdicts = view.createDecorationsCollection();
   function update(state: LabState, previous?: LabState): void {
     const { results, reveal } = state;
     // Stale verdicts keep the marks they have, which move with the text.
     if (!results) verdicts.clear();
     else if (!isStale(state) && (results !== previous?.results || state.draft !== previous.draft)) {
-      verdicts.set(verdictDecorations(results));
+      verdicts.set(verdictDecorations(results, file));
     }
-    if (previous && reveal && reveal !== previous.reveal && isInMainText(reveal.location)) {
+    const isNew = previous ? reveal !== previous.reveal : file !== undefined && reveal !== revealed;
+    if (isNew && reveal && isInText(reveal.location, file)) {
+      revealed = reveal;
       const range = toRange(reveal.location);
       view.setPosition(range.getStartPosition());
       view.revealRangeInCenterIfOutsideViewport(range.collapseToStart());

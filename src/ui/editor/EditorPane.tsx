@@ -1,9 +1,11 @@
 import './editor.css';
 import { ListTree, Undo2, X } from 'lucide-react';
 import { lazy, type ReactElement, Suspense } from 'react';
+import { isNetlist } from '../../engine/places';
 import { commandHint, useCommands } from '../app/command-registry';
 import { editSource, hasEdits, restoreReplaced } from '../state/draft';
-import { useLab } from '../state/store';
+import { type Draft, languageOf, useLab } from '../state/store';
+import { Boundary } from '../views/shared/Boundary';
 import { IconButton } from '../views/shared/controls';
 import { Pane } from '../views/shared/Pane';
 
@@ -28,6 +30,19 @@ const Editor = lazy(() =>
     () => ({ default: PlainEditor }),
   ),
 );
+
+const SideTexts = lazy(() => import('../views/netlist/SideTexts'));
+
+function hasSideTexts(draft: Draft): boolean {
+  const language = languageOf(draft);
+  const includes = language === 'smv' && /^[ \t]*#[ \t]*include/m.test(draft.source);
+  return includes || isNetlist(language) || Boolean(draft.additions || draft.files);
+}
+
+function detailOf(draft: Draft): string | undefined {
+  if (/\.aig$/i.test(draft.name) && draft.source.startsWith('aag ')) return 'in its ASCII form';
+  return hasEdits(draft) ? 'edited' : undefined;
+}
 
 function Notices(): ReactElement {
   const replaced = useLab((state) => state.replaced?.name);
@@ -59,14 +74,16 @@ function OutlineButton(): ReactElement | undefined {
 }
 
 export function EditorPane(): ReactElement {
-  const name = useLab((state) => state.draft.name);
-  const edited = useLab((state) => hasEdits(state.draft));
+  const draft = useLab((state) => state.draft);
   return (
-    <Pane view="editor" title={name} detail={edited ? 'edited' : undefined} tools={<OutlineButton />}>
+    <Pane view="editor" title={draft.name} detail={detailOf(draft)} tools={<OutlineButton />}>
       <Notices />
       <Suspense fallback={<PlainEditor />}>
         <Editor />
       </Suspense>
+      <Boundary>
+        <Suspense>{hasSideTexts(draft) && <SideTexts key={draft.opened} />}</Suspense>
+      </Boundary>
     </Pane>
   );
 }

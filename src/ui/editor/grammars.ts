@@ -103,7 +103,10 @@ const GRAMMARS: Record<Language, Grammar> = {
 
 export const LANGUAGES = Object.keys(GRAMMARS);
 
-for (const [id, [configuration, tokens]] of Object.entries(GRAMMARS)) {
+/** SMV in a text beside the model, where the services of the model's own text do not apply. */
+export const SIDE_LANGUAGE = 'smv-beside';
+
+for (const [id, [configuration, tokens]] of Object.entries({ ...GRAMMARS, [SIDE_LANGUAGE]: GRAMMARS.smv })) {
   languages.register({ id });
   languages.setLanguageConfiguration(id, configuration);
   languages.setMonarchTokensProvider(id, tokens);

@@ -10,7 +10,7 @@ const SEVERITIES = { error: MarkerSeverity.Error, warning: MarkerSeverity.Warnin
 /** Empty unless the problems are those of the present text, since a fix is a list of places. */
 let fixable: readonly Diagnostic[] = [];
 
-function toMarker(problem: Diagnostic): editor.IMarkerData {
+export function toMarker(problem: Diagnostic): editor.IMarkerData {
   const isDead = problem.code === 'dead-branch';
   return {
     ...toRange(problem),

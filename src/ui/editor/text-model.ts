@@ -1,17 +1,12 @@
 import './grammars';
-import type { Language, Location } from '../../engine';
-import { detectLanguage } from '../../engine/keywords';
+import type { Location } from '../../engine';
 import type { Span } from '../../engine/language';
 import { editSource } from '../state/draft';
-import { type Draft, useLab } from '../state/store';
+import { languageOf, useLab } from '../state/store';
 import { editor, type languages, Range } from './monaco';
 
 export function toRange({ line, column, endLine, endColumn }: Location): Range {
   return new Range(line, column, endLine, endColumn);
-}
-
-function languageOf({ language, source, name }: Draft): Language {
-  return language ?? detectLanguage(source, name);
 }
 
 /** The draft as Monaco holds it. It outlives any one editor, so a change of layout keeps the undo history. */

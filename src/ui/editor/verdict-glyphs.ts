@@ -1,4 +1,4 @@
-import { isInMainText } from '../state/problems';
+import { isInText } from '../state/problems';
 import type { Run } from '../state/run';
 import { LOOKS, type Look, lookOf } from '../views/shared/verdicts';
 import { type editor, Range } from './monaco';
@@ -12,10 +12,10 @@ export interface Glyph {
   readonly look: Look;
 }
 
-export function glyphsByLine({ properties, pending }: Run): Map<number, Glyph> {
+export function glyphsByLine({ properties, pending }: Run, file?: string): Map<number, Glyph> {
   const glyphs = new Map<number, Glyph>();
   properties.forEach((property, index) => {
-    if (!isInMainText(property)) return;
+    if (!isInText(property, file)) return;
     const look = lookOf(property, pending.has(index));
     const rival = glyphs.get(property.line);
     if (!rival || GRAVITY.indexOf(look) < GRAVITY.indexOf(rival.look)) glyphs.set(property.line, { index, look });
@@ -23,8 +23,8 @@ export function glyphsByLine({ properties, pending }: Run): Map<number, Glyph> {
   return glyphs;
 }
 
-export function verdictDecorations(results: Run): editor.IModelDeltaDecoration[] {
-  return [...glyphsByLine(results)].map(([line, { look }]) => ({
+export function verdictDecorations(results: Run, file?: string): editor.IModelDeltaDecoration[] {
+  return [...glyphsByLine(results, file)].map(([line, { look }]) => ({
     range: new Range(line, 1, line, 1),
     options: {
       glyphMarginClassName: `verdict-glyph look-${look}`,

@@ -4,7 +4,7 @@ import { duplicate, newDraft, remove } from './drafts/actions';
 import { download, downloadAll, pickFiles } from './files/pick';
 import { openSheet } from './workspace';
 
-export type DialogName = 'share' | 'drafts' | 'versions' | 'rename';
+export type DialogName = 'share' | 'drafts' | 'versions' | 'rename' | 'export';
 
 export const useDialog = create<DialogName | null>(() => null);
 
@@ -31,6 +31,7 @@ export const FILE_COMMANDS = {
   },
   remove: { id: 'delete-draft', title: 'Delete', when: isDraft, run: () => void remove(openSheet().id) },
   download: { id: 'download', title: 'Download', keys: ['Mod+S'], run: () => download(openSheet().document) },
+  exportSmv: { id: 'export-smv', title: 'Export as SMV', keys: ['Alt+X'], run: () => showDialog('export') },
   downloadAll: { id: 'download-all', title: 'Download all as a zip', run: downloadAll },
 } as const satisfies Record<string, Command>;
 

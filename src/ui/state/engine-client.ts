@@ -9,12 +9,13 @@ export class Superseded extends Error {}
 
 let connection: Connection<Checker> | undefined;
 
+/** A new worker, for work that must not wait for the check. Its user closes it. */
+export function startEngine(): Connection<Checker> {
+  return new Connection(new Worker(new URL('../../../workers/engine.worker.ts', import.meta.url), { type: 'module' }));
+}
+
 function connect(): Connection<Checker> {
-  if (!connection?.open) {
-    connection = new Connection(
-      new Worker(new URL('../../../workers/engine.worker.ts', import.meta.url), { type: 'module' }),
-    );
-  }
+  if (!connection?.open) connection = startEngine();
   return connection;
 }
 

@@ -30,9 +30,13 @@ export const diagnoseDraft = latestOnly(async () => {
   useLab.setState({ live: { source: text, diagnostics: diagnostics ?? [] } });
 });
 
-/** False for a place in an included file, or in a formula beside the model. */
-export function isInMainText({ file, formula }: Location): boolean {
-  return file === undefined && formula === undefined;
+/** Whether a place is in this file, or without one in the model's own text. One in a tried formula is in neither. */
+export function isInText(location: Location, file: string | undefined): boolean {
+  return location.file === file && location.formula === undefined;
+}
+
+export function isInMainText(location: Location): boolean {
+  return isInText(location, undefined);
 }
 
 const SEVERITY_ORDER = { error: 0, warning: 1, info: 2 } as const;

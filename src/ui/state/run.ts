@@ -17,7 +17,7 @@ export type Curves = Readonly<Record<Measure, readonly Point[]>>;
 export const SLOW_MILLISECONDS = 1500;
 
 /** What is known of one check. It belongs to `draft`, and is stale whenever the editor holds another model. */
-export interface Run extends Omit<Report, 'status' | 'statistics'> {
+export interface Run extends Omit<Report, 'status'> {
   readonly id: number;
   readonly draft: Draft;
   readonly source: string;
@@ -109,12 +109,12 @@ export class RunRecorder {
   }
 
   /** `stopAsked` counts only if the check had work left, which ends with the count and the search for deadlocks. */
-  finish({ properties, statistics, status, ...findings }: Report, stopAsked: boolean): void {
+  finish({ properties, status, ...findings }: Report, stopAsked: boolean): void {
     this.#properties = [...properties];
     this.#update(findings);
     const cutShort =
       stopAsked && status === 'ok' && (findings.deadlock === undefined || findings.reachable === undefined);
-    this.#end(cutShort ? 'stopped' : status, statistics?.milliseconds);
+    this.#end(cutShort ? 'stopped' : status, findings.statistics?.milliseconds);
   }
 
   interrupt(): void {

@@ -1,6 +1,17 @@
 import { create } from 'zustand';
-import type { CheckOptions, Diagnostic, Location, Move, ReadOptions, Universe, Valuation } from '../../engine';
+import type {
+  CheckOptions,
+  Diagnostic,
+  Language,
+  Location,
+  Move,
+  ReadOptions,
+  Universe,
+  Valuation,
+} from '../../engine';
+import { detectLanguage } from '../../engine/places';
 import type { Explained } from './focus';
+import { validOptions } from './options';
 import type { Run } from './run';
 
 export interface Draft extends Pick<ReadOptions, 'language' | 'parameters' | 'files' | 'additions'> {
@@ -114,7 +125,15 @@ export const useLab = create<LabState>(() => ({
 }));
 
 export function checkOptions({ name, language, parameters, files, additions, options }: Draft): CheckOptions {
-  return { ...options, fileName: name, language, parameters, files, additions };
+  return { ...validOptions(options), fileName: name, language, parameters, files, additions };
+}
+
+const detected = new WeakMap<Draft, Language>();
+
+export function languageOf(draft: Draft): Language {
+  const language = draft.language ?? detected.get(draft) ?? detectLanguage(draft.source, draft.name);
+  detected.set(draft, language);
+  return language;
 }
 
 function sameRecord(

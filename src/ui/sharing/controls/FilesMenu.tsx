@@ -8,7 +8,7 @@ import { useOpenDraft } from '../workspace';
 import { useStored } from './use-stored';
 
 const MAX_RECENT = 5;
-const { create, open, drafts, rename, duplicate, versions, remove, download, downloadAll } = FILE_COMMANDS;
+const { create, open, drafts, rename, duplicate, versions, remove, download, exportSmv, downloadAll } = FILE_COMMANDS;
 
 function listRecent(): Promise<Listing[]> {
   return listAll(MAX_RECENT);
@@ -34,7 +34,7 @@ function Items(): ReactElement {
     <>
       {items(create, open)}
       <DropdownMenu.Separator className="menu-rule" />
-      {items(rename, duplicate, versions, download, remove)}
+      {items(rename, duplicate, versions, download, exportSmv, remove)}
       <DropdownMenu.Separator className="menu-rule" />
       {items(drafts, downloadAll)}
       {useStored(listRecent)?.map(({ id, document }, index) => [

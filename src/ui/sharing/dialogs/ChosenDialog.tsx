@@ -1,4 +1,5 @@
 import type { ComponentType, ReactElement } from 'react';
+import { ExportDialog } from '../../views/export/ExportDialog';
 import type { DialogName } from '../commands';
 import { DraftsDialog } from './DraftsDialog';
 import { RenameDialog } from './RenameDialog';
@@ -10,6 +11,7 @@ const DIALOGS: Readonly<Record<DialogName, ComponentType>> = {
   drafts: DraftsDialog,
   versions: VersionsDialog,
   rename: RenameDialog,
+  export: ExportDialog,
 };
 
 export function ChosenDialog({ name }: { readonly name: DialogName }): ReactElement {

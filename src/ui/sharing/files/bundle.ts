@@ -1,4 +1,6 @@
 // Which of several files is the model, and which are there to be included.
+
+import { detectLanguage, isNetlist } from '../../../engine/places';
 import type { LabDocument } from '../document';
 
 export interface TextFile {
@@ -8,6 +10,8 @@ export interface TextFile {
 
 const INCLUDE = /^[ \t]*#[ \t]*include[ \t]*["<]([^">\n]+)/gm;
 const MAIN = /^[ \t]*(MODULE\s+main\b|cell\s+main\b|\.model\b|aag \d|INPUT[ \t]*\()/m;
+/** Beside a netlist, a file with these holds its properties. */
+const SECTION = /^[ \t]*((CTL|LTL|INVAR)?SPEC|COMPUTE|FAIRNESS|JUSTICE|COMPASSION)\b/m;
 
 export function baseName(path: string): string {
   return path.slice(path.lastIndexOf('/') + 1);
@@ -19,6 +23,16 @@ function includedBy({ text }: TextFile): string[] {
 
 function withFiles(main: TextFile, all: readonly TextFile[]): LabDocument {
   const name = baseName(main.name);
+  if (isNetlist(detectLanguage(main.text, name))) {
+    const sections = all.filter((file) => file !== main && SECTION.test(file.text) && !MAIN.test(file.text));
+    if (sections.length > 0) {
+      const rest = withFiles(
+        main,
+        all.filter((file) => !sections.includes(file)),
+      );
+      return { ...rest, additions: sections.map(({ text }) => text).join('\n') };
+    }
+  }
   const folder = main.name.slice(0, -name.length);
   const files = all
     .filter((file) => file !== main)

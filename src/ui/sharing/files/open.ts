@@ -1,12 +1,12 @@
-import { decodeText } from '../../../engine/decode';
 import { messageOf } from '../../state/asking';
 import { plural } from '../../views/shared/format';
-import { type LabDocument, MAX_BYTES, MAX_MEGABYTES } from '../document';
+import type { LabDocument } from '../document';
 import { importDraft } from '../drafts/actions';
 import type { Sheet } from '../drafts/sheet';
 import { complain, notify } from '../notices';
 import { visit } from '../workspace';
 import { bundle, type TextFile } from './bundle';
+import { readTextFile } from './text-file';
 import { isZip, MAX_ZIP_MEGABYTES, readZip } from './zip';
 
 async function bytesOf(blob: Blob): Promise<Uint8Array> {
@@ -18,11 +18,6 @@ async function readZipFile(file: File): Promise<LabDocument[]> {
   const documents = readZip(await bytesOf(file));
   if (documents.length === 0) throw new Error('It is empty.');
   return documents;
-}
-
-async function readTextFile(file: File): Promise<TextFile> {
-  if (file.size > MAX_BYTES) throw new Error(`It is larger than ${MAX_MEGABYTES} MB.`);
-  return { name: file.name, text: decodeText(await bytesOf(file)).replace(/\r\n?/g, '\n') };
 }
 
 /** Each model becomes a draft of its own, and the first is shown. */

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
-import { canonical, MAX_BYTES, withUsualBudgets } from '../document';
+import { LIMITS } from '../../../engine/decode';
+import { canonical, withUsualBudgets } from '../document';
 import { anyDocument } from '../testing/documents';
 import { bundle } from './bundle';
 import { fileName, isZip, readZip, writeZip } from './zip';
@@ -49,7 +50,7 @@ test.each([
     'a is missing',
     (): Uint8Array => zipOf({ 'fixpoint-lab.json': '{"version":1,"drafts":[{"name":"","source":"a"}]}' }),
   ],
-  ['larger than 16 MB', (): Uint8Array => zipSync({ a: new Uint8Array(MAX_BYTES + 1) }, { level: 0 })],
+  ['file size limit of 64 MB', (): Uint8Array => zipSync({ a: new Uint8Array(LIMITS.fileSize + 1) }, { level: 0 })],
 ])('a bad zip is refused: %s', (message, zip) => {
   expect(() => readZip(zip())).toThrow(message);
 });

@@ -1,10 +1,11 @@
 // Documents as a zip of plain files, with a manifest for the rest. docs/formats.md specifies it.
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import * as v from 'valibot';
-import { decodeText } from '../../../engine/decode';
-import { isDocument, type LabDocument, MAX_BYTES, MAX_MEGABYTES, withUsualBudgets } from '../document';
+import { decodeText, LIMITS } from '../../../engine/decode';
+import { isDocument, type LabDocument, withUsualBudgets } from '../document';
 import { alternativeNames } from '../names';
 import { bundle } from './bundle';
+import { PAST_FILE_LIMIT } from './text-file';
 
 const MANIFEST = 'fixpoint-lab.json';
 const ZIP_VERSION = 1;
@@ -69,7 +70,7 @@ function unzip(bytes: Uint8Array): Map<string, Uint8Array> {
     filter({ name, originalSize }): boolean {
       if (HIDDEN.test(name)) return false;
       total += originalSize;
-      if (originalSize > MAX_BYTES) throw new RangeError(`${name} in it is larger than ${MAX_MEGABYTES} MB.`);
+      if (originalSize > LIMITS.fileSize) throw new RangeError(`${name} in it is ${PAST_FILE_LIMIT}.`);
       if (total > MAX_ZIP_MEGABYTES * 2 ** 20) throw new RangeError(`It holds more than ${MAX_ZIP_MEGABYTES} MB.`);
       return true;
     },

@@ -1,8 +1,9 @@
 import { CircleAlert, CirclePause, History, LoaderCircle, type LucideIcon, Square } from 'lucide-react';
-import { type ReactElement, useEffect, useState } from 'react';
+import { type ReactElement, type ReactNode, useEffect, useState } from 'react';
 import { COMMANDS, commandHint, shortcutLabel } from '../../app/commands';
 import type { Run } from '../../state/run';
 import { isRunOf, useLab } from '../../state/store';
+import { showMethods } from '../methods/choose';
 import { formatDuration, formatNumber, plural } from '../shared/format';
 import { useLasting } from '../shared/use-lasting';
 
@@ -43,11 +44,19 @@ function Progress({ run }: { readonly run: Run }): ReactElement {
   );
 }
 
-function Note({ tone, icon: Icon, text }: { tone: string; icon: LucideIcon; text: string }): ReactElement {
+interface NoteProps {
+  readonly tone: string;
+  readonly icon: LucideIcon;
+  readonly text: string;
+  readonly children?: ReactNode;
+}
+
+function Note({ tone, icon: Icon, text, children }: NoteProps): ReactElement {
   return (
     <div className="notice" data-tone={tone} role="status">
       <Icon />
       <p>{text}</p>
+      {children}
     </div>
   );
 }
@@ -65,7 +74,15 @@ function Ending({ run }: { readonly run: Run }): ReactElement | null {
     case 'stopped':
       return <Note tone="plain" icon={CirclePause} text={stoppedText(run)} />;
     case 'limit':
-      return <Note tone="caution" icon={CircleAlert} text="The check reached a limit. Any verdicts found are final." />;
+      return (
+        <Note tone="caution" icon={CircleAlert} text="The check reached a limit. Any verdicts found are final.">
+          {run.diagnostics.some(({ code }) => code === 'memory-limit' || code === 'time-limit') && (
+            <button type="button" className="button" onClick={() => showMethods()}>
+              Change the limit
+            </button>
+          )}
+        </Note>
+      );
     case 'internal':
       return <Note tone="bad" icon={CircleAlert} text="The checker failed. The fault is ours, not your model’s." />;
     default:

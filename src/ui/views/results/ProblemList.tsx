@@ -4,6 +4,7 @@ import type { Diagnostic } from '../../../engine';
 import { describeProblem, problemKey, useProblems } from '../../state/problems';
 import { reveal } from '../../state/selection';
 import { plural } from '../shared/format';
+import { describePlace } from '../shared/places';
 
 const MAX_LISTED = 50;
 /** The rows of results already say these. */
@@ -24,7 +25,7 @@ function ProblemRow({ problem }: { readonly problem: Diagnostic }): ReactElement
           <Icon /> {problem.severity}
         </span>
         <span className="row-text problem">{describeProblem(problem)}</span>
-        <span className="row-aside">line {problem.line}</span>
+        <span className="row-aside">{describePlace(problem)}</span>
       </button>
     </li>
   );

@@ -1,10 +1,10 @@
 import { TriangleAlert } from 'lucide-react';
 import { memo, type ReactElement, type ReactNode } from 'react';
-import type { FormulaExplanation, PropertyKind, PropertyResult } from '../../../engine';
+import type { FormulaExplanation, Language, PropertyKind, PropertyResult } from '../../../engine';
 import { useQuery } from '../../state/asking';
 import { isHeavy, type Run } from '../../state/run';
 import { selectSubject, shownSubject, showTrace } from '../../state/selection';
-import { type Subject, useLab } from '../../state/store';
+import { languageOf, type Subject, useLab } from '../../state/store';
 import { irrelevance, splitVerdict } from '../shared/caveats';
 import { VerdictBadge } from '../shared/controls';
 import { lookOf, reasonOf } from '../shared/verdicts';
@@ -18,6 +18,11 @@ const KINDS: Readonly<Record<PropertyKind, string>> = {
   justice: 'justice',
   mu: 'μ-calculus',
   hazard: 'hazards',
+};
+
+const ADVICE: Partial<Record<Language, string>> = {
+  smv: 'Add a CTLSPEC or an INVARSPEC',
+  cell: 'Add a ctl or an invariant',
 };
 
 /** The caveats of a model as quick as this, with as few properties, are looked for without being asked. */
@@ -148,7 +153,8 @@ export function PropertyList({ results }: { readonly results: Run }): ReactEleme
       ))}
       {results.properties.length === 0 && (
         <li className="row muted">
-          This model has no properties. Add a CTLSPEC or an INVARSPEC, or ask a formula below.
+          This model has no properties. {ADVICE[languageOf(results.draft)] ?? 'Add them under the netlist'}, or ask a
+          formula below.
         </li>
       )}
     </ul>

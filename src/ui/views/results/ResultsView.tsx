@@ -3,6 +3,8 @@ import type { ReactElement } from 'react';
 import { COMMANDS, commandHint } from '../../app/commands';
 import type { Run } from '../../state/run';
 import { useLab } from '../../state/store';
+import { MethodsButton } from '../methods/MethodsButton';
+import { Strategy } from '../methods/Strategy';
 import { formatDuration, formatNumber } from '../shared/format';
 import { ResultPane } from '../shared/Pane';
 import { StateCount } from '../shared/StateCount';
@@ -49,13 +51,19 @@ export function ResultsView(): ReactElement {
       view="results"
       title="Results"
       detail={results && <Summary results={results} />}
-      tools={results && results.properties.length > 4 && <Tally results={results} />}
+      tools={
+        <>
+          {results && results.properties.length > 4 && <Tally results={results} />}
+          <MethodsButton />
+        </>
+      }
     >
       <CheckStatus />
       <div className="results" data-status={status}>
         <ProblemList severities={['error']} />
         {results && <PropertyList results={results} />}
         <ProblemList severities={['warning', 'info']} />
+        <Strategy />
       </div>
       {results && <AskBox />}
     </ResultPane>

@@ -3,11 +3,11 @@ import { DropdownMenu } from 'radix-ui';
 import { type ReactElement, useState } from 'react';
 import { commandHint, useViewCommands } from '../../app/command-registry';
 import { messageOf } from '../../state/asking';
-import { useLab } from '../../state/store';
 import { IconButton } from '../shared/controls';
 import { toCsv } from './csv';
 import { type Figure, toDot, toTikz } from './figure';
 import { takePicture, toPng } from './picture';
+import { saveFile } from './save-file';
 
 type Rows = readonly (readonly string[])[];
 
@@ -19,15 +19,16 @@ interface SaveMenuProps {
   readonly picture: () => ReactElement;
   readonly figure?: () => Figure;
   readonly rows?: () => Rows | Promise<Rows>;
+  readonly more?: readonly Format[];
 }
 
-interface Format {
+export interface Format {
   readonly title: string;
   readonly ending: string;
-  readonly make: () => Blob | Promise<Blob>;
+  readonly make: () => Blob | string | Promise<Blob | string>;
 }
 
-function formatsOf({ picture, figure, rows }: SaveMenuProps): Format[] {
+function formatsOf({ picture, figure, rows, more = [] }: SaveMenuProps): Format[] {
   const file = (text: string, type = 'text/plain'): Blob => new Blob([text], { type });
   const formats: Format[] = [
     { title: 'SVG', ending: 'svg', make: () => file(takePicture(picture()).svg, 'image/svg+xml') },
@@ -42,7 +43,7 @@ function formatsOf({ picture, figure, rows }: SaveMenuProps): Format[] {
   // The mark at the start tells spreadsheets that the text is UTF-8.
   if (rows)
     formats.push({ title: 'CSV', ending: 'csv', make: async () => file(`\uFEFF${toCsv(await rows())}`, 'text/csv') });
-  return formats;
+  return [...formats, ...more];
 }
 
 export function SaveMenu(props: SaveMenuProps): ReactElement {
@@ -53,12 +54,7 @@ export function SaveMenu(props: SaveMenuProps): ReactElement {
   async function save({ ending, make }: Format): Promise<void> {
     setFailure(undefined);
     try {
-      const link = document.createElement('a');
-      const stem = useLab.getState().draft.name.replace(/\.[^.]*$/, '') || 'model';
-      link.href = URL.createObjectURL(await make());
-      link.download = `${stem}-${name.toLowerCase().replaceAll(' ', '-')}.${ending}`;
-      link.click();
-      setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+      saveFile(`-${name.toLowerCase().replaceAll(' ', '-')}.${ending}`, await make());
     } catch (error) {
       setFailure(`It was not saved. ${messageOf(error)}`);
       setOpen(true);

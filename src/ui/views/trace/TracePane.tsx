@@ -4,6 +4,7 @@ import { type ReactElement, type ReactNode, useMemo, useState } from 'react';
 import type { Trace } from '../../../engine';
 import { commandHint, useViewCommands } from '../../app/command-registry';
 import { useLab } from '../../state/store';
+import { circuitFormats } from '../netlist/trace-formats';
 import { SaveMenu } from '../saving/SaveMenu';
 import { IconButton, NumberField, Switch } from '../shared/controls';
 import { formatNumber } from '../shared/format';
@@ -35,6 +36,7 @@ export function TracePane({ title, detail, trace, more, children, ...table }: Tr
   const [filter, setFilter] = useState('');
   const [changingOnly, setChangingOnly] = useState(false);
   const waveform = useLab((state) => state.traceForm === 'waveform');
+  const results = useLab((state) => state.results);
   const steps = trace.states.length;
   const variables = useMemo(() => traceRows(trace), [trace]);
   const many = variables.length > MANY_ROWS;
@@ -107,6 +109,7 @@ export function TracePane({ title, detail, trace, more, children, ...table }: Tr
         shortcut="Shift+T"
         picture={() => <TracePicture trace={trace} rows={rows} waveform={waveform} />}
         rows={() => traceLines(trace, rows)}
+        more={circuitFormats(trace, results)}
       />
     </>
   );

@@ -1,0 +1,22 @@
+import type { Trace } from '../../../engine';
+import { isNetlist } from '../../../engine/decode';
+import { toAigerWitnesses, toVcd } from '../../../engine/trace-formats';
+import { askLanguage } from '../../state/problems';
+import type { Run } from '../../state/run';
+import { checkOptions, languageOf } from '../../state/store';
+import type { Format } from '../saving/SaveMenu';
+
+async function witnesses({ draft, properties }: Run): Promise<string> {
+  const inputs = await askLanguage((service) => service.netlistInputs(draft.source, checkOptions(draft)));
+  if (!inputs) throw new Error('The netlist could not be read.');
+  const text = toAigerWitnesses(properties, inputs);
+  if (!text) throw new Error('AIGER has witnesses only for invariants, justice and LTL, and there are none.');
+  return text;
+}
+
+/** The formats of circuit tools. A witness file has the results of all the netlist's properties. */
+export function circuitFormats(trace: Trace, results: Run | null): Format[] {
+  const vcd = { title: 'VCD', ending: 'vcd', make: () => toVcd(trace) };
+  if (!results || !isNetlist(languageOf(results.draft))) return [vcd];
+  return [vcd, { title: 'AIGER witnesses', ending: 'aiw', make: () => witnesses(results) }];
+}
