@@ -25,9 +25,17 @@ export function applySteps(
   const [first, second] = [left, right].map((f, side) => {
     const diagram = bench.diagram(f, variables);
     const title = 'fg'[side];
-    return { title, diagram, names: Object.fromEntries(diagram.nodes.map(({ id }, i) => [id, title + subscript(i + 1)])) };
+    return {
+      title,
+      diagram,
+      names: Object.fromEntries(diagram.nodes.map(({ id }, i) => [id, title + subscript(i + 1)])),
+    };
   });
-  const result = { title: `f ${sign} g`, diagram: bench.diagram(whole, variables), names: {} as Record<number, string> };
+  const result = {
+    title: `f ${sign} g`,
+    diagram: bench.diagram(whole, variables),
+    names: {} as Record<number, string>,
+  };
   const nameIn = ({ names }: Pick<LabPicture, 'names'>, f: Bdd): string => names?.[f] ?? String(f);
 
   const steps: LabStep[] = [];
@@ -59,14 +67,24 @@ export function applySteps(
     }
     const known = table.get(operands);
     if (known) {
-      note('Found in the table', `${operands} was solved before: it is ${nameIn(result, known.answer)}.`, known.answer, known.row);
+      note(
+        'Found in the table',
+        `${operands} was solved before: it is ${nameIn(result, known.answer)}.`,
+        known.answer,
+        known.row,
+      );
       return known.answer;
     }
     const variable = bench.top(bdd.table.level(f) <= bdd.table.level(g) ? f : g);
     const halves = [false, true].map((value) => [f, g].map((h) => bench.cofactor(h, variable, value)));
     const [ifLow, ifHigh] = halves.map(([a, b]) => `${nameIn(first, a)} ${sign} ${nameIn(second, b)}`);
     const row = subproblems.push({ operands, variable, result: '', opened: steps.length, solved: 0 }) - 1;
-    note(`Expand on ${variable}`, `${operands} is ${ifLow} if ${variable} = 0, and ${ifHigh} if ${variable} = 1.`, undefined, row);
+    note(
+      `Expand on ${variable}`,
+      `${operands} is ${ifLow} if ${variable} = 0, and ${ifHigh} if ${variable} = 1.`,
+      undefined,
+      row,
+    );
     const [low, high] = halves.map(([a, b]) => solve(a, b));
     const answer = bdd.ite(bench.variable(variable), high, low);
     const isNew = low !== high && !made.includes(answer);
@@ -79,8 +97,20 @@ export function applySteps(
     subproblems[row] = { ...subproblems[row], result: name, solved: steps.length };
     table.set(operands, { row, answer });
     if (isNew) note('Make a node', `${operands} is ${name}, a new ${variable} node with ${children}.`, answer, row);
-    else if (low === high) note('No node needed', `Both halves of ${operands} are ${name}, so a test of ${variable} would be redundant.`, answer, row);
-    else note('Share a node', `${operands} is ${name}: the ${variable} node with ${children} exists already.`, answer, row);
+    else if (low === high)
+      note(
+        'No node needed',
+        `Both halves of ${operands} are ${name}, so a test of ${variable} would be redundant.`,
+        answer,
+        row,
+      );
+    else
+      note(
+        'Share a node',
+        `${operands} is ${name}: the ${variable} node with ${children} exists already.`,
+        answer,
+        row,
+      );
     return answer;
   }
 

@@ -77,7 +77,8 @@ export class Evaluator {
     if (kind === 'name') return yield* this.name(node);
     if (kind === 'index') return yield* this.bit(node);
     if (kind === 'apply') return yield* this.substitution(node);
-    if (kind === 'quantifier') return yield* (text === 'all' || text === 'some' ? this.range(node) : this.quantified(node));
+    if (kind === 'quantifier')
+      return yield* text === 'all' || text === 'some' ? this.range(node) : this.quantified(node);
     if (kind === 'unary' && text === '-') return this.binary(node, 0n, yield* descend(this.value(operands[0])));
     if (kind === 'unary') return not(yield* this.truth(operands[0]));
     if (kind === 'conditional') {
@@ -97,7 +98,10 @@ export class Evaluator {
   private *truth(node: Syntax): Recursion<Bdd> {
     const value = yield* descend(this.value(node));
     if (typeof value === 'number' || value === 0n || value === 1n) return Number(value);
-    throw fault('This is a number, where a Boolean function is due. Compare it, or take a bit with [i]. "And" is &, and "or" is |.', node.span);
+    throw fault(
+      'This is a number, where a Boolean function is due. Compare it, or take a bit with [i]. "And" is &, and "or" is |.',
+      node.span,
+    );
   }
 
   private *integer(node: Syntax): Recursion<bigint> {
@@ -128,7 +132,9 @@ export class Evaluator {
     const definition = program.definitions.get(text) ?? (program.definitions.get(unprimed(text)) as Definition);
     const primes = text.slice(definition.name.text.length);
     const { value, variables } = yield* descend(this.definition(definition));
-    const copies = new Map([...variables].map((name) => [bench.names.indexOf(name), this.variable(primed(name, primes))]));
+    const copies = new Map(
+      [...variables].map((name) => [bench.names.indexOf(name), this.variable(primed(name, primes))]),
+    );
     return primes ? this.compose(value, copies) : value;
   }
 
@@ -144,10 +150,15 @@ export class Evaluator {
     const shape = base.kind === 'name' && !this.indices.has(base.text) ? this.program.shapes.get(base.text) : undefined;
     if (!shape || base === node) return shape?.variables;
     const { first, variables } = shape;
-    if (first === undefined) throw fault(`"${base.text}" is not a vector. Declare one with: var ${base.text}[4]`, base.span);
+    if (first === undefined)
+      throw fault(`"${base.text}" is not a vector. Declare one with: var ${base.text}[4]`, base.span);
     const index = yield* this.integer(node.operands[1]);
     const variable = variables[Number(index) - first];
-    if (!variable) throw fault(`${base.text} has the bits ${first}..${first + variables.length - 1}, but this is ${index}.`, node.span);
+    if (!variable)
+      throw fault(
+        `${base.text} has the bits ${first}..${first + variables.length - 1}, but this is ${index}.`,
+        node.span,
+      );
     return [variable];
   }
 
@@ -178,7 +189,8 @@ export class Evaluator {
   private *quantified({ text, operands }: Syntax): Recursion<Bdd> {
     const { bdd, names } = this.bench;
     const bound = new Set<string>();
-    for (const operand of operands.slice(0, -1)) for (const name of yield* this.boundVariables(operand)) bound.add(name);
+    for (const operand of operands.slice(0, -1))
+      for (const name of yield* this.boundVariables(operand)) bound.add(name);
     const body = yield* this.binding([...bound], this.truth(operands[operands.length - 1]));
     const operation = text === 'exists' ? 'exists' : 'forall';
     this.found.eliminating = { body, steps: [...bound].map((variable) => ({ operation, variable })) };
@@ -201,10 +213,12 @@ export class Evaluator {
 
   /** `f(a = 0, b = c)`: all at once. */
   private *substitution({ text, operands: [callee, ...actuals] }: Syntax): Recursion<Value> {
-    if (this.program.shapes.has(text)) throw fault(`"${text}" is a variable, not a function. "And" is written &.`, callee.span);
+    if (this.program.shapes.has(text))
+      throw fault(`"${text}" is a variable, not a function. "And" is written &.`, callee.span);
     const replacements = new Map<string, Bdd>();
     for (const { kind, text: operator, operands, span } of actuals) {
-      if (kind !== 'binary' || operator !== '=') throw fault(`Name the variable to replace, as in ${text}(a = 0).`, span);
+      if (kind !== 'binary' || operator !== '=')
+        throw fault(`Name the variable to replace, as in ${text}(a = 0).`, span);
       const variables = yield* this.boundVariables(operands[0]);
       const isBoolean = operands[0].kind === 'index' || this.program.shapes.get(operands[0].text)?.first === undefined;
       const bits = isBoolean ? [yield* this.truth(operands[1])] : vectorOf(yield* descend(this.value(operands[1])));
@@ -214,8 +228,11 @@ export class Evaluator {
       }
     }
     const body = yield* this.binding([...replacements.keys()], this.value(callee));
-    const steps = [...replacements].map(([variable, f]): Elimination => ({ operation: f === TRUE ? 'high' : 'low', variable }));
-    const restricts = typeof body === 'number' && steps.length > 0 && [...replacements.values()].every((f) => f <= TRUE);
+    const steps = [...replacements].map(
+      ([variable, f]): Elimination => ({ operation: f === TRUE ? 'high' : 'low', variable }),
+    );
+    const restricts =
+      typeof body === 'number' && steps.length > 0 && [...replacements.values()].every((f) => f <= TRUE);
     this.found.eliminating = restricts ? { body, steps } : undefined;
     return this.compose(body, new Map([...replacements].map(([name, f]) => [this.bench.names.indexOf(name), f])));
   }

@@ -15,7 +15,13 @@ export type * from './requests';
 
 type Found = { -readonly [Field in keyof LabAnswer]: LabAnswer[Field] };
 
-function quantifySteps(bench: Workbench, title: string, f: Bdd, { eliminating }: Meaning, { elimination }: LabRequest): LabAnswer['steps'] {
+function quantifySteps(
+  bench: Workbench,
+  title: string,
+  f: Bdd,
+  { eliminating }: Meaning,
+  { elimination }: LabRequest,
+): LabAnswer['steps'] {
   const name = title.startsWith('(') ? 'f' : title;
   if (elimination && bench.names.includes(elimination.variable)) return eliminationSteps(bench, name, f, [elimination]);
   if (eliminating) return eliminationSteps(bench, 'body', eliminating.body, eliminating.steps);
@@ -51,7 +57,8 @@ function work(program: Program, request: LabRequest, found: Found): void {
   if (request.task === 'quantify') found.steps = quantifySteps(bench, title, f, shown, request);
   if (request.task === 'sift') found.steps = siftingSteps(bench, title, f, variables);
   if (request.task !== 'apply') return;
-  if (!application) throw new Refusal('Apply joins two functions. Write one with &, |, xor, -> or <->, such as h := f & g');
+  if (!application)
+    throw new Refusal('Apply joins two functions. Write one with &, |, xor, -> or <->, such as h := f & g');
   Object.assign(found, applySteps(bench, application));
 }
 

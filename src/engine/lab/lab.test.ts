@@ -86,7 +86,11 @@ describe('random formulas, against their truth tables', () => {
     forAll((request, holds) => {
       const { steps: all = [], subproblems = [] } = answerLab({ ...request, task: 'apply' });
       expectFunction(last(all), holds);
-      expect(all.at(-2)?.pictures[2].made?.toSorted()).toEqual(last(all).nodes.map(({ id }) => id).sort());
+      expect(all.at(-2)?.pictures[2].made?.toSorted()).toEqual(
+        last(all)
+          .nodes.map(({ id }) => id)
+          .sort(),
+      );
       expect(new Set(subproblems.map(({ operands }) => operands)).size).toBe(subproblems.length);
     }));
 
@@ -128,7 +132,8 @@ test.each<[string, (a: number, b: number) => boolean]>([
   ["exists a' : a' = a + 2 &\n  a' <= b", (a, b) => a + 2 <= b],
 ])('vectors are numbers in %s', (formula, holds) => {
   const bits = (name: string): string[] => [0, 1, 2].map((i) => `${name}[${i}]`);
-  const number = (values: Values, name: string): number => bits(name).reduce((sum, bit, i) => sum + (Number(values[bit]) << i), 0);
+  const number = (values: Values, name: string): number =>
+    bits(name).reduce((sum, bit, i) => sum + (Number(values[bit]) << i), 0);
   const found = diagram({ text: `var a[3], b[3]\n${formula}` });
   expectFunction(found, (values) => holds(number(values, 'a'), number(values, 'b')), [...bits('a'), ...bits('b')]);
 });

@@ -66,7 +66,8 @@ function splitStatements(text: string): Token[][] {
     const startsLine = before && text.slice(before.end, token.start).includes('\n');
     const declares = token.text === 'var' || token.text === 'param' || tokens[at + 1].text === ':=';
     const starts =
-      startsLine && (declares || ((isOperand(before) || CLOSERS.has(before.text)) && (isOperand(token) || OPENERS.has(token.text))));
+      startsLine &&
+      (declares || ((isOperand(before) || CLOSERS.has(before.text)) && (isOperand(token) || OPENERS.has(token.text))));
     if (starts || token.text === ';') statements.push([]);
     if (token.text !== ';') statements[statements.length - 1].push(token);
   });

@@ -81,11 +81,13 @@ export class Program {
     const { name } = statement;
     const isTaken = [this.parameters, this.shapes, this.definitions].some((known) => known.has(name.text));
     if (isTaken && name.text.startsWith('(')) return;
-    if (isTaken) throw fault(`"${name.text}" is already in use above. Define a name once, before its first use.`, name.span);
+    if (isTaken)
+      throw fault(`"${name.text}" is already in use above. Define a name once, before its first use.`, name.span);
     if (statement.kind === 'param') {
       const value = Number(statement.value.text);
       const [min, max] = statement.range?.map(({ text }) => Number(text)) ?? [value, value];
-      if (![min, max].every(Number.isSafeInteger)) throw fault('This number is too large for the lab.', statement.value.span);
+      if (![min, max].every(Number.isSafeInteger))
+        throw fault('This number is too large for the lab.', statement.value.span);
       if (value < min || value > max) throw fault(`${value} is not within ${min}..${max}.`, statement.value.span);
       this.parameters.set(name.text, { name: name.text, value, min, max, span: statement.value.span });
     } else if (statement.kind === 'var') {
@@ -110,7 +112,8 @@ export class Program {
 
   private constant(bound: Syntax): bigint {
     return foldUp<Syntax, bigint>(bound, new Map(), (node, [a, b]) => {
-      const literal = node.kind === 'number' ? node.text : node.kind === 'name' ? this.parameters.get(node.text)?.value : undefined;
+      const literal =
+        node.kind === 'number' ? node.text : node.kind === 'name' ? this.parameters.get(node.text)?.value : undefined;
       if (literal !== undefined) return BigInt(literal);
       const value = node.kind === 'binary' ? calculate(node, a, b) : node.text === '-' ? -a : undefined;
       if (value === undefined) throw fault('A bound is made of numbers and parameters.', node.span);

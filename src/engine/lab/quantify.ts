@@ -9,9 +9,17 @@ function pictureOf(title: string, graph: DecisionGraph, marked: readonly number[
 }
 
 /** `beside` are the pictures that stay on show to the left. */
-function restrictionSteps(graph: DecisionGraph, variable: string, value: 0 | 1, title: string, beside: readonly LabPicture[]): LabStep[] {
+function restrictionSteps(
+  graph: DecisionGraph,
+  variable: string,
+  value: 0 | 1,
+  title: string,
+  beside: readonly LabPicture[],
+): LabStep[] {
   const tests = graph.nodes.filter(({ level }) => graph.variables[level] === variable);
-  const { reductions, reduced } = reduce(redirect(graph, new Map(tests.map(({ id, low, high }) => [id, value ? high : low]))));
+  const { reductions, reduced } = reduce(
+    redirect(graph, new Map(tests.map(({ id, low, high }) => [id, value ? high : low]))),
+  );
   const step = (rule: string, text: string, shown: DecisionGraph, marked?: readonly number[]): LabStep => ({
     rule,
     text,
@@ -22,13 +30,23 @@ function restrictionSteps(graph: DecisionGraph, variable: string, value: 0 | 1, 
       ? `Each marked ${variable} node gives way to its ${value}-child, along the ${value ? 'solid' : 'dashed'} edge.`
       : `No node tests ${variable}, so nothing changes.`;
   return [
-    step(`Restrict to ${variable} = ${value}`, advice, graph, tests.map(({ id }) => id)),
+    step(
+      `Restrict to ${variable} = ${value}`,
+      advice,
+      graph,
+      tests.map(({ id }) => id),
+    ),
     ...reductions.map(({ rule, text, before, nodes }) => step(rule, text, before, nodes)),
     step('Restricted', `${title} is reduced, and does not depend on ${variable}.`, reduced),
   ];
 }
 
-export function eliminationSteps(bench: Workbench, name: string, body: Bdd, eliminations: readonly Elimination[]): LabStep[] {
+export function eliminationSteps(
+  bench: Workbench,
+  name: string,
+  body: Bdd,
+  eliminations: readonly Elimination[],
+): LabStep[] {
   const used = new Set([...bench.support(body), ...eliminations.map(({ variable }) => variable)]);
   const variables = bench.order.filter((variable) => used.has(variable));
   const graphOf = (f: Bdd): DecisionGraph => {
@@ -50,7 +68,10 @@ export function eliminationSteps(bench: Workbench, name: string, body: Bdd, elim
     }
     const [quantifier, sign, reading] = operation === 'exists' ? ['∃', '∨', 'some value'] : ['∀', '∧', 'both values'];
     const quantified = `${quantifier}${variable} ${title}`;
-    const [start, low, high] = [pictureOf(title, graph), ...halves.map((half, value) => pictureOf(titles[value], graphOf(half)))];
+    const [start, low, high] = [
+      pictureOf(title, graph),
+      ...halves.map((half, value) => pictureOf(titles[value], graphOf(half))),
+    ];
     f = bench.combine(operation === 'exists' ? '|' : '&', halves[0], halves[1]);
     steps.push(
       {

@@ -89,7 +89,11 @@ export function reductionSteps(bench: Workbench, title: string, f: Bdd, variable
       text: `Each of the ${leaves} paths is one assignment, and its leaf is the function’s value there.`,
       pictures: [{ ...whole, marked: [] }],
     },
-    { rule: 'Merge equal leaves', text: 'One leaf for each value is enough.', pictures: [{ ...whole, marked: [0, 1] }] },
+    {
+      rule: 'Merge equal leaves',
+      text: 'One leaf for each value is enough.',
+      pictures: [{ ...whole, marked: [0, 1] }],
+    },
     ...reductions.map(({ before, rule, text, nodes }) => ({
       rule,
       text,

@@ -40,13 +40,24 @@ export function siftingSteps(bench: Workbench, title: string, f: Bdd, variables:
         move(variable, position + direction);
         const size = bench.bdd.textbookSize(f);
         const verdict = size < least ? 'the fewest so far' : `against ${least} at best`;
-        note(`Swap ${variable} with ${neighbour}`, `Only these two levels change. Now ${size} nodes, ${verdict}.`, variable);
+        note(
+          `Swap ${variable} with ${neighbour}`,
+          `Only these two levels change. Now ${size} nodes, ${verdict}.`,
+          variable,
+        );
         if (size < least) [least, best] = [size, position + direction];
       }
     }
     if (best !== position) move(variable, best);
-    note(`Leave ${variable} at level ${best + 1}`, `It has been at every level, and none gave fewer than ${least} nodes.`, variable);
+    note(
+      `Leave ${variable} at level ${best + 1}`,
+      `It has been at every level, and none gave fewer than ${least} nodes.`,
+      variable,
+    );
   }
-  note('Sifted', `From ${first} nodes to ${least}. Sifting need not find the best order, and another round may gain more.`);
+  note(
+    'Sifted',
+    `From ${first} nodes to ${least}. Sifting need not find the best order, and another round may gain more.`,
+  );
   return steps;
 }

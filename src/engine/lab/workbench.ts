@@ -26,14 +26,17 @@ export function diagramOf({ variables, nodes, root }: DecisionGraph, states = ''
   for (const { level } of nodes) counts[level]++;
   const kept = [...variables.keys()].filter((level) => counts[level] > 0 || variables.length <= MAX_EMPTY_ROWS);
   let total = 0;
-  const rows = new Map(kept.flatMap((level, row) => {
-    total += counts[level];
-    return total <= MAX_DRAWN ? [[level, row] as const] : [];
-  }));
+  const rows = new Map(
+    kept.flatMap((level, row) => {
+      total += counts[level];
+      return total <= MAX_DRAWN ? [[level, row] as const] : [];
+    }),
+  );
   const drawn = nodes.filter(({ level }) => rows.has(level));
   const ids = new Set([0, 1, ...drawn.map(({ id }) => id)]);
   const child = (id: number): number => (ids.has(id) ? id : -1);
-  const reaches = (terminal: number): boolean => root === terminal || nodes.some(({ low, high }) => low === terminal || high === terminal);
+  const reaches = (terminal: number): boolean =>
+    root === terminal || nodes.some(({ low, high }) => low === terminal || high === terminal);
   return {
     levels: kept.map((level) => ({ label: variables[level], variable: variables[level], nodes: counts[level] })),
     nodes: drawn

@@ -4,8 +4,15 @@ function toggled(names: readonly string[], name: string): string[] {
   return names.includes(name) ? names.filter((other) => other !== name) : [...names, name];
 }
 
-export function changeState(drawing: Drawing, name: string, change: (state: DrawnState) => Partial<DrawnState>): Drawing {
-  return { ...drawing, states: drawing.states.map((state) => (state.name === name ? { ...state, ...change(state) } : state)) };
+export function changeState(
+  drawing: Drawing,
+  name: string,
+  change: (state: DrawnState) => Partial<DrawnState>,
+): Drawing {
+  return {
+    ...drawing,
+    states: drawing.states.map((state) => (state.name === name ? { ...state, ...change(state) } : state)),
+  };
 }
 
 /** The new state comes last. */

@@ -76,7 +76,8 @@ function listing(body: Syntax, variable: string, all: readonly string[], isNext 
     }
     if (kind !== 'binary' || (text !== '=' && text !== 'in')) return undefined;
     const [left, right] = operands;
-    if (!(isNext ? left.kind === 'call' && left.text === 'next' && isSubject(left.operands[0]) : isSubject(left))) return undefined;
+    if (!(isNext ? left.kind === 'call' && left.text === 'next' && isSubject(left.operands[0]) : isSubject(left)))
+      return undefined;
     for (const member of right.kind === 'set' && text === 'in' ? right.operands : [right]) {
       if (member.kind !== 'name' || !all.includes(member.text)) return undefined;
       listed.add(member.text);
@@ -85,12 +86,19 @@ function listing(body: Syntax, variable: string, all: readonly string[], isNext 
   return { span: body.outerSpan, states: all.filter((name) => listed.has(name)) };
 }
 
-function theVariable(declarations: readonly Declaration[]): { variable: string; enumeration: Span; values: readonly Name[] } {
+function theVariable(declarations: readonly Declaration[]): {
+  variable: string;
+  enumeration: Span;
+  values: readonly Name[];
+} {
   const [only, ...others] = declarations.filter((declaration) => declaration.kind === 'variable');
   if (only?.type.kind !== 'enumeration' || only.role !== 'state' || others.length > 0)
     throw new NoDrawing('A drawing has a single variable, whose values name its states.');
   const { values, span } = only.type;
-  if (values.some(({ text }) => !/^[A-Za-z_]/.test(text)) || new Set(values.map(({ text }) => text)).size < values.length)
+  if (
+    values.some(({ text }) => !/^[A-Za-z_]/.test(text)) ||
+    new Set(values.map(({ text }) => text)).size < values.length
+  )
     throw new NoDrawing('Each state of a drawing has a name of its own.');
   if (values.length > MAX_STATES) throw new NoDrawing(`A drawing has at most ${MAX_STATES} states.`);
   return { variable: only.name.text, enumeration: span, values };
@@ -101,11 +109,14 @@ function read(source: string): DrawingText {
   const tokens = tokenize(source);
   const problems = new ProblemList();
   const modules = parseModules(tokens, problems);
-  if (problems.hasErrors || modules.length !== 1) throw new NoDrawing('A drawing is one SMV module, without syntax errors.');
+  if (problems.hasErrors || modules.length !== 1)
+    throw new NoDrawing('A drawing is one SMV module, without syntax errors.');
   const { declarations } = modules[0];
   const { variable, enumeration, values } = theVariable(declarations);
   const names = values.map(({ text }) => text);
-  const constraints = declarations.filter((one) => one.kind === 'constraint').filter(({ section }) => section !== 'FAIRNESS');
+  const constraints = declarations
+    .filter((one) => one.kind === 'constraint')
+    .filter(({ section }) => section !== 'FAIRNESS');
   const [init, trans] = ['INIT', 'TRANS'].map((wanted) => constraints.find(({ section }) => section === wanted));
   const initial = init && listing(init.body, variable, names);
   const hasOthers = declarations.some(({ kind }) => kind === 'assignment' || kind === 'instance' || kind === 'isa');
@@ -122,9 +133,12 @@ function read(source: string): DrawingText {
     const successors = listing(operands[at + 1], variable, names, true);
     const isDefault = condition.text === 'TRUE' && at === operands.length - 2;
     if (!successors || (!isDefault && (from?.length !== 1 || condition.text === 'TRUE')))
-      throw new NoDrawing(`Each branch of a drawing’s TRANS reads: ${variable} = ${names[0]} : next(${variable}) in {…};`);
+      throw new NoDrawing(
+        `Each branch of a drawing’s TRANS reads: ${variable} = ${names[0]} : next(${variable}) in {…};`,
+      );
     if (isDefault) {
-      if (successors.states.length > 0) throw new NoDrawing('A drawing’s branch for all other states reads: TRUE : FALSE;');
+      if (successors.states.length > 0)
+        throw new NoDrawing('A drawing’s branch for all other states reads: TRUE : FALSE;');
       afterBranches = condition.outerSpan.start;
       continue;
     }

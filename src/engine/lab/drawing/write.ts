@@ -18,13 +18,17 @@ CTLSPEC EF p
 
 /** Words that NuSMV reserves beyond those of our own reader. */
 const ALSO_RESERVED = new Set(
-  'integer real Integer Real floor typeof READ WRITE CONSTARRAY CONSTRAINT PRED PREDICATES MIRROR SIMPWFF NEXTWFF CTLWFF LTLWFF COMPWFF COMPID main'.split(' '),
+  'integer real Integer Real floor typeof READ WRITE CONSTARRAY CONSTRAINT PRED PREDICATES MIRROR SIMPWFF NEXTWFF CTLWFF LTLWFF COMPWFF COMPID main'.split(
+    ' ',
+  ),
 );
 
 function applyEdits(source: string, edits: readonly Edit[]): string {
   let text = '';
   let at = 0;
-  for (const { span, text: replacement } of edits.toSorted((a, b) => a.span.start - b.span.start || a.span.end - b.span.end)) {
+  for (const { span, text: replacement } of edits.toSorted(
+    (a, b) => a.span.start - b.span.start || a.span.end - b.span.end,
+  )) {
     text += source.slice(at, span.start) + replacement;
     at = span.end;
   }
@@ -59,7 +63,9 @@ class Writer {
   /** With its position comment, and with its line if that leaves nothing on it. */
   remove({ start, end }: Span): void {
     const before = /(?<=\n)[ \t]*$/.exec(this.source.slice(Math.max(0, start - 80), start))?.[0];
-    const [after, lineEnd] = /^(?:[ \t]*-- at -?\d+, *-?\d+(?=[ \t]*\n))?([ \t]*\n)?/.exec(this.source.slice(end)) as string[];
+    const [after, lineEnd] = /^(?:[ \t]*-- at -?\d+, *-?\d+(?=[ \t]*\n))?([ \t]*\n)?/.exec(
+      this.source.slice(end),
+    ) as string[];
     const isWholeLine = before !== undefined && lineEnd !== undefined;
     const span = isWholeLine
       ? { start: start - before.length, end: end + after.length }
@@ -77,17 +83,30 @@ class Writer {
 }
 
 function writeLabels(writer: Writer, old: DrawingText, { variable, labels, states }: Drawing, grows: boolean): void {
-  const members = (label: string): string[] => states.flatMap((state) => (state.labels.includes(label) ? state.name : []));
+  const members = (label: string): string[] =>
+    states.flatMap((state) => (state.labels.includes(label) ? state.name : []));
   for (const [label, listing] of old.labels) {
     if (labels.includes(label)) writer.relist(listing, variable, members(label), grows);
     else writer.remove(listing.declaration);
   }
-  const added = labels.flatMap((label) => (old.labels.has(label) ? [] : `  ${label} := ${membership(variable, members(label))};`));
-  const section = old.tokens.findLast(({ start, text }) => start < old.constraints && /^(DEFINE|[A-Z]*VAR|MODULE|[A-Z]*SPEC|FAIRNESS|JUSTICE|COMPASSION|COMPUTE|CONSTANTS)$/.test(text));
+  const added = labels.flatMap((label) =>
+    old.labels.has(label) ? [] : `  ${label} := ${membership(variable, members(label))};`,
+  );
+  const section = old.tokens.findLast(
+    ({ start, text }) =>
+      start < old.constraints &&
+      /^(DEFINE|[A-Z]*VAR|MODULE|[A-Z]*SPEC|FAIRNESS|JUSTICE|COMPASSION|COMPUTE|CONSTANTS)$/.test(text),
+  );
   writer.insertLines(old.constraints, added.length > 0 && section?.text !== 'DEFINE' ? ['DEFINE', ...added] : added);
 }
 
-function writeBranches(writer: Writer, source: string, old: DrawingText, { variable, states }: Drawing, grows: boolean): void {
+function writeBranches(
+  writer: Writer,
+  source: string,
+  old: DrawingText,
+  { variable, states }: Drawing,
+  grows: boolean,
+): void {
   const next = `next(${variable})`;
   const placeOf = ({ x, y }: DrawnState): string => `${Math.round(x)}, ${Math.round(y)}`;
   for (const { state: name, span, successors, place } of old.branches) {
@@ -98,12 +117,18 @@ function writeBranches(writer: Writer, source: string, old: DrawingText, { varia
     }
     writer.relist(successors, next, state.successors, grows);
     const endsLine = /^[ \t]*(--|\n|$)/.test(source.slice(span.end));
-    writer.edits.push(place ? { span: place, text: placeOf(state) } : insertion(span.end, `  -- at ${placeOf(state)}${endsLine ? '' : '\n'}`));
+    writer.edits.push(
+      place
+        ? { span: place, text: placeOf(state) }
+        : insertion(span.end, `  -- at ${placeOf(state)}${endsLine ? '' : '\n'}`),
+    );
   }
   const added = states.filter(({ name }) => !old.branches.some(({ state }) => state === name));
   writer.insertLines(
     old.afterBranches,
-    added.map((state) => `  ${variable} = ${state.name} : ${membership(next, state.successors)};  -- at ${placeOf(state)}`),
+    added.map(
+      (state) => `  ${variable} = ${state.name} : ${membership(next, state.successors)};  -- at ${placeOf(state)}`,
+    ),
   );
 }
 
@@ -112,12 +137,16 @@ export function writeDrawing(source: string, old: DrawingText, drawing: Drawing)
   const writer = new Writer(source);
   const { variable, states } = drawing;
   const names = states.map(({ name }) => name);
-  const differs = !sameMembers(names, old.drawing.states.map(({ name }) => name));
+  const differs = !sameMembers(
+    names,
+    old.drawing.states.map(({ name }) => name),
+  );
   if (differs) writer.replace(old.enumeration, `{${names.join(', ')}}`);
   writeLabels(writer, old, drawing, differs);
   const initial = states.flatMap((state) => (state.initial ? state.name : []));
   if (old.initial) writer.relist(old.initial, variable, initial, differs);
-  else if (initial.length < names.length) writer.insertLines(old.constraints, [`INIT ${membership(variable, initial)}`]);
+  else if (initial.length < names.length)
+    writer.insertLines(old.constraints, [`INIT ${membership(variable, initial)}`]);
   writeBranches(writer, source, old, drawing, differs);
   return applyEdits(source, writer.edits);
 }
@@ -127,11 +156,15 @@ export function objectionTo(name: string, { tokens, drawing }: DrawingText): str
   if (!/^[A-Za-z_]\w*$/.test(name)) return 'A name is made of letters, digits and _, and starts with a letter.';
   if (RESERVED.has(name) || ALSO_RESERVED.has(name)) return `"${name}" is a reserved word of SMV.`;
   const isDefined = tokens.some(({ text }, at) => text === name && tokens[at + 1].text === ':=');
-  if (isDefined || name === drawing.variable || drawing.states.some((state) => state.name === name)) return `"${name}" is in use.`;
+  if (isDefined || name === drawing.variable || drawing.states.some((state) => state.name === name))
+    return `"${name}" is in use.`;
   return undefined;
 }
 
 /** Renames a state or a label everywhere, in the properties too. */
 export function rename(source: string, { tokens }: DrawingText, from: string, to: string): string {
-  return applyEdits(source, tokens.flatMap((token) => (token.kind === 'name' && token.text === from ? { span: token, text: to } : [])));
+  return applyEdits(
+    source,
+    tokens.flatMap((token) => (token.kind === 'name' && token.text === from ? { span: token, text: to } : [])),
+  );
 }

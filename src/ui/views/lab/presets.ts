@@ -40,5 +40,5 @@ export const PRESETS = {
   'Shannon expansion': { text: SHANNON, mode: 'apply' },
   'Transition relation': { text: RELATION, order: 'interleaved', shown: 'T' },
   'EX as a relational product': { text: RELATION, order: 'interleaved', mode: 'quantify' },
-  'Sifting': { text: PAIRS, mode: 'sift' },
+  Sifting: { text: PAIRS, mode: 'sift' },
 } as const satisfies Record<string, LabSetting>;

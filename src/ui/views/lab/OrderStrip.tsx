@@ -1,0 +1,111 @@
+import { least } from 'd3-array';
+import { type KeyboardEvent, type PointerEvent, type ReactElement, useLayoutEffect, useRef, useState } from 'react';
+import type { LabOrder } from '../../../engine/lab';
+
+const RULES = { declared: 'As declared', interleaved: 'Interleaved', reversed: 'Reversed' } as const;
+
+interface OrderStripProps {
+  readonly label: string;
+  readonly wanted: LabOrder | undefined;
+  /** The order that came of it. */
+  readonly order: readonly string[];
+  readonly moving?: string;
+  readonly onChange: (order: LabOrder) => void;
+}
+
+/** The variables from the root down, to drag or to move by keys. */
+export function OrderStrip({
+  label,
+  wanted = 'declared',
+  order: answered,
+  moving,
+  onChange,
+}: OrderStripProps): ReactElement {
+  const list = useRef<HTMLFieldSetElement>(null);
+  const [dragged, setDragged] = useState<string>();
+  const [focused, setFocused] = useState<string>();
+  const refocus = useRef(false);
+  // A variable follows the pointer at once, though its diagram may take a while.
+  const isWhole =
+    typeof wanted !== 'string' && wanted.length === answered.length && answered.every((name) => wanted.includes(name));
+  const order = isWhole && !moving ? wanted : answered;
+  const tabStop = focused !== undefined && order.includes(focused) ? focused : order[0];
+  const chips = (): HTMLElement[] => [...(list.current?.querySelectorAll('button') ?? [])];
+
+  // An element that is moved in the document loses the focus.
+  useLayoutEffect(() => {
+    if (refocus.current) chips()[order.indexOf(tabStop)]?.focus();
+    refocus.current = false;
+  });
+
+  function move(name: string, to: number): void {
+    if (to < 0 || to >= order.length || order[to] === name) return;
+    refocus.current = true;
+    setFocused(name);
+    onChange(order.filter((other) => other !== name).toSpliced(to, 0, name));
+  }
+
+  function onPointerMove({ clientX, clientY }: PointerEvent): void {
+    if (dragged === undefined) return;
+    const boxes = chips().map((chip) => chip.getBoundingClientRect());
+    const distance = ({ x, y, width, height }: DOMRect): number =>
+      Math.hypot(x + width / 2 - clientX, y + height / 2 - clientY);
+    const nearest = least(boxes, distance) as DOMRect;
+    // Only near its middle, or a narrow chip and a wide one would change places for ever.
+    if (Math.abs(nearest.x + nearest.width / 2 - clientX) <= boxes[order.indexOf(dragged)].width / 2)
+      move(dragged, boxes.indexOf(nearest));
+  }
+
+  function onKeyDown(event: KeyboardEvent, at: number): void {
+    const to = { ArrowLeft: at - 1, ArrowRight: at + 1, Home: 0, End: order.length - 1 }[event.key];
+    if (to === undefined) return;
+    event.preventDefault();
+    if (event.shiftKey) move(order[at], to);
+    else chips()[to]?.focus();
+  }
+
+  return (
+    <div className="order-strip">
+      <select
+        className="field"
+        aria-label={`${label}: rule`}
+        value={typeof wanted === 'string' ? wanted : 'own'}
+        onChange={({ target }) => onChange(target.value as LabOrder)}
+      >
+        {Object.entries(RULES).map(([rule, title]) => (
+          <option key={rule} value={rule}>
+            {title}
+          </option>
+        ))}
+        {typeof wanted !== 'string' && <option value="own">Your order</option>}
+      </select>
+      <fieldset
+        ref={list}
+        aria-label={label}
+        data-arrows
+        onPointerMove={onPointerMove}
+        onLostPointerCapture={({ target, currentTarget }) => target === currentTarget && setDragged(undefined)}
+      >
+        {order.map((name, at) => (
+          <button
+            key={name}
+            type="button"
+            className="chip"
+            data-moving={name === (dragged ?? moving)}
+            title={`Level ${at + 1}. Drag it, or press Shift and an arrow key.`}
+            tabIndex={name === tabStop ? 0 : -1}
+            onFocus={() => setFocused(name)}
+            onKeyDown={(event) => onKeyDown(event, at)}
+            onPointerDown={({ pointerId, button }) => {
+              if (button !== 0) return;
+              list.current?.setPointerCapture(pointerId);
+              setDragged(name);
+            }}
+          >
+            {name}
+          </button>
+        ))}
+      </fieldset>
+    </div>
+  );
+}

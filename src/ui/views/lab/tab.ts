@@ -1,0 +1,3 @@
+import type { FurtherTab } from '../../app/tabs';
+
+export default { id: 'lab', title: 'BDD lab', position: 5, load: () => import('./LabTab') } satisfies FurtherTab;
