@@ -27,7 +27,7 @@ export interface Meaning {
   /** The last Boolean operation that went into it. */
   readonly application?: Application;
   /** If it is written as a quantification or a restriction: of what, and by which steps. */
-  readonly eliminating?: { readonly body: Bdd; readonly steps: readonly Elimination[] };
+  readonly eliminating?: { readonly body: Bdd; readonly span: Span; readonly steps: readonly Elimination[] };
 }
 
 /** Gives definitions their BDDs, each when it is first needed. */
@@ -193,7 +193,7 @@ export class Evaluator {
       for (const name of yield* this.boundVariables(operand)) bound.add(name);
     const body = yield* this.binding([...bound], this.truth(operands[operands.length - 1]));
     const operation = text === 'exists' ? 'exists' : 'forall';
-    this.found.eliminating = { body, steps: [...bound].map((variable) => ({ operation, variable })) };
+    this.found.eliminating = { body, span: operands[operands.length - 1].span, steps: [...bound].map((variable) => ({ operation, variable })) };
     return bdd[operation](body, bdd.cube([...bound].map((name) => names.indexOf(name))));
   }
 
@@ -233,7 +233,7 @@ export class Evaluator {
     );
     const restricts =
       typeof body === 'number' && steps.length > 0 && [...replacements.values()].every((f) => f <= TRUE);
-    this.found.eliminating = restricts ? { body, steps } : undefined;
+    this.found.eliminating = restricts ? { body, span: callee.span, steps } : undefined;
     return this.compose(body, new Map([...replacements].map(([name, f]) => [this.bench.names.indexOf(name), f])));
   }
 

@@ -13,6 +13,8 @@ import { isConstant, Refusal, Workbench } from './workbench';
 
 export type * from './requests';
 
+const LONGEST_TITLE = 16;
+
 type Found = { -readonly [Field in keyof LabAnswer]: LabAnswer[Field] };
 
 function quantifySteps(
@@ -20,11 +22,15 @@ function quantifySteps(
   title: string,
   f: Bdd,
   { eliminating }: Meaning,
-  { elimination }: LabRequest,
+  { text, elimination }: LabRequest,
 ): LabAnswer['steps'] {
   const name = title.startsWith('(') ? 'f' : title;
   if (elimination && bench.names.includes(elimination.variable)) return eliminationSteps(bench, name, f, [elimination]);
-  if (eliminating) return eliminationSteps(bench, 'body', eliminating.body, eliminating.steps);
+  if (eliminating) {
+const written = text.slice(eliminating.span.start, eliminating.span.end);
+const body = /^[\w']+$/.test(written) ? written : written.length <= LONGEST_TITLE ? `(${written})` : 'body';
+return eliminationSteps(bench, body, eliminating.body, eliminating.steps);
+}
   if (isConstant(f)) throw new Refusal('This function is a constant, so it has no variable to quantify.');
   return eliminationSteps(bench, name, f, [{ operation: 'exists', variable: bench.top(f) }]);
 }

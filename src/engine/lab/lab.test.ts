@@ -134,7 +134,7 @@ test.each<[string, (a: number, b: number) => boolean]>([
   const bits = (name: string): string[] => [0, 1, 2].map((i) => `${name}[${i}]`);
   const number = (values: Values, name: string): number =>
     bits(name).reduce((sum, bit, i) => sum + (Number(values[bit]) << i), 0);
-  const found = diagram({ text: `var a[3], b[3]\n${formula}` });
+  const found = diagram({ text: `var a[3], b[3]\n${formula}`, order: 'reversed' });
   expectFunction(found, (values) => holds(number(values, 'a'), number(values, 'b')), [...bits('a'), ...bits('b')]);
 });
 
@@ -159,7 +159,9 @@ test.each([
   ['f := !f', 1, 1, 'defined by itself'],
   ['f := (a + b) & c', 1, 7, 'is a number'],
   ['var a[1000000000]', 1, 5, '128 Boolean variables'],
-  ['f := a b', 1, 8, 'Expected an operator'],
+  ["var a[2], a'[3]", 1, 11, 'the same bits'],
+["f := a; f' := f'", 1, 9, 'A primed name'],
+['f := a b', 1, 8, 'Expected an operator'],
   ['param n = 11 in 1..10', 1, 11, 'not within'],
 ])('%j is refused at its place', (text, line, column, message) => {
   expect(answerLab({ text }).problem).toMatchObject({ line, column, message: expect.stringContaining(message) });

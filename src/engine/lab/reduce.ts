@@ -92,7 +92,7 @@ export function reductionSteps(bench: Workbench, title: string, f: Bdd, variable
     {
       rule: 'Merge equal leaves',
       text: 'One leaf for each value is enough.',
-      pictures: [{ ...whole, marked: [0, 1] }],
+      pictures: [{ title, diagram: diagramOf(tree), marked: [0, 1] }],
     },
     ...reductions.map(({ before, rule, text, nodes }) => ({
       rule,

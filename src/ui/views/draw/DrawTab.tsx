@@ -78,7 +78,7 @@ function Tools({ sketch }: { readonly sketch: Sketch }): ReactElement {
         disabled={drawing.states.length >= MAX_STATES}
         onClick={add.run}
       >
-        <CirclePlus /> State
+        <CirclePlus /> <span className="wide-only">State</span>
       </button>
       <button
         type="button"
@@ -87,7 +87,7 @@ function Tools({ sketch }: { readonly sketch: Sketch }): ReactElement {
         aria-pressed={linking !== undefined}
         onClick={link.run}
       >
-        <MoveUpRight /> Edge
+        <MoveUpRight /> <span className="wide-only">Edge</span>
       </button>
       <IconButton
         label={remove.title}

@@ -65,8 +65,16 @@ export function OrderStrip({
   }
 
   return (
-    <div className="order-strip">
-      <select
+    
+      
+      <fieldset
+        ref={list} className="order-strip"
+        aria-label={label}
+        data-arrows
+        onPointerMove={onPointerMove}
+        onLostPointerCapture={({ target, currentTarget }) => target === currentTarget && setDragged(undefined)}
+      >
+        <select
         className="field"
         aria-label={`${label}: rule`}
         value={typeof wanted === 'string' ? wanted : 'own'}
@@ -79,14 +87,7 @@ export function OrderStrip({
         ))}
         {typeof wanted !== 'string' && <option value="own">Your order</option>}
       </select>
-      <fieldset
-        ref={list}
-        aria-label={label}
-        data-arrows
-        onPointerMove={onPointerMove}
-        onLostPointerCapture={({ target, currentTarget }) => target === currentTarget && setDragged(undefined)}
-      >
-        {order.map((name, at) => (
+{order.map((name, at) => (
           <button
             key={name}
             type="button"
@@ -106,6 +107,6 @@ export function OrderStrip({
           </button>
         ))}
       </fieldset>
-    </div>
+    
   );
 }
