@@ -193,7 +193,11 @@ export class Evaluator {
       for (const name of yield* this.boundVariables(operand)) bound.add(name);
     const body = yield* this.binding([...bound], this.truth(operands[operands.length - 1]));
     const operation = text === 'exists' ? 'exists' : 'forall';
-    this.found.eliminating = { body, span: operands[operands.length - 1].span, steps: [...bound].map((variable) => ({ operation, variable })) };
+    this.found.eliminating = {
+      body,
+      span: operands[operands.length - 1].span,
+      steps: [...bound].map((variable) => ({ operation, variable })),
+    };
     return bdd[operation](body, bdd.cube([...bound].map((name) => names.indexOf(name))));
   }
 

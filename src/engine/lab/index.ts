@@ -27,10 +27,10 @@ function quantifySteps(
   const name = title.startsWith('(') ? 'f' : title;
   if (elimination && bench.names.includes(elimination.variable)) return eliminationSteps(bench, name, f, [elimination]);
   if (eliminating) {
-const written = text.slice(eliminating.span.start, eliminating.span.end);
-const body = /^[\w']+$/.test(written) ? written : written.length <= LONGEST_TITLE ? `(${written})` : 'body';
-return eliminationSteps(bench, body, eliminating.body, eliminating.steps);
-}
+    const written = text.slice(eliminating.span.start, eliminating.span.end);
+    const body = /^[\w']+$/.test(written) ? written : written.length <= LONGEST_TITLE ? `(${written})` : 'body';
+    return eliminationSteps(bench, body, eliminating.body, eliminating.steps);
+  }
   if (isConstant(f)) throw new Refusal('This function is a constant, so it has no variable to quantify.');
   return eliminationSteps(bench, name, f, [{ operation: 'exists', variable: bench.top(f) }]);
 }

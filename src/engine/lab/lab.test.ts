@@ -160,8 +160,8 @@ test.each([
   ['f := (a + b) & c', 1, 7, 'is a number'],
   ['var a[1000000000]', 1, 5, '128 Boolean variables'],
   ["var a[2], a'[3]", 1, 11, 'the same bits'],
-["f := a; f' := f'", 1, 9, 'A primed name'],
-['f := a b', 1, 8, 'Expected an operator'],
+  ["f := a; f' := f'", 1, 9, 'A primed name'],
+  ['f := a b', 1, 8, 'Expected an operator'],
   ['param n = 11 in 1..10', 1, 11, 'not within'],
 ])('%j is refused at its place', (text, line, column, message) => {
   expect(answerLab({ text }).problem).toMatchObject({ line, column, message: expect.stringContaining(message) });

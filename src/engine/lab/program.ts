@@ -84,8 +84,9 @@ export class Program {
     if (isTaken)
       throw fault(`"${name.text}" is already in use above. Define a name once, before its first use.`, name.span);
     const isPrimed = !name.text.startsWith('(') && name.text.endsWith("'");
-if (isPrimed && (statement.kind !== 'var' || this.definitions.has(unprimed(name.text)))) throw fault('A primed name is a next-state variable, or a function with its variables primed.', name.span);
-if (statement.kind === 'param') {
+    if (isPrimed && (statement.kind !== 'var' || this.definitions.has(unprimed(name.text))))
+      throw fault('A primed name is a next-state variable, or a function with its variables primed.', name.span);
+    if (statement.kind === 'param') {
       const value = Number(statement.value.text);
       const [min, max] = statement.range?.map(({ text }) => Number(text)) ?? [value, value];
       if (![min, max].every(Number.isSafeInteger))
@@ -96,7 +97,7 @@ if (statement.kind === 'param') {
       const bounds = statement.bounds.map((bound) => Number(this.constant(bound)));
       const [first, last] = bounds.length === 2 ? bounds : [0, (bounds[0] ?? 1) - 1];
       if (![first, last].every(Number.isSafeInteger)) throw fault('This number is too large for the lab.', name.span);
- if (last < first) throw fault('A vector needs at least one bit.', name.span);
+      if (last < first) throw fault('A vector needs at least one bit.', name.span);
       this.addShape(name, last - first + 1, bounds.length > 0 ? first : undefined);
     } else {
       const mentions = new Set<string>();
@@ -107,13 +108,14 @@ if (statement.kind === 'param') {
   }
 
   private relativeOf(name: string): Shape | undefined {
- return [...this.shapes].find(([other]) => unprimed(other) === unprimed(name))?.[1];
- }
+    return [...this.shapes].find(([other]) => unprimed(other) === unprimed(name))?.[1];
+  }
 
- private addShape({ text, span }: Name, width: number, first?: number): void {
+  private addShape({ text, span }: Name, width: number, first?: number): void {
     const like = this.relativeOf(text);
-if (like && (like.first !== first || like.variables.length !== width)) throw fault(`${unprimed(text)} must have the same bits with and without primes.`, span);
-this.variableCount += width;
+    if (like && (like.first !== first || like.variables.length !== width))
+      throw fault(`${unprimed(text)} must have the same bits with and without primes.`, span);
+    this.variableCount += width;
     if (this.variableCount > MAX_VARIABLES) throw fault(`The lab takes ${MAX_VARIABLES} Boolean variables.`, span);
     const variables = first === undefined ? [text] : Array.from({ length: width }, (_, i) => `${text}[${first + i}]`);
     this.shapes.set(text, { first, variables });

@@ -1,6 +1,7 @@
 import { type ComponentType, lazy } from 'react';
 import { create } from 'zustand';
 import { showTab } from '../state/selection';
+import '../views/difference/open';
 import { registerCommands } from './command-registry';
 
 export interface Tab {

@@ -1,5 +1,6 @@
 // What is being looked at, as links and drafts store it. Old moments must keep opening: only add optional fields.
 import * as v from 'valibot';
+import { LAB_MODES, useLabSetting } from '../views/lab/open';
 import { NO_SELECTION, type Selection, useLab, VIEWS } from './store';
 
 /** A field that may be absent, and counts as absent if it is malformed. */
@@ -11,6 +12,19 @@ function lenient<Schema extends v.GenericSchema>(
 
 const Index = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 const Values = v.record(v.string(), v.string());
+const Order = v.union([v.picklist(['declared', 'interleaved', 'reversed']), v.pipe(v.array(v.string()), v.readonly())]);
+
+const LabSchema = v.object({
+  text: v.string(),
+  order: v.optional(lenient(Order)),
+  otherOrder: v.optional(lenient(Order)),
+  mode: v.optional(lenient(v.picklist(LAB_MODES))),
+  shown: v.optional(lenient(v.string())),
+  elimination: v.optional(
+    lenient(v.object({ operation: v.picklist(['exists', 'forall', 'low', 'high']), variable: v.string() })),
+  ),
+  step: v.optional(lenient(Index)),
+});
 
 const MomentSchema = v.partial(
   v.object({
@@ -33,6 +47,8 @@ const MomentSchema = v.partial(
     set: lenient(v.union([v.picklist(['change', 'subformula', 'initial', 'reachable', 'fair', 'deadlocked']), Index])),
     setForm: lenient(v.picklist(['diagram', 'table'])),
     traceForm: lenient(v.picklist(['table', 'waveform'])),
+    /** What the BDD lab shows, if that is the tab. */
+    lab: lenient(LabSchema),
     /** The simulated path: each state, with the inputs and the process that led to it. */
     path: lenient(v.array(v.object({ state: Values, inputs: v.optional(Values), process: v.optional(v.string()) }))),
   }),
@@ -67,6 +83,7 @@ export function captureMoment(): Moment {
     set: shownSet === 'selected' ? undefined : shownSet,
     setForm: setForm === 'diagram' ? undefined : setForm,
     traceForm: traceForm === 'table' ? undefined : traceForm,
+    lab: (tab === 'lab' && useLabSetting.getState()) || undefined,
     path: path.length > 0 ? [...path] : undefined,
   };
   return Object.fromEntries(Object.entries(moment).filter(([, value]) => value !== undefined));
@@ -75,6 +92,7 @@ export function captureMoment(): Moment {
 /** Takes anything, and ignores what is malformed. Call it after opening the model; the check need not have ended. */
 export function restoreMoment(stored: unknown): void {
   const moment: Moment = v.parse(v.fallback(MomentSchema, {}), stored);
+  if (moment.lab) useLabSetting.setState(moment.lab, true);
   useLab.setState({
     selection: {
       ...NO_SELECTION,

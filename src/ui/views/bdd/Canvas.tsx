@@ -1,6 +1,6 @@
 import { max, range } from 'd3-array';
 import { type ZoomTransform, zoomIdentity } from 'd3-zoom';
-import { type ReactElement, useCallback } from 'react';
+import { type ReactElement, type ReactNode, useCallback } from 'react';
 import type { DiagramLevel } from '../../../engine';
 import type { Size } from '../shared/use-size';
 import { useTypeScale } from '../shared/use-type-scale';
@@ -57,15 +57,19 @@ interface CanvasProps {
   readonly subject: unknown;
   /** A path to light. */
   readonly way?: readonly Vertex[];
+  /** Opens with all of it in view, however small. */
+  readonly whole?: boolean;
+  /** Drawn over the nodes, in the scene's coordinates. */
+  readonly children?: ReactNode;
 }
 
-export function Canvas({ scene, subject, way }: CanvasProps): ReactElement {
+export function Canvas({ scene, subject, way, whole: opensWhole, children }: CanvasProps): ReactElement {
   const { levels } = scene;
   const scale = useTypeScale();
   const gutter = levels.length === 0 ? 0 : 20 + 7.3 * scale * (max(levels, ({ label }) => shorten(label).length) ?? 0);
   const fitTo = useCallback(
-    (size: Size, whole: boolean) => fit(scene, size, gutter, whole ? 0.01 : READABLE_SCALE),
-    [scene, gutter],
+    (size: Size, whole: boolean) => fit(scene, size, gutter, whole || opensWhole ? 0.01 : READABLE_SCALE),
+    [scene, gutter, opensWhole],
   );
   return (
     <Zoomable name="diagram" subject={subject} fit={fitTo}>
@@ -80,6 +84,7 @@ export function Canvas({ scene, subject, way }: CanvasProps): ReactElement {
             <g className="drawing" transform={transform.toString()} strokeWidth={Math.min(2, 0.5 + 1.1 * transform.k)}>
               {way && <LitPath way={way} />}
               <Drawing layout={scene} />
+              {children}
             </g>
             <rect className="level-gutter" width={gutter} height={size.height} />
             {labelled.map(({ level, y }) => (

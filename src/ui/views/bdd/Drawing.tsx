@@ -10,11 +10,14 @@ function slant({ id, x, above, below }: Vertex, run: number): number {
   return before * after > 0 ? 0.45 * Math.sign(after) * Math.min(Math.abs(before), Math.abs(after), ROW_HEIGHT) : 0;
 }
 
-function linkPath({ from, to }: Link): string {
+function linkPath({ from, to, branch }: Link): string {
   const top = from.row * ROW_HEIGHT;
   const run = to.x - from.x;
-  const first = `${from.x + slant(from, run)} ${top + ROW_HEIGHT * 0.45}`;
-  const second = `${to.x - slant(to, run)} ${top + ROW_HEIGHT * 0.55}`;
+  // Before a diagram is reduced, both edges of a node may lead to one place.
+  const isTwin = from.below.length === 2 && from.below[0].to === from.below[1].to;
+  const bow = isTwin ? (branch === 'low' ? -12 : 12) : 0;
+  const first = `${from.x + slant(from, run) + bow} ${top + ROW_HEIGHT * 0.45}`;
+  const second = `${to.x - slant(to, run) + bow} ${top + ROW_HEIGHT * 0.55}`;
   return `M${from.x} ${top}C${first} ${second} ${to.x} ${top + ROW_HEIGHT}`;
 }
 
@@ -73,7 +76,11 @@ export const Drawing = memo(function Drawing({ layout }: { readonly layout: Layo
       {vertices.map(
         ({ id, x, row }) =>
           id !== undefined && (
-            <g key={id} data-node={id} transform={`translate(${x.toFixed(1)} ${row * ROW_HEIGHT})`}>
+            <g
+              key={id <= 1 ? `${id} ${x}` : id}
+              data-node={id}
+              transform={`translate(${x.toFixed(1)} ${row * ROW_HEIGHT})`}
+            >
               {id <= 1 ? <Terminal id={id} /> : <circle className="node" r={NODE_RADIUS} />}
             </g>
           ),

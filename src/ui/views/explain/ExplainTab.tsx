@@ -1,7 +1,8 @@
-import type { ReactElement } from 'react';
+import { lazy, type ReactElement } from 'react';
 import { isStale, useLab } from '../../state/store';
 import { BddView } from '../../views/bdd/BddView';
 import { ChartView } from '../charts/ChartView';
+import { useComparison } from '../difference/open';
 import { GraphView } from '../graph/GraphView';
 import { Waiting } from '../shared/Pane';
 import { Split } from '../shared/Split';
@@ -9,11 +10,15 @@ import { Working } from '../shared/Working';
 import { FormulaView } from './FormulaView';
 import { Stepper } from './Stepper';
 
+const DifferenceView = lazy(() => import('../difference/DifferenceView'));
+
 export default function ExplainTab(): ReactElement {
   const views = useLab((state) => state.views);
   const stale = useLab(isStale);
   const explaining = useLab((state) => state.explaining);
   const ready = useLab((state) => state.explained !== null);
+  const compared = useComparison();
+  if (compared) return <DifferenceView texts={compared} />;
   const bdd = views.includes('bdd') && <BddView />;
   const chart = views.includes('charts') && <ChartView />;
   return (

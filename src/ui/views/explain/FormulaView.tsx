@@ -1,11 +1,12 @@
 import './explain.css';
-import { ListTree } from 'lucide-react';
+import { Diff, ListTree } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import type { FormulaExplanation, PropertyResult } from '../../../engine';
 import { commandHint, useViewCommands } from '../../app/command-registry';
 import type { Explained } from '../../state/focus';
 import { selectNextPart, showTrace } from '../../state/selection';
 import { useLab } from '../../state/store';
+import { COMPARE_FORMULAS } from '../difference/open';
 import { SaveMenu } from '../saving/SaveMenu';
 import { TablePicture } from '../saving/TablePicture';
 import { IconButton, VerdictBadge } from '../shared/controls';
@@ -74,6 +75,12 @@ function Formula({
           icon={ListTree}
           aria-pressed={expanded}
           onClick={tree.run}
+        />
+        <IconButton
+          label={COMPARE_FORMULAS.title}
+          title={commandHint(COMPARE_FORMULAS)}
+          icon={Diff}
+          onClick={COMPARE_FORMULAS.run}
         />
         <SaveMenu
           name="formula"

@@ -1,6 +1,6 @@
 // From places in units to shapes in pixels. Type keeps its size, so states say as much as there is room for.
 import { extent, max, range } from 'd3-array';
-import type { StateGraph, Valuation } from '../../../engine';
+import type { GraphNode, StateGraph } from '../../../engine';
 import { shorten } from '../shared/format';
 import type { Size } from '../shared/use-size';
 import type { Place } from './layout';
@@ -36,7 +36,9 @@ export interface Arrangement {
   readonly lettering: Lettering;
 }
 
-function linesOf(values: Valuation, named: boolean): string[] {
+/** A drawn state has labels, and a name for its one value. */
+function linesOf({ values, labels }: GraphNode & { readonly labels?: readonly string[] }, named: boolean): string[] {
+  if (labels) return [...Object.values(values), `{${labels.join(', ')}}`];
   return Object.entries(values).map(([name, value]) => {
     if (value === 'TRUE' || value === 'FALSE') return value === 'TRUE' ? name : `¬${name}`;
     return named ? `${name} = ${value}` : value;
@@ -46,9 +48,9 @@ function linesOf(values: Valuation, named: boolean): string[] {
 /** From the fullest to the barest. */
 export function letteringsOf({ nodes }: StateGraph): Lettering[] {
   const worded = WORDINGS.flatMap(({ named, scale }) => {
-    const count = Object.keys(nodes[0]?.values ?? {}).length;
+    const count = nodes[0] ? linesOf(nodes[0], named).length : 0;
     if (count === 0 || count > MAX_LINES) return [];
-    const lines = nodes.map(({ values }) => linesOf(values, named).map((line) => shorten(line, MAX_LINE)));
+    const lines = nodes.map((node) => linesOf(node, named).map((line) => shorten(line, MAX_LINE)));
     const width = Math.max(
       DOT,
       (max(lines.flat(), (line) => line.length) ?? 0) * CHARACTER_WIDTH * scale + 14 * scale ** 2,
@@ -107,7 +109,7 @@ export function spread(units: readonly Place[], lettering: Lettering, { width, h
     y: Math.max(1, (height - lettering.height) / 2 - MARGIN),
   };
   const step = { x: lettering.width + 50, y: lettering.height + 50 };
-  const upright = reach.y / step.y > reach.x / step.x;
+  const upright = !units[0]?.drawn && reach.y / step.y > reach.x / step.x;
   const turned = upright ? units.map(({ x, y }) => ({ x: y, y: x })) : units;
   const [across, down] = (['x', 'y'] as const).map((axis) => {
     const [low = 0, high = 0] = extent(turned, (place) => place[axis]);

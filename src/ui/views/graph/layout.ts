@@ -6,6 +6,8 @@ import type { StateGraph } from '../../../engine';
 export interface Place {
   x: number;
   y: number;
+  /** Put there by the user, so the picture is not turned. */
+  readonly drawn?: boolean;
 }
 
 const TICKS = 160;

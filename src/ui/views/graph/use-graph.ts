@@ -3,6 +3,7 @@ import type { QueryRequest, StateGraph, Valuation } from '../../../engine';
 import { type Asked, ask, useAnswer } from '../../state/asking';
 import { useLab } from '../../state/store';
 import { useLasting } from '../shared/use-lasting';
+import { asDrawn } from './drawn';
 import { layOutGraph, type Place } from './layout';
 
 /** A model with no more states than this is drawn whole; of a larger one, a neighbourhood. */
@@ -21,6 +22,8 @@ export type GraphRequest = QueryRequest<'graph'>;
 let last: { readonly shape: string; readonly names: string; readonly places: ReadonlyMap<string, Place> } | undefined;
 
 async function place(graph: StateGraph): Promise<PlacedGraph> {
+  const drawn = await asDrawn(graph, useLab.getState().results?.draft.source ?? '');
+  if (drawn) return drawn;
   const { nodes, edges, complete } = graph;
   const names = Object.keys(nodes[0]?.values ?? {}).join();
   const shape = edges.map(({ from, to }) => `${from}>${to}`).join();

@@ -45,7 +45,13 @@ export function Figure({ picture, frame, subject, children }: FigureProps): Reac
       {children}
       <Canvas scene={scene} subject={subject} whole={!isPartial(diagram)}>
         {rings.map(({ x, row }) => (
-          <circle key={`${row} ${x}`} className="node-mark" cx={x} cy={row * ROW_HEIGHT} r={NODE_RADIUS + (row < scene.levels.length ? 5 : 9)} />
+          <circle
+            key={`${row} ${x}`}
+            className="node-mark"
+            cx={x}
+            cy={row * ROW_HEIGHT}
+            r={NODE_RADIUS + (row < scene.levels.length ? 5 : 9)}
+          />
         ))}
         <Names scene={scene} names={names} />
       </Canvas>

@@ -65,16 +65,15 @@ export function OrderStrip({
   }
 
   return (
-    
-      
-      <fieldset
-        ref={list} className="order-strip"
-        aria-label={label}
-        data-arrows
-        onPointerMove={onPointerMove}
-        onLostPointerCapture={({ target, currentTarget }) => target === currentTarget && setDragged(undefined)}
-      >
-        <select
+    <fieldset
+      ref={list}
+      className="order-strip"
+      aria-label={label}
+      data-arrows
+      onPointerMove={onPointerMove}
+      onLostPointerCapture={({ target, currentTarget }) => target === currentTarget && setDragged(undefined)}
+    >
+      <select
         className="field"
         aria-label={`${label}: rule`}
         value={typeof wanted === 'string' ? wanted : 'own'}
@@ -87,26 +86,25 @@ export function OrderStrip({
         ))}
         {typeof wanted !== 'string' && <option value="own">Your order</option>}
       </select>
-{order.map((name, at) => (
-          <button
-            key={name}
-            type="button"
-            className="chip"
-            data-moving={name === (dragged ?? moving)}
-            title={`Level ${at + 1}. Drag it, or press Shift and an arrow key.`}
-            tabIndex={name === tabStop ? 0 : -1}
-            onFocus={() => setFocused(name)}
-            onKeyDown={(event) => onKeyDown(event, at)}
-            onPointerDown={({ pointerId, button }) => {
-              if (button !== 0) return;
-              list.current?.setPointerCapture(pointerId);
-              setDragged(name);
-            }}
-          >
-            {name}
-          </button>
-        ))}
-      </fieldset>
-    
+      {order.map((name, at) => (
+        <button
+          key={name}
+          type="button"
+          className="chip"
+          data-moving={name === (dragged ?? moving)}
+          title={`Level ${at + 1}. Drag it, or press Shift and an arrow key.`}
+          tabIndex={name === tabStop ? 0 : -1}
+          onFocus={() => setFocused(name)}
+          onKeyDown={(event) => onKeyDown(event, at)}
+          onPointerDown={({ pointerId, button }) => {
+            if (button !== 0) return;
+            list.current?.setPointerCapture(pointerId);
+            setDragged(name);
+          }}
+        >
+          {name}
+        </button>
+      ))}
+    </fieldset>
   );
 }

@@ -2,6 +2,7 @@
 import { create } from 'zustand';
 import type { Elimination, LabOrder } from '../../../engine/lab/requests';
 import { showTab } from '../../state/selection';
+import { useLab } from '../../state/store';
 
 export const LAB_MODES = ['diagram', 'reduce', 'apply', 'quantify', 'sift', 'compare'] as const;
 export type LabMode = (typeof LAB_MODES)[number];
@@ -21,6 +22,9 @@ export interface LabSetting {
 
 /** Null until the lab is first used. */
 export const useLabSetting = create<LabSetting | null>(() => null);
+
+// The setting is part of the moment, which the history and the drafts follow through the page's store.
+useLabSetting.subscribe(() => useLab.setState({}));
 
 export function openLab(setting: LabSetting): void {
   useLabSetting.setState(setting, true);

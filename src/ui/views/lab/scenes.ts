@@ -29,8 +29,8 @@ export function sceneOf(picture: LabPicture, frame?: Scene): Scene {
   const levels = isPartial(diagram) ? diagram.levels.slice(0, (diagram.nodes.at(-1)?.level ?? -1) + 1) : diagram.levels;
   const kept = frame?.rows.flat().flatMap(({ id, x }) => (id !== undefined && id > 1 ? [[id, x] as const] : []));
   const apart = Math.max(LEAF_PITCH * 1.5, (frame?.right ?? 0) / 3);
- const places = new Map([...(kept ?? []), [0, -apart], [1, apart]]);
- const { rows, left, right } = layOut(diagram, places, levels.length);
+  const places = new Map([...(kept ?? []), [0, -apart], [1, apart]]);
+  const { rows, left, right } = layOut(diagram, places, levels.length);
   return { rows, levels, left: Math.min(left, frame?.left ?? left), right: Math.max(right, frame?.right ?? right) };
 }
 
