@@ -59,7 +59,7 @@ export class Lab {
 
   async openExample(title: string): Promise<void> {
     await this.button('Examples').click();
-    await this.page.getByRole('menuitem', { name: title }).click();
+    await this.page.getByRole('dialog').getByRole('button', { name: title }).click();
   }
 
   /** Waits for these verdicts, as the results of the text in the editor. */

@@ -1,6 +1,7 @@
 import './app.css';
 import { lazy, type ReactElement, Suspense } from 'react';
 import { EditorPane } from '../editor/EditorPane';
+import { WithLesson } from '../lessons/WithLesson';
 import { useLab } from '../state/store';
 import { Parameters } from '../views/methods/Parameters';
 import { ResultsView } from '../views/results/ResultsView';
@@ -24,10 +25,12 @@ export function App(): ReactElement {
       <Parameters />
       <main className={narrow ? 'stack' : 'workspace'}>
         <Split key={String(presenting)} orientation="horizontal" share={presenting ? '26%' : '40%'}>
-          <Split orientation="vertical" share="67%">
-            {!presenting && <EditorPane />}
-            <ResultsView />
-          </Split>
+          <WithLesson>
+            <Split orientation="vertical" share="67%">
+              {!presenting && <EditorPane />}
+              <ResultsView />
+            </Split>
+          </WithLesson>
           <TabbedViews />
         </Split>
       </main>

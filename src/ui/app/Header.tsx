@@ -1,6 +1,7 @@
 import '../sharing/controls/controls.css';
 import { FolderOpen, Link, Moon, Play, Presentation, Sun } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { Shelves } from '../gallery/Shelves';
 import { FILE_COMMANDS, SHARE } from '../sharing/commands';
 import { Dialogs } from '../sharing/controls/Dialogs';
 import { FilesMenu } from '../sharing/controls/FilesMenu';
@@ -10,7 +11,6 @@ import { useLab } from '../state/store';
 import { toggleTheme, useTheme } from '../state/theme';
 import { IconButton } from '../views/shared/controls';
 import { COMMANDS, commandHint, shortcutLabel } from './commands';
-import { ExamplesMenu } from './ExamplesMenu';
 import { Help } from './Help';
 
 export function Header(): ReactElement {
@@ -24,7 +24,7 @@ export function Header(): ReactElement {
         <img src="./icon.svg" alt="" width={26} height={26} />
         <span className="wide-only">Fixpoint Lab</span>
       </h1>
-      <ExamplesMenu />
+      <Shelves />
       <button type="button" className="button quiet roomy-only" title={commandHint(open)} onClick={open.run}>
         <FolderOpen /> Open
       </button>

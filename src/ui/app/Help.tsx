@@ -1,6 +1,7 @@
-import { CircleHelp } from 'lucide-react';
+import { BookOpen, CircleHelp } from 'lucide-react';
 import { Popover } from 'radix-ui';
 import { type ReactElement, useEffect, useState } from 'react';
+import { SHELF_COMMANDS } from '../gallery/Shelves';
 import { IconButton, Popup } from '../views/shared/controls';
 import { COMMANDS, keyLabel, registerCommands, shortcutLabel, useOfferedCommands } from './commands';
 
@@ -37,6 +38,9 @@ export function Help(): ReactElement {
           through its fixpoint. <kbd>{shortcutLabel(COMMANDS.palette)}</kbd> finds any command. Keys without Ctrl or Alt
           work outside the editor.
         </p>
+        <Popover.Close className="button" onClick={SHELF_COMMANDS.reference.run}>
+          <BookOpen /> {SHELF_COMMANDS.reference.title}
+        </Popover.Close>
         <Keys />
         <p>
           In the editor, <kbd>{keyLabel('Mod+.')}</kbd> offers a fix, <kbd>F8</kbd> goes to the next problem, and{' '}

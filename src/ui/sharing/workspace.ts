@@ -1,6 +1,6 @@
 // Ties the open model to its draft and to the history. An embed has none of this.
 import { create } from 'zustand';
-import { EXAMPLES } from '../app/examples';
+import { FIRST_EXAMPLE } from '../app/examples';
 import { canShow, currentDocument, keepDocumentsWith, reviseDocument, showDocument } from '../state/draft';
 import { latestOnly } from '../state/latest-only';
 import { type LabState, useLab } from '../state/store';
@@ -153,8 +153,7 @@ const followOtherTabs = latestOnly(async () => {
 /** The draft edited last, or else the first example. */
 export async function defaultSheet(): Promise<Sheet> {
   const [latest] = await listDrafts(({ deleted, document }) => !deleted && canShow(document), 1).catch(() => []);
-  const { name, source } = EXAMPLES[0];
-  return (latest && (await Sheet.find(latest.id))) ?? new Sheet({ name, source });
+  return (latest && (await Sheet.find(latest.id))) ?? new Sheet(FIRST_EXAMPLE);
 }
 
 async function sheetAt({ draft, document, link }: Place): Promise<Sheet> {

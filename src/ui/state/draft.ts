@@ -103,11 +103,11 @@ export function editSource(source: string, wholesale: boolean): void {
     editDraft({ source });
     return;
   }
-  const { draft, views, tab } = useLab.getState();
+  const { draft, views, tab, lesson } = useLab.getState();
   // Undoing past an opening leads back to the other document, rather than write its text into this one.
   if (isUndoOrRedo(window.event) && source !== draft.opened && keeper.reopen(source)) return;
   useLab.setState({ live: null });
   editDraft({ source, name: keeper.isDraft() ? draft.name : UNTITLED, language: undefined, parameters: undefined });
   checkAfresh();
-  restoreMoment({ views, tab });
+  restoreMoment({ views, tab, lesson });
 }

@@ -49,6 +49,7 @@ const MomentSchema = v.partial(
     traceForm: lenient(v.picklist(['table', 'waveform'])),
     /** What the BDD lab shows, if that is the tab. */
     lab: lenient(LabSchema),
+    lesson: lenient(v.object({ name: v.string(), text: v.optional(v.string()), step: Index })),
     /** The simulated path: each state, with the inputs and the process that led to it. */
     path: lenient(v.array(v.object({ state: Values, inputs: v.optional(Values), process: v.optional(v.string()) }))),
   }),
@@ -84,6 +85,7 @@ export function captureMoment(): Moment {
     setForm: setForm === 'diagram' ? undefined : setForm,
     traceForm: traceForm === 'table' ? undefined : traceForm,
     lab: (tab === 'lab' && useLabSetting.getState()) || undefined,
+    lesson: useLab.getState().lesson,
     path: path.length > 0 ? [...path] : undefined,
   };
   return Object.fromEntries(Object.entries(moment).filter(([, value]) => value !== undefined));
@@ -109,6 +111,7 @@ export function restoreMoment(stored: unknown): void {
     traceForm: moment.traceForm ?? 'table',
     openings: [],
     playing: false,
+    lesson: moment.lesson,
     path: moment.path ?? [],
   });
 }

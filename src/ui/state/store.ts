@@ -55,7 +55,15 @@ export interface Opening {
   readonly place: string;
 }
 
+/** A step of a lesson, from 0. A built-in lesson goes by its name alone. */
+export interface LessonPlace {
+  readonly name: string;
+  readonly text?: string;
+  readonly step: number;
+}
+
 export interface LabState {
+  readonly lesson?: LessonPlace;
   readonly draft: Draft;
   /** Edited text that another model replaced, kept so that it can be brought back. */
   readonly replaced: Draft | null;

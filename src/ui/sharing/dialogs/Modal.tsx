@@ -9,6 +9,9 @@ interface ModalProps {
   readonly title: string;
   readonly description: ReactNode;
   readonly narrow?: boolean;
+  /** For a field that stays in place over a list that scrolls. */
+  readonly wide?: boolean;
+  readonly onClose?: () => void;
   readonly children: ReactNode;
 }
 
@@ -16,16 +19,17 @@ export function closeDialog(): void {
   showDialog(null);
 }
 
-export function Modal({ title, description, narrow, children }: ModalProps): ReactElement {
+export function Modal({ title, description, narrow, wide, onClose = closeDialog, children }: ModalProps): ReactElement {
   // A key or a menu opens it, so there is no trigger for the focus to return to.
   const [opener] = useState(() => document.activeElement);
   return (
-    <Dialog.Root open onOpenChange={closeDialog}>
+    <Dialog.Root open onOpenChange={onClose}>
       <Dialog.Portal>
         <Dialog.Overlay className="modal-backdrop" />
         <Dialog.Content
           className="modal"
           data-narrow={narrow}
+          data-wide={wide}
           onCloseAutoFocus={() => opener instanceof HTMLElement && opener.focus()}
           onEscapeKeyDown={(event) => (event.target as Element).closest('[data-escapes]') && event.preventDefault()}
         >

@@ -20,7 +20,11 @@ async function readZipFile(file: File): Promise<LabDocument[]> {
   return documents;
 }
 
-/** Each model becomes a draft of its own, and the first is shown. */
+function isLesson({ name }: TextFile): boolean {
+  return /\.(md|markdown)$/i.test(name);
+}
+
+/** Each model becomes a draft of its own, and the first is shown. If there is none, a lesson is begun. */
 export async function openFiles(files: readonly File[]): Promise<void> {
   const texts: TextFile[] = [];
   const zipped: LabDocument[] = [];
@@ -33,10 +37,13 @@ export async function openFiles(files: readonly File[]): Promise<void> {
       failures.push(`${file.name} was not opened. ${messageOf(error)}`);
     }
   }
+  const lesson = texts.find(isLesson);
+  const models = texts.filter((file) => !isLesson(file));
   const sheets: Sheet[] = [];
   // The first is stored last, and so heads the list of drafts.
-  for (const document of [...bundle(texts), ...zipped].reverse()) sheets.unshift(await importDraft(document));
+  for (const document of [...bundle(models), ...zipped].reverse()) sheets.unshift(await importDraft(document));
   if (sheets.length > 0) visit(sheets[0]);
+  else if (lesson) (await import('../../lessons/taking')).openLessonFile(lesson);
   if (failures.length > 0) complain(failures.join(' '));
   else if (sheets.length > 1)
     notify('document', { text: `Opened ${plural(sheets.length, 'draft')}, listed under Files.` });

@@ -21,7 +21,7 @@ export type GraphRequest = QueryRequest<'graph'>;
 /** The last drawing, so that states keep their places across tabs, edits and openings. */
 let last: { readonly shape: string; readonly names: string; readonly places: ReadonlyMap<string, Place> } | undefined;
 
-async function place(graph: StateGraph): Promise<PlacedGraph> {
+export async function place(graph: StateGraph): Promise<PlacedGraph> {
   const drawn = await asDrawn(graph, useLab.getState().results?.draft.source ?? '');
   if (drawn) return drawn;
   const { nodes, edges, complete } = graph;
