@@ -2,12 +2,17 @@ import AxeBuilder from '@axe-core/playwright';
 import { expect, type Locator, type Page } from '@playwright/test';
 import { test } from './lab';
 
+async function centreOf(element: Locator): Promise<{ x: number; y: number }> {
+  const box = await element.boundingBox();
+  if (!box) throw new Error('It is not on show.');
+  return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
+}
+
 async function dragOnto(page: Page, from: Locator, to: Locator): Promise<void> {
-  const box = await to.boundingBox();
-  if (!box) throw new Error('There is nothing to drag onto.');
+  const { x, y } = await centreOf(to);
   await from.hover();
   await page.mouse.down();
-  await page.mouse.move(box.x + box.width / 2, box.y + box.height / 2, { steps: 4 });
+  await page.mouse.move(x, y, { steps: 4 });
   await page.mouse.up();
 }
 
@@ -105,4 +110,24 @@ test('a typed function is reduced and applied step by step', async ({ lab, page 
   await lab.button('Last step').click();
   await expect(lab.view('lab').locator('tbody tr')).toHaveCount(6);
   expect(await seriousFaults(page)).toEqual([]);
+});
+
+test.describe('on a touch screen', () => {
+  test.use({ hasTouch: true });
+
+  test('states and edges are drawn with a finger', async ({ lab, page, context }) => {
+    await page.getByRole('tab', { name: 'Draw' }).tap();
+    await lab.button('Start a new drawing').tap();
+    await page.locator('.paper').tap({ position: { x: 400, y: 250 } });
+    const [first, second] = ['s0', 's1'].map((name) => page.locator(`[data-name="${name}"]`));
+    await lab.button('Edge').tap();
+    await second.locator('.body').tap();
+    await expect(second).toHaveAccessibleName('s1; to s1');
+    const [from, to] = [await centreOf(second.locator('.handle')), await centreOf(first.locator('.body'))];
+    const screen = await context.newCDPSession(page);
+    await screen.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: [from] });
+    await screen.send('Input.dispatchTouchEvent', { type: 'touchMove', touchPoints: [to] });
+    await screen.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+    await expect(second).toHaveAccessibleName('s1; to s0, s1');
+  });
 });

@@ -172,3 +172,18 @@ test('work has a budget, and nesting does not use the call stack', () => {
   expect(answerLab({ text: 'all i in 0..1000000000000 : a' }).refusal).toContain('more work');
   expect(diagram({ text: `${'!('.repeat(10_000)}a${')'.repeat(10_000)}` }).size).toBe(3);
 }, 60_000);
+
+test('a jumble of tokens gets a picture, a located problem or a refusal', () => {
+  const atoms = "a a' b v v' v[0] w f f' f(a=0) f(v=1) f() n n' i 0 1 3 TRUE (a*v)[1] [ ( ) ! - ;".split(' ');
+  const joints = [...'& | xor -> = < + - * / mod ? : , := in ..'.split(' '), '\n', '& exists v :', '| all i in 0..n :'];
+  const pieces = fc.array(fc.tuple(fc.constantFrom(...joints), fc.constantFrom(...atoms)), { maxLength: 3 });
+  const tasks = fc.constantFrom('reduce', 'apply', 'quantify', 'sift');
+  fc.assert(
+    fc.property(fc.constantFrom(...atoms), pieces, tasks, (first, rest, task) => {
+      const text = `param n = 1; var v[2]; f := a & v[1]\ng := ${first} ${rest.flat().join(' ')}`;
+      const { steps: all, problem, refusal } = answerLab({ text, task });
+      expect(all?.length || problem?.line || refusal).toBeTruthy();
+    }),
+    { seed: 9, numRuns: 600 },
+  );
+});

@@ -97,20 +97,23 @@ function Paper({
     setDrag({ kind, state, start: placeOf(event), at: placeOf(event), moved: false });
   }
 
-  function onPointerMove(event: PointerEvent): void {
+  function follow(from: Drag, event: PointerEvent): Drag {
     const at = placeOf(event);
-    if (drag) setDrag({ ...drag, at, moved: drag.moved || distance(at, drag.start) * transform.k > SLACK });
+    return { ...from, at, moved: from.moved || distance(at, from.start) * transform.k > SLACK };
   }
 
-  function onPointerUp(): void {
+  function onPointerUp(event: PointerEvent): void {
     if (!drag) return;
+    // The last moves of a quick stroke may not have been rendered yet.
+    const ended = follow(drag, event);
+    const { kind, state, moved, at } = ended;
+    const target = stateAt(at);
     setDrag(undefined);
-    const { name } = drag.state;
-    if (drag.kind === 'state' && drag.moved) sketch.move(name, droppedAt(drag));
-    else if (aimedAt) sketch.connect(name, aimedAt.name);
-    else if (drag.moved) sketch.add(snap(drag.at), name);
-    else if (sketch.linking) sketch.connect(sketch.linking, name);
-    else if (drag.kind === 'edge') sketch.link(name);
+    if (moved && kind === 'state') sketch.move(state.name, droppedAt(ended));
+    else if (moved && target) sketch.connect(state.name, target.name);
+    else if (moved) sketch.add(snap(at), state.name);
+    else if (sketch.linking) sketch.connect(sketch.linking, state.name);
+    else if (kind === 'edge') sketch.link(state.name);
   }
 
   function onKeyDown(event: KeyboardEvent, { name, x, y }: DrawnState): void {
@@ -128,7 +131,7 @@ function Paper({
       ref={svg}
       {...size}
       className="board"
-      onPointerMove={onPointerMove}
+      onPointerMove={(event) => setDrag((current) => current && follow(current, event))}
       onPointerUp={onPointerUp}
       onPointerCancel={() => setDrag(undefined)}
     >
