@@ -72,7 +72,7 @@ test('methods are chosen and reported, a hazard names its gate, and a time limit
   await expect(lab.view('results')).toContainText('a disjunctive relation');
   await page.getByLabel('faulty').check();
   await expect(lab.view('results').locator('[data-verdict="false"]', { hasText: 'hazards' })).toContainText(/gate/i);
-  await page.keyboard.press('Alt+M');
+  await page.keyboard.press('Alt+W');
   await page.getByRole('combobox', { name: 'Relation' }).selectOption('monolithic');
   await expect(lab.view('results')).toContainText('a monolithic relation');
   await expectAccessible(lab, '.methods-popup, .parameters');
@@ -81,7 +81,7 @@ test('methods are chosen and reported, a hazard names its gate, and a time limit
   const endless = 'MODULE main VAR n : word[40]; ASSIGN init(n) := 0ud40_0; next(n) := n + 0ud40_1; INVARSPEC TRUE';
   await lab.openFile(file('endless.smv', endless));
   await expect(lab.button('Stop')).toBeVisible();
-  await page.keyboard.press('Alt+M');
+  await page.keyboard.press('Alt+W');
   await enter(page.getByLabel('Time, seconds'), '1');
   await expect(lab.view('results')).toContainText('time limit');
   await expect(lab.button('Change the limit')).toBeVisible();

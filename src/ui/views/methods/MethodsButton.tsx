@@ -6,7 +6,7 @@ import { Boundary } from '../shared/Boundary';
 import { useNarrowScreen } from '../shared/Split';
 import { showMethods, useMethodsPanel, useOptions } from './choose';
 
-const COMMAND = { id: 'methods', title: 'Methods and limits', keys: ['Alt+M'], run: () => showMethods() };
+const COMMAND = { id: 'methods', title: 'Methods and limits', keys: ['Alt+W'], run: () => showMethods() };
 
 /** It opens only once it has loaded, so that there is a control for the focus to go to. */
 const Panel = lazy(async () => {
