@@ -86,7 +86,7 @@ export function LessonPane({ lesson, index, children }: LessonPaneProps): ReactE
         <Markdown tokens={step.prose} />
         {step.exercise && !isOwnModel && (
           <div className="notice feedback" data-tone="caution">
-            <p>This exercise is about the lesson’s own model. Your edits stay in their draft.</p>
+            <p>The model or its settings have changed, and this exercise needs the lesson’s own. No edit is lost.</p>
             <button type="button" className="button" onClick={reset.run}>
               Return to it
             </button>

@@ -1,6 +1,7 @@
 import { describe, expect, test, vi } from 'vitest';
 import manual from '../../../docs/lessons.md?raw';
 import { Session } from '../../engine';
+import { answerLab } from '../../engine/lab';
 import { builtInLessons } from './built-in';
 import type { Exercise, Step } from './lesson';
 import { type Ask, type ExerciseOf, markFormula, markNodes, markPicked, statesToPickFrom } from './marking';
@@ -43,7 +44,8 @@ describe.each(builtInLessons())('$title', ({ title, steps }) => {
   test('each step shows something that its model has', async () => {
     for (const step of steps) {
       const ask = engineFor(step);
-      const { subject, subformula = 0, universe = 'reachable' } = step.moment;
+      const { subject, subformula = 0, universe = 'reachable', lab } = step.moment;
+      if (lab) expect(answerLab({ text: lab.text, order: 'declared' }).picture).toBeDefined();
       if (subject?.kind !== 'formula' && subject?.kind !== 'property') continue;
       const source = subject.kind === 'formula' ? { text: subject.text } : { property: subject.index };
       const { diagnostics, parts } = await ask('formula', { source, universe });
