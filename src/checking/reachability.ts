@@ -1,13 +1,12 @@
-import type { Bdd } from '../bdd';
+import { type Bdd, MemoryLimitError } from '../bdd';
 import type { Machine } from '../symbolic/machine';
 import { Fixpoint } from './fixpoint';
 import type { Meter, Slices } from './meter';
 import { type Accelerator, LocalFixpoints, Saturation, Squaring } from './searches';
 
 const MILLISECONDS_IN_A_SLICE = 30;
-/** After this many iterations on few bits, the model is probably a counter, which squaring leaps through. */
+/** After this many iterations with a relation of one part, the model is probably a counter, which squaring leaps through. */
 const MANY_ITERATIONS = 300;
-const FEW_BITS = 100;
 const FIRST_TURN = 50_000;
 const UNLIMITED = Number.POSITIVE_INFINITY;
 
@@ -33,6 +32,7 @@ export class Reachability {
   /** The search that found the states, and the iterations that it took with the one that found nothing new. */
   outcome?: { readonly search: SearchName; readonly iterations: number; readonly states: Bdd };
   private faster?: { readonly name: SearchName; readonly fixpoint: Fixpoint; readonly release: () => void };
+  private isFasterTooLarge = false;
   private turn = FIRST_TURN;
 
   constructor(
@@ -70,7 +70,7 @@ export class Reachability {
       const turn = Math.min(this.turn, end - bdd.effort);
       const isChosen = (methods.search ?? 'auto') !== 'auto';
       // Saturation nearly always wins, and squaring seldom does.
-      const ringsShare = !this.faster ? 1 : isChosen ? 0 : this.faster.name === 'saturation' ? 0.1 : 0.5;
+      const ringsShare = !this.faster ? 1 : isChosen ? 0 : this.faster.name === 'saturation' ? 0.1 : 0.75;
       if (ringsShare > 0) yield* this.findRings(turn * ringsShare);
       if (this.faster && !this.outcome) yield* this.runFaster(isChosen ? end - bdd.effort : turn * (1 - ringsShare));
       if (turn === this.turn) this.turn *= 2;
@@ -87,8 +87,8 @@ export class Reachability {
   private chooseFaster(): void {
     const { machine, rings } = this;
     const { search = 'auto' } = machine.methods;
-    if (this.faster || search === 'frontier' || search === 'plain') return;
-    const isCounter = rings.index >= MANY_ITERATIONS && machine.encoding.stateBits.length <= FEW_BITS;
+    if (this.faster || this.isFasterTooLarge || search === 'frontier' || search === 'plain') return;
+    const isCounter = rings.index >= MANY_ITERATIONS && machine.relation.branches.every(({ clusters }) => clusters.length <= 1);
     const chosen = machine.relation.branches.length > 2 ? 'saturation' : isCounter ? 'squaring' : undefined;
     const name = search === 'auto' ? chosen : search;
     if (!name) return;
@@ -105,7 +105,13 @@ export class Reachability {
     const { faster } = this;
     if (!faster) return;
     this.machine.bdd.tidyOrder();
-    yield* this.drive(faster.fixpoint, effort);
+    try {
+      yield* this.drive(faster.fixpoint, effort);
+    } catch (error) {
+      if (!(error instanceof MemoryLimitError) || (this.machine.methods.search ?? 'auto') !== 'auto') throw error;
+      this.isFasterTooLarge = true;
+      this.dropFaster();
+    }
     if (faster.fixpoint.converged) this.conclude(faster.name, faster.fixpoint);
   }
 
