@@ -35,7 +35,7 @@ test('edits that an example replaces come back, by the button or by Undo', async
   for (const bringBack of [() => lab.button('Bring them back').click(), () => page.keyboard.press('ControlOrMeta+Z')]) {
     await lab.openExample('Peterson');
     await lab.expectVerdicts('true', 'true', 'true', 'false');
-    await expect(lab.view('editor')).toContainText('This replaced your edits to request.smv');
+    await expect(lab.view('editor')).toContainText('Your edits to request.smv are kept under Files');
     await lab.focusEditor();
     await bringBack();
     await lab.expectVerdicts('true', 'false', 'false');

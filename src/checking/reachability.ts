@@ -88,7 +88,8 @@ export class Reachability {
     const { machine, rings } = this;
     const { search = 'auto' } = machine.methods;
     if (this.faster || this.isFasterTooLarge || search === 'frontier' || search === 'plain') return;
-    const isCounter = rings.index >= MANY_ITERATIONS && machine.relation.branches.every(({ clusters }) => clusters.length <= 1);
+    const isCounter =
+      rings.index >= MANY_ITERATIONS && machine.relation.branches.every(({ clusters }) => clusters.length <= 1);
     const chosen = machine.relation.branches.length > 2 ? 'saturation' : isCounter ? 'squaring' : undefined;
     const name = search === 'auto' ? chosen : search;
     if (!name) return;

@@ -117,17 +117,22 @@ export class CellParser {
         return spanned({ kind: 'type', name: this.defined(), type: this.type() });
       case 'def': {
         const name = cursor.name();
-        const formals = this.parenthesized(() => cursor.name());
+        const formals = this.cursor.parenthesized(() => cursor.name());
         cursor.expect('=');
         return spanned({ kind: 'def', name, formals, body: expressions.parse() });
       }
       case 'cell': {
         const name = cursor.name();
-        return spanned({ kind: 'cell', name, formals: this.parenthesized(() => this.formal()), body: this.block() });
+        return spanned({
+          kind: 'cell',
+          name,
+          formals: this.cursor.parenthesized(() => this.formal()),
+          body: this.block(),
+        });
       }
       case 'var':
       case 'input': {
-        const names = this.separated(() => this.indexedName());
+        const names = this.cursor.separated(() => this.indexedName());
         cursor.expect(':');
         const type = this.type();
         const initial = cursor.accept('=') ? expressions.parse() : undefined;
@@ -160,11 +165,11 @@ export class CellParser {
         const label = this.label();
         const guard = expressions.parse();
         cursor.expect('do');
-        return spanned({ kind: 'when', label, guard, assignments: this.separated(() => this.assignment(':=')) });
+        return spanned({ kind: 'when', label, guard, assignments: this.cursor.separated(() => this.assignment(':=')) });
       }
       case 'order':
       case 'part':
-        return spanned({ kind: text, items: this.separated(() => expressions.reference()) });
+        return spanned({ kind: text, items: this.cursor.separated(() => expressions.reference()) });
       default:
         return spanned({ kind: 'hazard_free' });
     }
@@ -185,7 +190,7 @@ export class CellParser {
     const label = this.label();
     if (!label && cursor.peek(1).text !== '(') throw cursor.unexpected('a statement');
     const cell = cursor.name();
-    const actuals = this.parenthesized(() => this.expressions.parse());
+    const actuals = this.cursor.parenthesized(() => this.expressions.parse());
     return { kind: 'instance', label, cell, actuals, span: cursor.since(first) };
   }
 
@@ -240,7 +245,7 @@ export class CellParser {
     const first = cursor.token;
     if (cursor.accept('boolean')) return { kind: 'boolean', span: cursor.since(first) };
     if (cursor.accept('{')) {
-      const values = this.separated(() => this.enumerated());
+      const values = this.cursor.separated(() => this.enumerated());
       cursor.expect('}');
       return { kind: 'enumeration', values, span: cursor.since(first) };
     }
@@ -273,19 +278,5 @@ export class CellParser {
     const from = this.expressions.parse(BOUND);
     this.cursor.expect('..');
     return { from, to: this.expressions.parse(BOUND) };
-  }
-
-  private separated<T>(parse: () => T): T[] {
-    const items = [parse()];
-    while (this.cursor.accept(',')) items.push(parse());
-    return items;
-  }
-
-  private parenthesized<T>(parse: () => T): T[] {
-    const { cursor } = this;
-    if (!cursor.accept('(')) return [];
-    const items = cursor.at(')') ? [] : this.separated(parse);
-    if (!cursor.accept(')')) throw cursor.unexpected('"," or ")"');
-    return items;
   }
 }

@@ -101,6 +101,20 @@ export class Cursor {
     return { text: String(negative ? -magnitude : magnitude), span: this.since(start) };
   }
 
+  separated<T>(parse: () => T): T[] {
+    const items = [parse()];
+    while (this.accept(',')) items.push(parse());
+    return items;
+  }
+
+  /** A list in parentheses, or none if no parenthesis follows. */
+  parenthesized<T>(parse: () => T): T[] {
+    if (!this.accept('(')) return [];
+    const items = this.at(')') ? [] : this.separated(parse);
+    if (!this.accept(')')) throw this.unexpected('"," or ")"');
+    return items;
+  }
+
   since(first: Span): Span {
     return { start: first.start, end: Math.max(first.start, this.previous.end) };
   }

@@ -35,7 +35,10 @@ class Parser {
     while (!cursor.atEnd && !cursor.at('MODULE')) cursor.take();
     while (!cursor.atEnd) {
       const first = cursor.take();
-      const heading = this.whole(() => ({ name: cursor.name(), parameters: this.parenthesized(() => cursor.name()) }));
+      const heading = this.whole(() => ({
+        name: cursor.name(),
+        parameters: this.cursor.parenthesized(() => cursor.name()),
+      }));
       const declarations: Declaration[] = [];
       while (!cursor.atEnd && !cursor.at('MODULE')) this.section(declarations);
       if (heading) modules.push({ ...heading, declarations, span: cursor.since(first) });
@@ -138,7 +141,7 @@ class Parser {
       );
     if (section === 'ISA') return { kind: 'isa', module: cursor.name(), span: cursor.since(keyword) };
     if (section === 'CONSTANTS') {
-      const names = cursor.at(';') ? [] : this.separated(() => cursor.name());
+      const names = cursor.at(';') ? [] : this.cursor.separated(() => cursor.name());
       return { kind: 'constants', names, span: cursor.since(keyword) };
     }
     if (section === 'COMPASSION') {
@@ -172,20 +175,6 @@ class Parser {
     return { kind: 'property', propertyKind, name, body, context, text, span: cursor.since(keyword) };
   }
 
-  private separated<T>(parse: () => T): T[] {
-    const items = [parse()];
-    while (this.cursor.accept(',')) items.push(parse());
-    return items;
-  }
-
-  private parenthesized<T>(parse: () => T): T[] {
-    const { cursor } = this;
-    if (!cursor.accept('(')) return [];
-    const items = cursor.at(')') ? [] : this.separated(parse);
-    cursor.expect(')');
-    return items;
-  }
-
   /** Such as `x`, `x.y` or `x[-1]`. */
   private declaredName(): Name {
     const { cursor } = this;
@@ -206,7 +195,7 @@ class Parser {
     if (!isProcess && !this.atModuleName())
       return { kind: 'variable', role, name, type: this.type(), span: cursor.since(name.span) };
     const module = cursor.name();
-    const actuals = this.parenthesized(() => this.expressions.parse());
+    const actuals = this.cursor.parenthesized(() => this.expressions.parse());
     return { kind: 'instance', name, module, isProcess, actuals, role, span: cursor.since(name.span) };
   }
 
@@ -244,7 +233,7 @@ class Parser {
     const first = cursor.token;
     if (cursor.accept('boolean')) return { kind: 'boolean', span: cursor.since(first) };
     if (cursor.accept('{')) {
-      const values = this.separated(() =>
+      const values = this.cursor.separated(() =>
         ['name', 'keyword'].includes(cursor.token.kind) ? cursor.name() : cursor.integer(),
       );
       cursor.expect('}');

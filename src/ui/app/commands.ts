@@ -1,19 +1,10 @@
 import { create } from 'zustand';
 import { check, stop } from '../state/checking';
-import { openFile } from '../state/draft';
 import { selectNextProperty, selectSubject, showTab, toggleView } from '../state/selection';
 import type { ViewName } from '../state/store';
 import { type Command, registerCommands } from './command-registry';
 
 export * from './command-registry';
-
-const picker = document.createElement('input');
-picker.type = 'file';
-picker.addEventListener('change', () => {
-  if (picker.files?.[0]) void openFile(picker.files[0]);
-  // Otherwise choosing the same file again would be no change.
-  picker.value = '';
-});
 
 /** Whether the command palette is open. */
 export const usePalette = create<boolean>(() => false);
@@ -32,7 +23,6 @@ export const COMMANDS = {
   },
   check: { id: 'check', title: 'Check the model', keys: ['Mod+Enter'], run: () => void check() },
   stop: { id: 'stop', title: 'Stop the check', keys: ['Mod+Shift+Enter'], run: () => void stop() },
-  open: { id: 'open', title: 'Open a file', keys: ['Mod+O'], run: () => picker.click() },
   nextProperty: { id: 'property.next', title: 'Next property', keys: ['J'], run: () => selectNextProperty(1) },
   previousProperty: {
     id: 'property.previous',

@@ -57,7 +57,7 @@ function Notices(): ReactElement {
       )}
       {replaced !== undefined && (
         <div className="notice" role="status">
-          <p>This replaced your edits to {replaced}.</p>
+          <p>Your edits to {replaced} are kept under Files.</p>
           <button type="button" className="button" onClick={restoreReplaced}>
             <Undo2 /> Bring them back
           </button>

@@ -42,16 +42,33 @@ textModel.onDidChangeContent(({ changes }) => {
   editSource(agreed, wholesale);
 });
 
-useLab.subscribe(({ draft }) => {
+/** The lengths of the whole lines that two texts start and end with. Leaving those alone keeps the editor's place. */
+function sharedEnds(before: string, after: string): [number, number] {
+  const shortest = Math.min(before.length, after.length);
+  let [start, kept] = [0, 0];
+  for (let at = 0; at < shortest && before[at] === after[at]; at++) if (before[at] === '\n') start = at + 1;
+  for (let back = 1; back <= shortest - start && before.at(-back) === after.at(-back); back++) {
+    if (before.at(-back) === '\n') kept = back - 1;
+  }
+  return [start, kept];
+}
+
+useLab.subscribe(({ draft }, previous) => {
   if (draft.source === agreed) return;
+  const before = textModel.getValue();
   agreed = draft.source;
+  const [start, kept] = draft.name === previous.draft.name ? sharedEnds(before, agreed) : [0, 0];
+  const change = {
+    range: rangeOf({ start, end: before.length - kept }),
+    text: agreed.slice(start, agreed.length - kept),
+  };
   // An edit rather than a new value, so that Undo brings back what it replaced.
   replacing = true;
   textModel.pushStackElement();
-  textModel.pushEditOperations(null, [{ range: textModel.getFullModelRange(), text: agreed }], () => null);
+  textModel.pushEditOperations(null, [change], () => null);
   textModel.pushStackElement();
   replacing = false;
-  for (const view of editor.getEditors()) {
+  for (const view of start + kept === 0 ? editor.getEditors() : []) {
     view.setPosition({ lineNumber: 1, column: 1 });
     view.setScrollPosition({ scrollTop: 0, scrollLeft: 0 });
   }

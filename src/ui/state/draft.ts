@@ -78,10 +78,6 @@ export function openModel(name: string, source: string, rest: Partial<LabDocumen
   keeper.open({ ...rest, name, source });
 }
 
-export async function openFile(file: File): Promise<void> {
-  await (await import('../sharing/files/open')).openFiles([file]);
-}
-
 export function restoreReplaced(): void {
   const { replaced } = useLab.getState();
   if (replaced) keeper.reopen(replaced.source);

@@ -38,7 +38,7 @@ async function open(): Promise<void> {
 }
 
 // Opening a file would make a draft, and there is no palette.
-registerCommands([COMMANDS.open, COMMANDS.palette].map((command) => ({ ...command, when: () => false })));
+registerCommands([{ ...COMMANDS.palette, when: () => false }]);
 useLab.subscribe(followSelection);
 addEventListener('keydown', runShortcut, { capture: true });
 addEventListener('hashchange', open);
