@@ -175,6 +175,8 @@ export interface RelationPart {
 
 /** One branch of the transition relation, as an image goes through it. Sizes are textbook nodes. */
 export interface RelationView {
+  /** The one shown: unless another is asked for, the first that has parts. */
+  readonly branch: number;
   /** All the branches: one for each process or gate of a disjunctive relation, and otherwise a single one. */
   readonly branches: readonly { readonly name: string; readonly nodes: number }[];
   /** The columns, in the current variable order. */

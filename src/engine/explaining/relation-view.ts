@@ -19,19 +19,31 @@ export function currentOrder({ bdd, encoding }: Agenda): { label: string; variab
 export function describeRelation(
   agenda: Agenda,
   states: Bdd,
-  { branch: chosen = 0, partOrder }: QueryRequest<'relation'>,
+  { branch: wanted, partOrder }: QueryRequest<'relation'>,
 ): RelationView {
   const { bdd, encoding } = agenda;
   const { branches } = agenda.whole.machine.relation;
+  const chosen =
+    wanted ??
+    Math.max(
+      0,
+      branches.findIndex(({ clusters }) => clusters.length > 0),
+    );
   const branch = branches[chosen];
   if (!branch) throw new Error('The relation has no such branch.');
   const ranks = new Map(partOrder?.map((name, i) => [name, i]));
   const rank = (name: string): number => ranks.get(name) ?? partOrder?.length ?? 0;
   const clusters = branch.clusters.toSorted((a, b) => rank(a.name) - rank(b.name));
-  const variables = [...new Set(currentOrder(agenda).map(({ variable }) => variable))];
+  // Within a branch, the choice of who moves has been made.
+  const hidden = branches.length > 1 ? agenda.model.interleaving?.selector.name : undefined;
+  const variables = [...new Set(currentOrder(agenda).map(({ variable }) => variable))].filter(
+    (name) => name !== hidden,
+  );
   const columnOf = new Map(variables.map((name, column) => [name, column]));
   const columns = (bits: readonly number[]): number[] =>
-    [...new Set(bits.map((bit) => columnOf.get(encoding.owners[bit].variable.name) as number))].sort((a, b) => a - b);
+    [...new Set(bits.map((bit) => columnOf.get(encoding.owners[bit].variable.name) ?? -1))]
+      .filter((column) => column >= 0)
+      .sort((a, b) => a - b);
   const isCurrent = (bit: number): boolean => encoding.toCurrent[bit] === bit;
   const retired = retirements(clusters, branch.quantified.forward);
   const steps = schedule(bdd, clusters, branch.quantified.forward);
@@ -51,6 +63,7 @@ export function describeRelation(
     };
   });
   return {
+    branch: chosen,
     branches: branches.map(({ action, clusters: own }) => ({
       name: action?.name ?? 'step',
       nodes: own.reduce((sum, { relation }) => sum + bdd.textbookSize(relation), 0),

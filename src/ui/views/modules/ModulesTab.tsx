@@ -20,6 +20,9 @@ type Method = keyof typeof METHODS;
 
 /** Null until the user chooses here, which leaves it to the method of the check. */
 const useMethod = create<Method | null>(() => null);
+useLab.subscribe(({ draft }, { draft: before }) => {
+  if (draft.name !== before.name || draft.options?.method !== before.options?.method) useMethod.setState(null, true);
+});
 
 const STARTS: readonly (readonly [title: string, example: string, parameters?: Record<string, string>])[] = [
   ['A FIFO whose invariant is too weak', 'fifo.cell', { auxiliary: 'FALSE' }],

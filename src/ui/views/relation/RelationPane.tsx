@@ -66,7 +66,7 @@ export function RelationPane(): ReactElement {
   const results = useLab((state) => state.results);
   const stale = useLab(isStale);
   const options = useOptions();
-  const [branch, setBranch] = useState(0);
+  const [branch, setBranch] = useState<number>();
   const [wanted, setStart] = useState<'reachable' | 'initial'>('reachable');
   const [fit, setFit] = useState(false);
   const [selected, setSelected] = useState<string>();
@@ -88,7 +88,7 @@ export function RelationPane(): ReactElement {
   }, [view, trial]);
   // Another size of the model may have fewer branches.
   useEffect(() => {
-    if (checked.failure && !checked.waiting && /no such branch/.test(checked.failure)) setBranch(0);
+    if (checked.failure && !checked.waiting && /no such branch/.test(checked.failure)) setBranch(undefined);
   }, [checked.failure, checked.waiting]);
 
   function adopt(): void {
@@ -157,7 +157,11 @@ export function RelationPane(): ReactElement {
         {branches.length > 1 && (
           <label>
             Branch
-            <select className="field" value={branch} onChange={({ target }) => setBranch(Number(target.value))}>
+            <select
+              className="field"
+              value={branch ?? view.branch}
+              onChange={({ target }) => setBranch(Number(target.value))}
+            >
               {[...branches.entries()].map(([index, { name, nodes }]) => (
                 <option key={index} value={index}>
                   {name} ({plural(nodes, 'node')})
@@ -192,7 +196,11 @@ export function RelationPane(): ReactElement {
         )}
       </div>
       {parts.length === 0 ? (
-        <Message>Nothing constrains this step: every next value is allowed.</Message>
+        <Message>
+          {branches.length > 1
+            ? 'This branch assigns nothing: what the others assign stays as it is.'
+            : 'Nothing constrains this step: every next value is allowed.'}
+        </Message>
       ) : (
         <Matrix {...{ variables, parts, fit }} scale={before} onReorder={tryOrder} onSelect={setSelected} />
       )}
