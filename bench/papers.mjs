@@ -108,7 +108,7 @@ function exponent(pairs) {
   return (mean(([u, v]) => (u - x) * (v - y)) / mean(([u]) => (u - x) ** 2)).toFixed(2);
 }
 
-/** Effort stands in for time, which depends on the machine. A series ends at its first run past the budget. */
+/** Effort stands in for time, which depends on the machine. A series ends at its first run past the limit. */
 function preset({ title, example: file, parameters, parameter, values, measure, reach, seconds, shared, series }) {
   const shown =
     measure === 'milliseconds' ? (series.some(({ options }) => options.method) ? 'peakNodes' : 'effort') : measure;
@@ -117,7 +117,10 @@ function preset({ title, example: file, parameters, parameter, values, measure, 
     for (const value of values) {
       const all = { ...parameters, ...options.parameters, [parameter]: value };
       const flags = { ...shared, ...options, parameters: all, ...(reach && { reach, depth: false }) };
-      const report = proved(`${file} by ${name}`, run(`examples/${file}`, flags, Math.min(seconds, SECONDS)));
+      const report = proved(
+        `${file} by ${name}`,
+        run(`examples/${file}`, flags, options.method ? Math.min(seconds, SECONDS) : SECONDS),
+      );
       figures.push(report?.[shown]);
       if (!report) break;
     }

@@ -63,7 +63,7 @@ test('the quotient is stepped through, and its cells are reordered', async ({ la
   await open(lab, 'Modules');
   await lab.button('A FIFO whose invariant is too weak').click();
   await page.getByRole('radio', { name: 'Quotient' }).click();
-  const cells = lab.view('cell-order').locator('.instance-name');
+  const cells = lab.view('cell-order').locator('code');
   await expect(lab.view('quotient').locator('.verdict')).toHaveText('true');
   await expect(cells).toHaveText(['stage[3]', 'sink', 'stage[2]', 'stage[1]', 'source']);
   // Of the 3⁸ states, the last pair differs in 2 of its 9.

@@ -2,47 +2,24 @@ import { ChevronDown, Trash2 } from 'lucide-react';
 import { Popover } from 'radix-ui';
 import type { ReactElement } from 'react';
 import type { ParameterSummary } from '../../../engine';
+import { SETTINGS } from '../methods/choices';
 import { Popup } from '../shared/controls';
-import { shorten } from '../shared/format';
+import { plural, shorten } from '../shared/format';
 import { Marker } from './Marker';
 import { isInteger, METHOD_FIELDS, type MethodField, type Series } from './plan';
 
 type Choice = readonly [value: string | number | boolean | undefined, text: string];
 
-const AUTO: Choice = [undefined, 'auto'];
-const plain = (...values: string[]): Choice[] => values.map((value) => [value, value]);
+const JOIN_SIZES = [100, 1000, 10_000];
 
-const CHOICES: Readonly<Record<MethodField, readonly [label: string, ...Choice[]]>> = {
-  method: ['Invariants', AUTO, ...plain('forward', 'backward', 'quotient', 'localized')],
-  relation: ['Relation', AUTO, ...plain('monolithic', 'conjunctive', 'disjunctive')],
-  join: [
-    'Join parts',
-    AUTO,
-    [0, 'never'],
-    ['stated', 'as the model states'],
-    ...[100, 1000, 10_000].map((nodes): Choice => [nodes, `up to ${nodes} nodes`]),
-  ],
-  schedule: [
-    'Schedule',
-    AUTO,
-    ['stated', 'as the model states'],
-    ['casar', 'Časar’s matrix'],
-    ['greedy', 'greedy'],
-    ['touati', 'Touati’s constrain'],
-  ],
-  search: [
-    'Search',
-    AUTO,
-    ['frontier', 'breadth first, simplified frontier'],
-    ['plain', 'breadth first, plain'],
-    ['local', 'local fixpoints'],
-    ['saturation', 'saturation'],
-    ['squaring', 'iterative squaring'],
-  ],
-  gates: ['Gates', [undefined, 'interleaved'], ...plain('concurrent')],
-  order: ['Variable order', AUTO, ['declared', 'as declared'], ['stated', 'as the model states']],
-  sifting: ['Sifting', [undefined, 'on'], [false, 'off']],
-};
+/** Those of the methods panel, whose first is the default. */
+function choicesOf(field: MethodField): Choice[] {
+  const named = Object.entries(SETTINGS[field].choices).map(
+    ([value, [text]], index): Choice => [index === 0 ? undefined : value !== 'off' && value, text],
+  );
+  if (field !== 'join') return named;
+  return [...named, [0, 'never'], ...JOIN_SIZES.map((nodes): Choice => [nodes, `up to ${plural(nodes, 'node')}`])];
+}
 
 interface ChooserProps {
   readonly label: string;
@@ -109,18 +86,15 @@ export function SeriesEditor({ index, series, name, parameters, onChange, onRemo
               onChange={({ target }) => onChange({ ...series, name: target.value })}
             />
           </label>
-          {METHOD_FIELDS.map((field) => {
-            const [label, ...choices] = CHOICES[field];
-            return (
-              <Chooser
-                key={field}
-                label={label}
-                choices={choices}
-                value={options[field]}
-                onChange={(value) => set(field, value)}
-              />
-            );
-          })}
+          {METHOD_FIELDS.map((field) => (
+            <Chooser
+              key={field}
+              label={SETTINGS[field].title}
+              choices={choicesOf(field)}
+              value={options[field]}
+              onChange={(value) => set(field, value)}
+            />
+          ))}
           {parameters.length > 0 && <p className="muted">Parameters, for this series alone</p>}
           {parameters.map((parameter) =>
             isInteger(parameter) ? (
@@ -141,7 +115,7 @@ export function SeriesEditor({ index, series, name, parameters, onChange, onRemo
                 label={parameter.name}
                 choices={[
                   [undefined, `as in the model: ${parameter.value}`],
-                  ...plain(...(parameter.domain as string[])),
+                  ...(parameter.domain as string[]).map((value): Choice => [value, value]),
                 ]}
                 value={own.get(parameter.name)}
                 onChange={(value) => setParameter(parameter.name, value)}

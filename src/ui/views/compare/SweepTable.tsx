@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import type { SweepPoint } from '../../../engine';
 import { fittedExponent, SWEEP_MEASURES, sweepAsCsv } from '../../../engine/sweep-results';
 import { commandHint, useViewCommands } from '../../app/command-registry';
+import { saveFile } from '../saving/save-file';
 import { formatCount, plural } from '../shared/format';
 import { Pane } from '../shared/Pane';
 import type { Experiment } from './comparison';
@@ -10,13 +11,7 @@ import { Marker } from './Marker';
 import { formatExponent, formatMeasure, MEASURES } from './measures';
 
 function saveCsv({ sweep, points }: Experiment): void {
-  const link = document.createElement('a');
-  link.download = `${sweep.options.fileName?.replace(/\.[^.]*$/, '') || 'model'}-comparison.csv`;
-  link.href = URL.createObjectURL(
-    new Blob([`\uFEFF${sweepAsCsv(sweep.parameter ?? 'run', points)}`], { type: 'text/csv' }),
-  );
-  link.click();
-  setTimeout(URL.revokeObjectURL, 60_000, link.href);
+  saveFile('-comparison.csv', `\uFEFF${sweepAsCsv(sweep.parameter ?? 'run', points)}`);
 }
 
 function Outcome({ point: { status, summary } }: { readonly point: SweepPoint }): ReactElement {

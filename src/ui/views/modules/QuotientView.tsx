@@ -1,11 +1,11 @@
+import '../relation/relation.css';
 import { type ReactElement, useState } from 'react';
 import { useViewCommands } from '../../app/command-registry';
-import { editDraft } from '../../state/draft';
-import { useLab } from '../../state/store';
+import { chooseOptions, useOptions } from '../methods/choose';
+import { SortableList } from '../relation/SortableList';
 import { shorten } from '../shared/format';
 import { Message, ResultPane } from '../shared/Pane';
 import { Split } from '../shared/Split';
-import { CellOrder } from './CellOrder';
 import { InstanceTree } from './InstanceTree';
 import type { MethodViewProps } from './LocalizedView';
 import { Pending } from './Pending';
@@ -15,15 +15,13 @@ import { useModular } from './use-modular';
 
 /** The order is one of the model's options, so a link carries it and a check by quotient follows it. */
 function setOrder(cellOrder?: readonly string[]): void {
-  const { cellOrder: _before, ...options } = useLab.getState().draft.options ?? {};
-  editDraft({ options: { ...options, ...(cellOrder && { cellOrder }) } });
+  chooseOptions({ cellOrder });
 }
 
 export function QuotientView({ subject, outline, tools }: MethodViewProps): ReactElement {
   const { modules, invariants, divisors } = outline;
-  const stored = useLab(({ draft }) => draft.options?.cellOrder);
   const known = new Set(divisors);
-  const stated = Array.isArray(stored) ? [...new Set<string>(stored)].filter((name) => known.has(name)) : [];
+  const stated = [...new Set(useOptions().cellOrder)].filter((name) => known.has(name));
   const [chosen, setChosen] = useState<string>();
   // The top invariant alone, as in the paper: with the auxiliary ones, Q₀ is a fixpoint already.
   const top = invariants.findLast(({ cell }) => cell === 'main');
@@ -103,7 +101,21 @@ export function QuotientView({ subject, outline, tools }: MethodViewProps): Reac
         </ResultPane>
         <ResultPane view="cell-order" title="Order" tools={orderTools}>
           {order.length > 0 ? (
-            <CellOrder order={order} step={step} onStep={goTo} onChange={setOrder} />
+            <SortableList
+              label="Order of the cells"
+              names={order}
+              onReorder={setOrder}
+              onSelect={choose}
+              describe={(index) => order[index]}
+              row={(index) => (
+                <>
+                  <span className="cell-number" data-divided={index < step}>
+                    {subscripted('C', index + 1)}
+                  </span>
+                  <code>{order[index]}</code>
+                </>
+              )}
+            />
           ) : (
             <Message>No cell has a transition.</Message>
           )}
