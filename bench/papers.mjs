@@ -169,27 +169,10 @@ const SECTIONS = {
         ),
       );
       const { reachable, depth } = parts ?? whole ?? {};
-      return [
-        [
-          name,
-          reachable,
-          steps,
-          depth,
-          nodes[0],
-          whole?.peakNodes,
-          nodes[1],
-          parts?.peakNodes,
-          whole?.relationNodes,
-          parts?.relationNodes,
-        ],
-      ];
+      return [[name, reachable, steps, depth, nodes[0], whole?.peakNodes, nodes[1], parts?.peakNodes]];
     });
     const peaks = ['Monolithic: their peak', 'ours', 'Partitioned: their peak', 'ours'];
-    table(
-      'ISCAS’89',
-      ['Circuit', 'States', 'Their steps', 'Our depth', ...peaks, 'Our relation: whole', 'in parts'],
-      rows,
-    );
+    table('ISCAS’89', ['Circuit', 'States', 'Their steps', 'Our depth', ...peaks], rows);
   },
 
   counter() {

@@ -45,6 +45,12 @@ export function QuotientView({ subject, outline, tools }: MethodViewProps): Reac
     setStep(places.get(name) ?? wanted);
   }
 
+  /** The step on show follows the cell that is moved. */
+  function move(names: readonly string[]): void {
+    setOrder(names);
+    setStep(names.indexOf(cell ?? '') + 1);
+  }
+
   useViewCommands([
     { id: 'modules.reverse', title: 'Reverse the order of the cells', run: () => setOrder(order.toReversed()) },
     { id: 'modules.automatic', title: 'Order the cells automatically', when: () => stated.length > 0, run: setOrder },
@@ -104,7 +110,7 @@ export function QuotientView({ subject, outline, tools }: MethodViewProps): Reac
             <SortableList
               label="Order of the cells"
               names={order}
-              onReorder={setOrder}
+              onReorder={move}
               onSelect={choose}
               describe={(index) => order[index]}
               row={(index) => (
