@@ -20,6 +20,10 @@ const MOST_NAMES = 12;
 const elbow = line().curve(curveStepBefore);
 const arc = line().curve(curveBasis);
 
+function relativeTo(instance: string, name: string): string {
+  return name.startsWith(`${instance}.`) ? name.slice(instance.length + 1) : name;
+}
+
 function Names({ label, names }: { readonly label: string; readonly names: readonly string[] }): ReactElement | null {
   if (names.length === 0) return null;
   return (
@@ -42,7 +46,7 @@ function Variables({ node }: { readonly node: ModuleNode }): ReactElement {
         {node.name}
       </button>
       <dl>
-        <Names label="declares" names={node.variables.map(({ name }) => name)} />
+        <Names label="declares" names={node.variables.map(({ name }) => relativeTo(node.name, name))} />
         <Names label="shared, writes" names={shared('writes')} />
         <Names label="shared, reads" names={shared('reads')} />
       </dl>
@@ -130,7 +134,6 @@ export function InstanceTree({ modules, selected, onSelect, mark, legend }: Inst
         {range(first, end).map((row) => {
           const { index, depth, open } = rows[row];
           const { name, module, parent } = modules[index];
-          const prefix = `${modules[parent ?? 0].name}.`;
           const Chevron = open ? ChevronDown : ChevronRight;
           return (
             // biome-ignore lint/a11y/useKeyWithClickEvents: the tree takes the keys
@@ -149,7 +152,7 @@ export function InstanceTree({ modules, selected, onSelect, mark, legend }: Inst
             >
               {open === undefined ? <i className="leaf" /> : <Chevron onClick={() => toggle(row)} />}
               <span className="instance-name">
-                {name.startsWith(prefix) ? name.slice(prefix.length) : name}
+                {relativeTo(modules[parent ?? 0].name, name)}
                 {!name.split('.').at(-1)?.startsWith(module) && <span className="muted"> {module}</span>}
               </span>
               {mark(index, open === false)}

@@ -25,3 +25,10 @@ test('a segment of the FIFO shares variables with the two beside it', () => {
   expect(neighbours('stage[1]')).toEqual(['source', 'stage[2]']);
   expect(neighbours('stage[5]')).toEqual(['stage[4]', 'stage[6]']);
 });
+
+test('an arbiter shares variables with the parent that declares its handshake', () => {
+  const modules = modulesOf('tree-arbiter', { levels: '2' });
+  const rows = treeRows(modules, new Map());
+  const names = rows.map(({ index }) => modules[index].name);
+  expect(neighbourRows(modules, rows, names.indexOf('root.left')).map((row) => names[row])).toEqual(['root']);
+});

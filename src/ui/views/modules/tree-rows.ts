@@ -37,8 +37,8 @@ export function treeRows(modules: readonly ModuleNode[], toggled: ReadonlyMap<st
 }
 
 /**
- * The rows that have a variable in common with this one, apart from those above and below it in the tree, which the
- * tree itself joins. A closed row stands for all within it.
+ * The rows that have a variable in common with this one, apart from those within it. Of those above it, only one that
+ * declares the variable counts. A closed row stands for all within it.
  */
 export function neighbourRows(modules: readonly ModuleNode[], rows: readonly TreeRow[], row: number): number[] {
   const { variables, shared } = modules[rows[row].index];
@@ -51,7 +51,8 @@ export function neighbourRows(modules: readonly ModuleNode[], rows: readonly Tre
   const self = modules[rows[row].index].name;
   return [...rows.keys()].filter((at) => {
     const other = modules[rows[at].index];
-    if (above.has(at) || within.has(other.name)) return false;
+    if (within.has(other.name)) return false;
+    if (above.has(at)) return shared.some(({ owner }) => owner === other.name);
     const ownsOne = shared.some(
       ({ owner }) => owner === other.name || (!rows[at].open && owner.startsWith(`${other.name}.`)),
     );
