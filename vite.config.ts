@@ -10,7 +10,7 @@ const site: ViteUserConfig = {
   worker: { format: 'es' },
   // Monaco is one large chunk, which loads beside the first check.
   build: { chunkSizeWarningLimit: 3600, rolldownOptions: { input: ['index.html', 'embed.html'] } },
-  test: { include: ['{src,workers,examples}/**/*.test.{ts,tsx}'], testTimeout: 120_000 },
+  test: { include: ['{src,workers,examples}/**/*.test.{ts,tsx}'], testTimeout: 120_000, maxWorkers: '100%' },
 };
 
 /** The `fixpoint` command: one file with its libraries inside, so the package has no dependencies. */

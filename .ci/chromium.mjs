@@ -5,7 +5,15 @@ import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { chromium } from '@playwright/test';
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome.exe'];
+// The shell has no window to draw, which makes the tests much quicker.
+const NAMES = [
+  'chromium-headless-shell',
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+  'chrome.exe',
+];
 
 function onPath(names) {
   const folders = (process.env.PATH ?? '').split(path.delimiter);
@@ -20,7 +28,7 @@ export function findChromium() {
 if (process.argv[1] === fileURLToPath(import.meta.url) && !findChromium()) {
   const viaSystem = process.getuid?.() === 0 && onPath(['apt-get']);
   const command = viaSystem
-    ? 'apt-get update -qq && apt-get install -y -qq --no-install-recommends chromium fonts-dejavu-core'
+    ? 'apt-get update -qq && apt-get install -y -qq --no-install-recommends chromium-headless-shell fonts-dejavu-core'
     : 'npx playwright install chromium';
   execSync(command, { stdio: 'inherit', env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } });
 }

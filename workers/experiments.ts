@@ -9,7 +9,7 @@ import {
   type QuotientRequest,
   type SweepPoint,
 } from '../src/engine';
-import { type Comparison, compare } from '../src/engine/comparison';
+import { type Sweep, sweep } from '../src/engine/sweep';
 
 const WARM_UP_SECONDS = 0.25;
 
@@ -33,14 +33,14 @@ export class Experiments {
   #points: Iterator<SweepPoint, undefined> = [].values();
   #opened: Opened | undefined;
 
-  startSweep(source: string, plan: Comparison): void {
+  startSweep(source: string, plan: Sweep): void {
     // Code is slow on its first run, which would count against the first series and flatten its exponent.
     const warmUp = {
       values: [Math.min(...plan.values)],
       options: { ...plan.options, timeoutSeconds: WARM_UP_SECONDS },
     };
-    Array.from(compare(source, { ...plan, ...warmUp }));
-    this.#points = compare(source, plan);
+    Array.from(sweep(source, { ...plan, ...warmUp }));
+    this.#points = sweep(source, plan);
   }
 
   /** Undefined after the last. */

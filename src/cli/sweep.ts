@@ -41,7 +41,7 @@ function printRow(cells: readonly (string | number | undefined)[], width: number
   const [first, ...rest] = cells.map((cell) => String(cell ?? '-'));
   console.log(
     printable(
-      [first.padEnd(width), ...rest.slice(0, -1).map((cell) => cell.padStart(14)), `  ${rest.at(-1)}`]
+      [first.padEnd(width), ...rest.slice(0, -1).map((cell) => cell.padStart(16)), `  ${rest.at(-1)}`]
         .join('')
         .trimEnd(),
     ),

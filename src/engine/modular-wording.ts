@@ -80,7 +80,7 @@ function claimOf({ kind, cells: [cell], transition }: Obligation): string {
   if (kind === 'initial') return `The invariants of ${module} hold in the initial states.`;
   if (kind === 'local') return `"${transition?.name}" keeps the invariants of ${module}.`;
   if (kind === 'downward') return `No step outside this ${module} breaks its invariants.`;
-  return `No step within this ${module} breaks the invariants of the ${cell.parent?.instance.module} round it.`;
+  return `No step within this ${module} breaks the invariants of the enclosing cell, ${cell.parent?.instance.module}.`;
 }
 
 export function describeObligation(

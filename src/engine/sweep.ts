@@ -3,7 +3,8 @@ import { check } from './session';
 import type { SweepPoint } from './sweep-results';
 
 export interface Sweep {
-  readonly parameter: string;
+  /** Without one, each series runs once, as the value 1. */
+  readonly parameter?: string;
   readonly values: readonly number[];
   readonly series: readonly { readonly name: string; readonly options: CheckOptions }[];
   /** What all the runs share, such as `reach`, the other parameters and the budget for each run. */
@@ -18,11 +19,18 @@ function summarize({ status, diagnostics, properties }: Report): string {
 }
 
 /** Runs each series over the values from the smallest up. A series ends with its first run past the budget. */
-export function* sweep(source: string, { parameter, values, series, options }: Sweep): Generator<SweepPoint> {
+export function* sweep(
+  source: string,
+  { parameter, values, series, options }: Sweep,
+): Generator<SweepPoint, undefined> {
   const going = new Set(series);
-  for (const value of values.toSorted((a, b) => a - b)) {
+  for (const value of parameter === undefined ? [1] : values.toSorted((a, b) => a - b)) {
     for (const each of going) {
-      const parameters = { ...options.parameters, ...each.options.parameters, [parameter]: String(value) };
+      const parameters = {
+        ...options.parameters,
+        ...each.options.parameters,
+        ...(parameter !== undefined && { [parameter]: String(value) }),
+      };
       const start = Date.now();
       const report = check(source, { traces: false, depth: false, ...options, ...each.options, parameters });
       const { status, reachable, statistics } = report;

@@ -2,7 +2,7 @@
 import { create } from 'zustand';
 import type { Experiments } from '../../../../workers/experiments';
 import type { CheckOptions, SweepMeasure, SweepPoint } from '../../../engine';
-import type { Comparison } from '../../../engine/comparison';
+import type { Sweep } from '../../../engine/sweep';
 import { messageOf } from '../../state/asking';
 import { type Connection, Interrupted } from '../../state/connection';
 import { connectExperiments } from '../../state/experiments';
@@ -13,7 +13,7 @@ import { type Preset, planOf } from './presets';
 
 export interface Experiment {
   readonly source: string;
-  readonly sweep: Comparison;
+  readonly sweep: Sweep;
   readonly points: readonly SweepPoint[];
   readonly status: 'running' | 'done' | 'stopped';
   readonly failure?: string;
@@ -47,7 +47,7 @@ export function stopSweep(): void {
   connection?.close(new Interrupted());
 }
 
-export async function runSweep(source: string, sweep: Comparison): Promise<void> {
+export async function runSweep(source: string, sweep: Sweep): Promise<void> {
   stopSweep();
   const own = connectExperiments();
   connection = own;

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { type Comparison, compare } from '../../../engine/comparison';
+import { type Sweep, sweep } from '../../../engine/sweep';
 import { commandOf, defaultPlan, namesOf, readValues, sweepOf } from './plan';
 import { PRESETS, planOf } from './presets';
 
@@ -35,9 +35,7 @@ test('series are named after their methods, and no two alike', () => {
 
 test('the command quotes what a shell would read as its own', () => {
   const plan = { ...defaultPlan([N]), values: '2..3' };
-  expect(
-    commandOf(sweepOf(plan, [N], { fileName: "it's $x.cell", parameters: { n: '9', k: '1' } }) as Comparison),
-  ).toBe(
+  expect(commandOf(sweepOf(plan, [N], { fileName: "it's $x.cell", parameters: { n: '9', k: '1' } }) as Sweep)).toBe(
     [
       "fixpoint sweep 'it'\\''s $x.cell' --over n=2,3 --param k=1 --reach --timeout 5",
       "--series ''",
@@ -48,7 +46,7 @@ test('the command quotes what a shell would read as its own', () => {
 });
 
 test('without a parameter, each series runs once', () => {
-  const plan = sweepOf({ ...defaultPlan([]), seconds: '60' }, [], {}) as Comparison;
+  const plan = sweepOf({ ...defaultPlan([]), seconds: '60' }, [], {}) as Sweep;
   const points = [...compare('MODULE main VAR x : 0..4;', plan)];
   expect(points.map(({ reachable }) => reachable)).toEqual(['5', '5', '5']);
 });

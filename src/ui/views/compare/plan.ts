@@ -1,6 +1,6 @@
 // What the user has asked to compare, as typed, and the sweep that it stands for.
 import type { CheckOptions, ParameterSummary } from '../../../engine';
-import type { Comparison } from '../../../engine/comparison';
+import type { Sweep } from '../../../engine/sweep';
 
 export const MOST_SERIES = 6;
 const MOST_VALUES = 200;
@@ -100,11 +100,7 @@ export function namesOf(series: readonly Series[]): string[] {
 }
 
 /** The sweep, or what is wrong with the plan. `reading` says how the model is read. */
-export function sweepOf(
-  plan: Plan,
-  parameters: readonly ParameterSummary[],
-  reading: CheckOptions,
-): Comparison | string {
+export function sweepOf(plan: Plan, parameters: readonly ParameterSummary[], reading: CheckOptions): Sweep | string {
   const parameter = parameters.filter(isInteger).find(({ name }) => name === plan.parameter);
   const values = parameter ? readValues(plan.values, parameter) : [1];
   if (typeof values === 'string') return values;
@@ -129,7 +125,7 @@ function quoted(word: string): string {
 }
 
 /** The same experiment for a POSIX shell. */
-export function commandOf({ parameter, values, series, options }: Comparison): string {
+export function commandOf({ parameter, values, series, options }: Sweep): string {
   const file = quoted(options.fileName ?? 'FILE');
   const others = Object.entries(options.parameters ?? {}).filter(([name]) => name !== parameter);
   const shared = [
