@@ -34,6 +34,7 @@ try {
   const bundle = { ssr: path.join(here, 'queens.ts'), outDir: folder, target: 'node20', rolldownOptions: { output } };
   await build({ configFile: false, logLevel: 'error', publicDir: false, build: bundle });
   execFileSync('cc', ['-O2', path.join(here, 'queens.c'), '-o', path.join(folder, 'buddy'), '-lbdd', '-lm']);
+  const startUp = fastest(process.execPath, [['-e', '0']]).seconds;
   for (const size of process.argv.length > 2 ? process.argv.slice(2) : [10, 11]) {
     const buddy = fastest(
       path.join(folder, 'buddy'),
@@ -43,7 +44,7 @@ try {
     if (ours.solutions !== buddy.solutions) throw new Error(`${ours.solutions} solutions, BuDDy ${buddy.solutions}`);
     const times = `BuDDy ${buddy.seconds.toFixed(2)} s, ours ${ours.seconds.toFixed(2)} s`;
     console.log(
-      `${size}-queens: ${ours.solutions} solutions, ${times}, ratio ${(ours.seconds / buddy.seconds).toFixed(2)}`,
+      `${size}-queens: ${ours.solutions} solutions, ${times}, ratio ${(ours.seconds / buddy.seconds).toFixed(2)} (${((ours.seconds - startUp) / buddy.seconds).toFixed(2)} without Node's start-up)`,
     );
   }
 } finally {

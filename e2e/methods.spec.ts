@@ -185,6 +185,8 @@ test('a netlist takes properties beside it, and its traces are saved for other t
   await lab.expectVerdicts('false', 'true', 'true');
   await expect(lab.view('beside').locator('.verdict-glyph.look-true')).toHaveCount(2);
 
+  // A draft is safe a second after the last key.
+  await page.waitForTimeout(1000);
   await page.reload();
   await lab.expectVerdicts('false', 'true', 'true');
   await lab.button('Put this text away').click();

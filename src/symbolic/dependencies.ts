@@ -6,6 +6,7 @@ import type { Part } from './schedule';
  */
 export class Dependencies {
   private readonly definers = new Map<number, Part[]>();
+  private readonly nextReads = new Map<Part, number[]>();
   private readonly constraining: Part[];
 
   constructor(
@@ -14,6 +15,10 @@ export class Dependencies {
   ) {
     this.constraining = parts.filter(({ defines }) => !defines);
     for (const part of parts) {
+      this.nextReads.set(
+        part,
+        part.support.filter((bit) => nextBits.has(bit)),
+      );
       for (const bit of part.defines ?? []) if (!this.definers.get(bit)?.push(part)) this.definers.set(bit, [part]);
     }
   }
@@ -22,13 +27,15 @@ export class Dependencies {
   neededFor(support: readonly number[], limit: number): Part[] | undefined {
     const needed = new Set(this.constraining);
     const bits = new Set(
-      [...support, ...this.constraining.flatMap((part) => part.support)].filter((bit) => this.nextBits.has(bit)),
+      [...support, ...this.constraining.flatMap((part) => this.nextReads.get(part) as number[])].filter((bit) =>
+        this.nextBits.has(bit),
+      ),
     );
     for (const bit of bits) {
       for (const part of this.definers.get(bit) ?? []) {
         if (needed.has(part)) continue;
         if (needed.add(part).size > limit) return undefined;
-        for (const read of part.support) if (this.nextBits.has(read)) bits.add(read);
+        for (const read of this.nextReads.get(part) as number[]) bits.add(read);
       }
     }
     return needed.size > limit ? undefined : this.parts.filter((part) => needed.has(part));

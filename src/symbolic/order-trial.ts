@@ -7,14 +7,13 @@ import { type Bit, Encoding } from './encoding';
 
 const TRIAL_EFFORT = 120_000;
 const TRIAL_BYTES = 2 ** 24;
+const MOST_SAMPLES = 96;
 const ENOUGH = new Error('enough');
 
-/** The nodes that the constraints take under an order. A trial that is cut short is scaled up by what was left. */
-export function costOfOrder(
-  variables: readonly Variable[],
-  constraints: readonly Expression[],
-  order: readonly Bit[],
-): number {
+/** The nodes that the constraints take under an order, from a sample. A trial that is cut short is scaled up by what was left. */
+export function costOfOrder(variables: readonly Variable[], all: readonly Expression[], order: readonly Bit[]): number {
+  const stride = Math.ceil(all.length / MOST_SAMPLES);
+  const constraints = all.filter((_, i) => i % stride === 0);
   const bdd = new BddManager({ maxBytes: TRIAL_BYTES });
   const compiler = new Compiler(new Encoding(bdd, variables, order));
   bdd.onPoll = () => {
@@ -24,11 +23,11 @@ export function costOfOrder(
   try {
     for (const constraint of constraints)
       for (const conjunct of compiler.condition(constraint).conjuncts) nodes += bdd.size(conjunct);
-    return nodes;
+    return nodes * stride;
   } catch (error) {
     if (error !== ENOUGH && !(error instanceof MemoryLimitError)) throw error;
     let total = 0;
     for (const _ of walk(constraints)) total++;
-    return (TRIAL_EFFORT * total) / (compiler.compiledCount + 1);
+    return (TRIAL_EFFORT * total * stride) / (compiler.compiledCount + 1);
   }
 }

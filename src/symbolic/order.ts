@@ -17,7 +17,7 @@ const WORTHWHILE_SPAN = 0.9;
 const FEWEST_BITS_FOR_TRIALS = 24;
 const MOST_BITS_FOR_TRIALS = 1500;
 /** An order whose constraints take more nodes than this for each bit is tried against others. */
-const NODES_A_BIT = 60;
+const NODES_A_BIT = 120;
 /** A path of data at least this wide goes below the control that steers it. */
 const WIDE = 8;
 

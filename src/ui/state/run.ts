@@ -112,8 +112,7 @@ export class RunRecorder {
   finish({ properties, status, ...findings }: Report, stopAsked: boolean): void {
     this.#properties = [...properties];
     this.#update(findings);
-    const cutShort =
-      stopAsked && status === 'ok' && (findings.deadlock === undefined || findings.reachable === undefined);
+    const cutShort = stopAsked && status === 'ok' && (findings.deadlock === undefined || findings.depth === undefined);
     this.#end(cutShort ? 'stopped' : status, findings.statistics?.milliseconds);
   }
 

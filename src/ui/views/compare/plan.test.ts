@@ -47,7 +47,7 @@ test('the command quotes what a shell would read as its own', () => {
 
 test('without a parameter, each series runs once', () => {
   const plan = sweepOf({ ...defaultPlan([]), seconds: '60' }, [], {}) as Sweep;
-  const points = [...compare('MODULE main VAR x : 0..4;', plan)];
+  const points = [...sweep('MODULE main VAR x : 0..4;', plan)];
   expect(points.map(({ reachable }) => reachable)).toEqual(['5', '5', '5']);
 });
 
@@ -55,7 +55,7 @@ test.each(PRESETS)('every series of the preset $id proves its example at the sma
   const source = readFileSync(new URL(`../../../../examples/${preset.example}`, import.meta.url), 'utf8');
   const { parameter, parameters, values, reach, measure } = preset;
   const { series } = planOf(preset);
-  const points = [...compare(source, { parameter, values: [values[0]], series, options: { parameters, reach } })];
+  const points = [...sweep(source, { parameter, values: [values[0]], series, options: { parameters, reach } })];
   expect(points).toHaveLength(series.length);
   for (const point of points) {
     expect(point.summary).toMatch(/^\d+ true$/);

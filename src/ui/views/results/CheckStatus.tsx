@@ -61,12 +61,13 @@ function Note({ tone, icon: Icon, text, children }: NoteProps): ReactElement {
   );
 }
 
-function stoppedText({ loaded, properties, deadlock }: Run): string {
+function stoppedText({ loaded, properties, deadlock, reachable }: Run): string {
   if (!loaded) return 'Stopped before the model was built.';
-  if (properties.length === 0) return 'Stopped before all states were counted.';
+  const open = reachable === undefined ? 'the states were not all counted' : 'the depth was not found';
+  if (properties.length === 0) return `Stopped: ${open}.`;
   return properties.some(({ verdict }) => verdict === 'unknown')
     ? 'Stopped. The verdicts found so far are final.'
-    : `Stopped. The verdicts are final; ${deadlock === undefined ? 'a deadlock has not been ruled out' : 'the states were not all counted'}.`;
+    : `Stopped. The verdicts are final; ${deadlock === undefined ? 'a deadlock has not been ruled out' : open}.`;
 }
 
 function Ending({ run }: { readonly run: Run }): ReactElement | null {
