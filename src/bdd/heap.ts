@@ -224,7 +224,9 @@ export class Heap {
     const { table } = this;
     this.collect();
     this.siftIfDue(0);
-    const crowded = table.used > table.capacity / 2 || table.capacity < ROOMY_CAPACITY;
+    // A collection scans the cache, so the table is kept at least as large.
+    const crowded =
+      table.used > table.capacity / 2 || table.capacity < Math.max(ROOMY_CAPACITY, table.cache.length / 4);
     if (crowded && table.capacity < table.maxCapacity) table.grow();
   }
 
@@ -243,7 +245,9 @@ export class Heap {
     if (table.steps - this.stepsAtOperationStart > table.cache.length) table.growCache(table.cache.length / 2);
     if (table.steps > 2 * table.cache.length) table.growCache(Math.min(table.cache.length / 2, BUSY_CACHE));
     this.onPoll();
-    const isLong = table.steps - this.stepsAtOperationStart > LONG_WORK;
+    const taken = table.steps - this.stepsAtOperationStart;
+    this.sifting.longestOperation = Math.max(this.sifting.longestOperation, taken);
+    const isLong = taken > LONG_WORK;
     if (
       isLong &&
       this.reorderEnabled &&

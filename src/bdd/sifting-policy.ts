@@ -15,6 +15,8 @@ export class SiftingPolicy {
   share = 1.5;
   /** Diagrams larger than this are due. */
   size = FIRST_SIZE;
+  /** The most steps that one operation has taken since the last sifting. */
+  longestOperation = 0;
   private stepsAtLastSifting = 0;
   private mayRescue = true;
 
@@ -24,7 +26,8 @@ export class SiftingPolicy {
     const earned = (steps - this.stepsAtLastSifting) * this.share;
     if (steps < STEPS_BEFORE_SIFTING || earned < live * LEAST_EFFORT) return 0;
     // Small diagrams that take much work have large intermediate products, and a whole sifting costs little beside that.
-    return live + demand > this.size || earned > live * WHOLE_SIFTING_EFFORT ? earned : 0;
+    const isLaborious = this.longestOperation > Math.max(live, FIRST_SIZE) && earned > live * WHOLE_SIFTING_EFFORT;
+    return live + demand > this.size || isLaborious ? earned : 0;
   }
 
   record(steps: number, before: number, after: number, demand: number): void {
@@ -32,6 +35,7 @@ export class SiftingPolicy {
     if (!gained && this.isExploding(steps, before + demand)) this.mayRescue = false;
     this.share = gained ? Math.min(4, this.share * 2) : Math.max(0.125, this.share / 4);
     this.stepsAtLastSifting = steps;
+    this.longestOperation = 0;
     this.size = Math.max(FIRST_SIZE, 2 * (after + demand));
   }
 
