@@ -53,8 +53,9 @@ async function inWorker([script, times, ...message]) {
 
 const script = `onmessage = ({ data }) => {
   if (data) return (${measure})(...data).catch(String).then(postMessage);
-  gc();
-  setTimeout(() => { gc(); postMessage(0); }, 1000);
+  const collect = () => gc({ type: 'major', execution: 'sync', flavor: 'last-resort' });
+  collect();
+  setTimeout(() => { collect(); postMessage(0); }, 3000);
 };`;
 const browser = await chromium.launch({ executablePath: findChromium(), args: ['--js-flags=--expose-gc'] });
 try {
