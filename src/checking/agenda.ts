@@ -4,6 +4,7 @@ import type { Expression } from '../model/expression';
 import type { Formula } from '../model/formula';
 import { shapeOf } from '../model/isomorphism';
 import type { Model } from '../model/model';
+import { LimitError } from '../model/problem';
 import type { Path } from '../model/replay';
 import { counterexampleModel } from '../model/tableau';
 import type { Variable } from '../model/variable';
@@ -87,12 +88,12 @@ export class Agenda {
     return this.wholeChecker;
   }
 
-  /** Settles the questions, or as many as `effort` allows. A memory error is thrown once the others are done. */
+  /** Settles the questions, or as many as `effort` allows. A limit of memory or size is thrown once the others are done. */
   *decide(questions: readonly Question[], effort: number = UNLIMITED): Slices {
     const { bdd } = this;
     const end = bdd.effort + effort;
     const groups = new Set(this.group(questions));
-    let failure: MemoryLimitError | undefined;
+    let failure: Error | undefined;
     const close = (group: Group): void => {
       if (group.checker !== this.wholeChecker) group.checker?.dispose();
       groups.delete(group);
@@ -111,7 +112,9 @@ export class Agenda {
             group.checker ??= model === this.model ? this.whole : this.build(model);
             yield* group.checker.decide(group.pending, Math.min(groups.size > 1 ? turn : UNLIMITED, end - bdd.effort));
           } catch (error) {
-            if (!(error instanceof MemoryLimitError)) throw error;
+            const isOwnLimit =
+              error instanceof MemoryLimitError || (error instanceof LimitError && error.code === 'size-limit');
+            if (!isOwnLimit) throw error;
             failure = error;
             if (!group.checker) close(group);
           }

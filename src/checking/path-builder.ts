@@ -161,7 +161,8 @@ export class PathBuilder {
       loopStart: this.loopStart,
       claims: this.claims,
     };
-    const objection = objectToPath(model, path, fromInitialState);
+    // A long path of a large model takes long to replay, so the time limit applies here too.
+    const objection = objectToPath(model, path, fromInitialState, () => this.bdd.onPoll());
     if (objection) throw new Error(`A trace does not replay: ${objection}.`);
     return path;
   }

@@ -84,6 +84,16 @@ test.each([
   expect(report.properties.map(({ verdict }) => verdict)).toEqual(['true', 'unknown']);
 });
 
+test('a tableau that is too large leaves the other properties to be decided', () => {
+  const report = check(`${counter(2)} LTLSPEC G [0, 100000] n < 3 INVARSPEC n < 3`);
+  expect([report.status, ...report.properties.map(({ verdict }) => verdict)]).toEqual(['limit', 'unknown', 'true']);
+});
+
+test('an index goes above its array, wherever it is declared', () => {
+  const source = 'MODULE main FROZENVAR a : array 0..39 of 0..3; i : 0..39; INVARSPEC a[i] <= 3';
+  expect(check(source, { sifting: false, maxMemoryMegabytes: 4 }).properties[0].verdict).toBe('true');
+});
+
 test('a listener sees every iteration, and the sets can be drawn', () => {
   const events = [];
   const session = new Session(counter(2), { reach: true }, (event) => events.push(event));

@@ -50,12 +50,18 @@ export class Referee {
 }
 
 /** Why `path` is not a run of the model that shows its claims (a fair one, if it loops), or undefined if it is. */
-export function objectToPath(model: Model, path: Path, fromInitialState = true): string | undefined {
+export function objectToPath(
+  model: Model,
+  path: Path,
+  fromInitialState = true,
+  beforeEachState: () => void = () => {},
+): string | undefined {
   const { states, loopStart } = path;
   const referee = new Referee(model);
   const unmet = new Set(loopStart === null ? [] : model.justice);
   const claims = path.claims.toSorted((a, b) => b.step - a.step);
   for (const [step, state] of states.entries()) {
+    beforeEachState();
     const successor = states[step + 1] ?? (loopStart === null ? undefined : states[loopStart]);
     const at = new Interpreter(state, successor && new Interpreter(successor));
     const broken =

@@ -18,6 +18,7 @@ const FEWEST_BITS_FOR_TRIALS = 24;
 const MOST_BITS_FOR_TRIALS = 1500;
 /** An order whose constraints take more nodes than this for each bit is tried against others. */
 const NODES_A_BIT = 120;
+const LONG_ARRAY = 6;
 /** A path of data at least this wide goes below the control that steers it. */
 const WIDE = 8;
 
@@ -42,6 +43,14 @@ function hubs(count: number, edges: readonly (readonly number[])[]): Set<number>
   for (const edge of edges) for (const group of edge) degrees[group]++;
   const median = degrees.toSorted((a, b) => a - b)[count >> 1];
   return new Set(degrees.flatMap((degree, group) => (degree >= Math.max(8, 3 * median) ? [group] : [])));
+}
+
+/** The variables that choose an element of an array. Below it, the diagram would have to remember every element. */
+function steeringVariables(expressions: readonly Expression[]): Variable[] {
+  const indices = [...walk(expressions)].flatMap(({ operator, operands }) =>
+    operator === 'select' && operands.length > LONG_ARRAY ? [operands[0]] : [],
+  );
+  return [...walk(indices)].flatMap((node) => (node.operator === 'variable' ? [node.variable] : []));
 }
 
 /** Highest bits first, with bits of equal weight side by side. */
@@ -72,6 +81,7 @@ export function staticOrder(model: Model): Bit[] {
   let order = groups.map((_, i) => i);
   const edges = supports(constraints, groupOf) ?? [];
   const control = hubs(groups.length, edges);
+  for (const { index } of steeringVariables([...constraints, ...others])) control.add(groupOf[index]);
   // A constraint on most of the variables spans them all in any order, and says nothing about which belong together.
   const widest = Math.max(24, groups.length / 2);
   const local = edges

@@ -2,6 +2,7 @@ import * as build from '../../model/build';
 import { type Constraint, type Model, type Property, stepConstraints, type TemporalJustice } from '../../model/model';
 import { ProblemError, type Span } from '../../model/problem';
 import type { ProblemList } from '../problem-list';
+import { formulaHints } from '../smv/formula-hints';
 import { checkPlacement, STATE_ONLY } from '../smv/placement';
 import { qualify } from '../smv/symbols';
 import type { Syntax } from '../smv/syntax';
@@ -183,5 +184,6 @@ export class Elaborator {
       this.propertyNames.add(fullName);
     }
     this.properties.push(property);
+    for (const hint of formulaHints(statement.body)) this.problems.add(hint);
   }
 }

@@ -44,7 +44,7 @@ export function evidenceRows(
     );
   const constraints = fairness.map(({ name, steps }): Row => {
     const met = new Set(steps);
-    return { name, role: 'fairness', valueAt: (step) => truth(met.has(step)) };
+    return { name: name.replace(/^FAIRNESS /, ''), role: 'fairness', valueAt: (step) => truth(met.has(step)) };
   });
   return [...formulas, ...constraints];
 }
