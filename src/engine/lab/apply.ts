@@ -1,15 +1,12 @@
 // f ∘ g = ¬x ∧ (f|x=0 ∘ g|x=0) ∨ x ∧ (f|x=1 ∘ g|x=1), where x is the higher of the two top variables.
 import { type Bdd, FALSE, TRUE } from '../../bdd';
+import { subscript } from '../explaining/wording';
 import type { Application } from './evaluator';
 import type { LabPicture, LabStep, Subproblem } from './requests';
 import { isConstant, OPERATORS, Refusal, type Workbench } from './workbench';
 
 /** It also bounds the depth of the recursion. */
 const MAX_NODES = 100;
-
-function subscript(number: number): string {
-  return String(number).replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'[Number(digit)]);
-}
 
 export function applySteps(
   bench: Workbench,

@@ -10,6 +10,7 @@ import type {
   Trace,
   Valuation,
 } from '../../engine';
+import { isTemporal } from '../views/explain/parts';
 import { plural } from '../views/shared/format';
 import { describeState } from '../views/shared/Values';
 import { type Exercise, LessonFault, statesOf } from './lesson';
@@ -27,7 +28,6 @@ export interface Mark {
 }
 
 const MAX_PICKED_FROM = 24;
-const CONNECTIVES = ['atom', 'not', 'and', 'or', 'xor', 'iff', 'implies'];
 const KEYWORD = /^\s*(CTLSPEC|LTLSPEC|SPEC|ctl|ltl)\s/;
 
 function wrong(message: string): Mark {
@@ -39,12 +39,12 @@ function errorIn({ diagnostics }: FormulaExplanation): string | undefined {
   return error && `Column ${error.column}: ${error.message}`;
 }
 
-function isTemporal({ parts }: FormulaExplanation): boolean {
-  return parts.some(({ operator }) => !CONNECTIVES.includes(operator));
+function hasTemporalPart({ parts }: FormulaExplanation): boolean {
+  return parts.some(isTemporal);
 }
 
 function isLinear(formula: FormulaExplanation): boolean {
-  return formula.kind === 'ltl' && isTemporal(formula);
+  return formula.kind === 'ltl' && hasTemporalPart(formula);
 }
 
 /** One of the lesson's own formulas, where an error is the author's. */
@@ -116,8 +116,8 @@ function byPath(ask: Ask, { universe }: Exercise): Separate {
 
 /** A list of the right states would agree with the answer, and so would the question itself; neither is an answer. */
 function faultOfForm(given: FormulaExplanation, answer: FormulaExplanation, plain: boolean): string | undefined {
-  if (plain && isTemporal(given)) return 'Write it with no temporal operator.';
-  if (!plain && isTemporal(answer) && !isTemporal(given)) return 'The sentence needs a temporal operator.';
+  if (plain && hasTemporalPart(given)) return 'Write it with no temporal operator.';
+  if (!plain && hasTemporalPart(answer) && !hasTemporalPart(given)) return 'The sentence needs a temporal operator.';
   if (isLinear(answer)) return isLinear(given) ? undefined : 'Write it in LTL: X, F, G and U, with no A or E.';
   if (given.parts[0]?.states !== undefined) return undefined;
   return 'Write a formula about states. In CTL, each of X, F, G and U comes after an A or an E.';

@@ -1,6 +1,7 @@
 // Changes only the places in the text that a change of the drawing concerns, so that all else stays as typed.
 import { RESERVED } from '../../../languages/smv/keywords';
 import { type Edit, insertion, type Span } from '../../../model/problem';
+import { applyEdits } from '../../../model/spans';
 import type { Drawing, DrawingText, DrawnState, Listing } from './read';
 
 export const NEW_DRAWING = `-- A Kripke structure. Edit it here, or in the Draw tab.
@@ -22,18 +23,6 @@ const ALSO_RESERVED = new Set(
     ' ',
   ),
 );
-
-function applyEdits(source: string, edits: readonly Edit[]): string {
-  let text = '';
-  let at = 0;
-  for (const { span, text: replacement } of edits.toSorted(
-    (a, b) => a.span.start - b.span.start || a.span.end - b.span.end,
-  )) {
-    text += source.slice(at, span.start) + replacement;
-    at = span.end;
-  }
-  return text + source.slice(at);
-}
 
 function membership(subject: string, states: readonly string[]): string {
   return states.length === 0 ? 'FALSE' : `${subject} in {${states.join(', ')}}`;
