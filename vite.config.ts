@@ -1,13 +1,14 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig, type ViteUserConfig } from 'vitest/config';
+import { assemblyScript } from './.ci/assemblyscript.ts';
 import { contentSecurityPolicy, serviceWorker, workersSharingCode } from './.ci/site-plugins.js';
 import { trimMonaco } from './.ci/trim-monaco.ts';
 
 const site: ViteUserConfig = {
   // Relative addresses let the site run from any sub-path.
   base: './',
-  plugins: [react(), workersSharingCode(), contentSecurityPolicy(), serviceWorker(), trimMonaco()],
-  worker: { format: 'es' },
+  plugins: [assemblyScript(), react(), workersSharingCode(), contentSecurityPolicy(), serviceWorker(), trimMonaco()],
+  worker: { format: 'es', plugins: () => [assemblyScript()] },
   // Monaco is one large chunk, which loads beside the first check.
   build: { chunkSizeWarningLimit: 3600, rolldownOptions: { input: ['index.html', 'embed.html'] } },
   test: { include: ['{src,workers,examples}/**/*.test.{ts,tsx}'], testTimeout: 120_000, maxWorkers: '100%' },
@@ -16,6 +17,7 @@ const site: ViteUserConfig = {
 /** The `fixpoint` command: one file with its libraries inside, so the package has no dependencies. */
 const command: ViteUserConfig = {
   publicDir: false,
+  plugins: [assemblyScript()],
   ssr: { noExternal: true },
   build: {
     ssr: 'src/cli/main.ts',

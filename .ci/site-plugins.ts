@@ -9,7 +9,7 @@ function policy(developing: boolean): string {
   return [
     "default-src 'none'",
     // The development server writes a script into the page, and waits for a restart in a worker of its own.
-    `script-src 'self'${developing ? " 'unsafe-inline'" : ''}`,
+    `script-src 'self' 'wasm-unsafe-eval'${developing ? " 'unsafe-inline'" : ''}`,
     `worker-src 'self'${developing ? ' blob:' : ''}`,
     // Monaco writes its themes as style elements.
     "style-src 'self' 'unsafe-inline'",

@@ -31,8 +31,8 @@ function fastest(program, argumentLists) {
 
 try {
   const output = { entryFileNames: 'queens.mjs' };
-  const bundle = { ssr: path.join(here, 'queens.ts'), outDir: folder, target: 'node20', rolldownOptions: { output } };
-  await build({ configFile: false, logLevel: 'error', publicDir: false, build: bundle });
+  const bundle = { ssr: path.join(here, 'queens.ts'), outDir: folder, rolldownOptions: { output } };
+  await build({ mode: 'command', logLevel: 'error', build: bundle });
   execFileSync('cc', ['-O2', path.join(here, 'queens.c'), '-o', path.join(folder, 'buddy'), '-lbdd', '-lm']);
   const startUp = fastest(process.execPath, [['-e', '0']]).seconds;
   for (const size of process.argv.length > 2 ? process.argv.slice(2) : [10, 11]) {

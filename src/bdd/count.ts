@@ -21,16 +21,12 @@ export function sample(table: NodeTable, f: Bdd, random: () => number): Uint8Arr
 
 /** Counts any function in f's diagram, until the next traversal. */
 function counter(table: NodeTable, f: Bdd, variables: number): (edge: Bdd) => bigint {
-  const count = postOrder(table, f);
-  const { nodes, visited, positions } = table;
+  const listed = postOrder(table, f);
   // A node's count is the mean of its children's, taken over all the variables.
   const all = 1n << BigInt(variables);
   const counts: bigint[] = [0n];
-  const of = (edge: Bdd): bigint => (edge & 1 ? all - counts[positions[edge >> 1]] : counts[positions[edge >> 1]]);
-  for (let i = 1; i < count; i++) {
-    const at = visited[i] << 2;
-    counts.push((of(nodes[at + 1]) + of(nodes[at + 2])) >> 1n);
-  }
+  const of = (edge: Bdd): bigint => (edge & 1 ? all - counts[table.position(edge)] : counts[table.position(edge)]);
+  for (const node of listed.subarray(1)) counts.push((of(table.low(node)) + of(table.high(node))) >> 1n);
   return of;
 }
 
@@ -42,7 +38,6 @@ export interface Measure {
 
 /** Up to here the least density, 2^-variables, is a normal double. */
 const MOST_VARIABLES_IN_A_DOUBLE = 1000;
-const reusedDensities = new Float64Array(1 << 13);
 
 function log10OfBigInt(value: bigint): number {
   const dropped = Math.max(0, value.toString(16).length * 4 - 64);
@@ -54,19 +49,11 @@ export function measure(table: NodeTable, f: Bdd, variables: number): Measure {
   if (variables > MOST_VARIABLES_IN_A_DOUBLE) {
     return { log10Count: log10OfBigInt(countExactly(table, f, variables)), textbookSize: textbookSize(table, f) };
   }
-  const count = postOrder(table, f);
-  const { nodes, visited, positions } = table;
-  // Both polarities are kept, since 1 - density would lose a small set's count.
-  const densities = 2 * count <= reusedDensities.length ? reusedDensities : new Float64Array(2 * count);
-  densities[0] = 0;
-  densities[1] = 1;
-  for (let i = 1; i < count; i++) {
-    const at = visited[i] << 2;
-    const low = positions[nodes[at + 1] >> 1] << 1;
-    const high = (positions[nodes[at + 2] >> 1] << 1) | (nodes[at + 2] & 1);
-    densities[2 * i] = (densities[low] + densities[high]) / 2;
-    densities[2 * i + 1] = (densities[low ^ 1] + densities[high ^ 1]) / 2;
-  }
-  const density = densities[2 * (count - 1) + (f & 1)];
-  return { log10Count: Math.log10(density * 2 ** variables), textbookSize: textbookSize(table, f, count) };
+  const { kernel } = table;
+  const count = kernel.postOrder(f);
+  const room = table.memory.spare(16 * count);
+  return {
+    log10Count: Math.log10(kernel.density(f, count, room) * 2 ** variables),
+    textbookSize: kernel.textbookSize(f, count, room),
+  };
 }

@@ -1,11 +1,9 @@
-import { collect } from './collect';
 import type { Bdd } from './handle';
 import { LevelSwapper } from './level-swapper';
+import { MemoryLimitError } from './memory';
 import { type Block, BlockOrder, sift } from './sift';
 import { SiftingPolicy } from './sifting-policy';
 import { NodeTable } from './table';
-
-export class MemoryLimitError extends Error {}
 
 export interface HeapOptions {
   /** Default 1 GB. */
@@ -167,7 +165,7 @@ export class Heap {
 
   collect(): void {
     this.peakNodes = Math.max(this.peakNodes, this.table.used);
-    collect(this.table, this.roots());
+    this.table.collect(this.roots());
     this.stepsAtCollection = this.table.steps;
     this.hasGrown = false;
     this.usedAfterCollection = this.table.used;
@@ -225,8 +223,7 @@ export class Heap {
     this.collect();
     this.siftIfDue(0);
     // A collection scans the cache, so the table is kept at least as large.
-    const crowded =
-      table.used > table.capacity / 2 || table.capacity < Math.max(ROOMY_CAPACITY, table.cache.length / 4);
+    const crowded = table.used > table.capacity / 2 || table.capacity < Math.max(ROOMY_CAPACITY, table.cacheSlots);
     if (crowded && table.capacity < table.maxCapacity) table.grow();
   }
 
@@ -242,8 +239,8 @@ export class Heap {
   private poll(): void {
     const { table } = this;
     // One operation that has overwritten the cache several times is solving subproblems again.
-    if (table.steps - this.stepsAtOperationStart > table.cache.length) table.growCache(table.cache.length / 2);
-    if (table.steps > 2 * table.cache.length) table.growCache(Math.min(table.cache.length / 2, BUSY_CACHE));
+    if (table.steps - this.stepsAtOperationStart > 4 * table.cacheSlots) table.growCache(2 * table.cacheSlots);
+    if (table.steps > 8 * table.cacheSlots) table.growCache(Math.min(2 * table.cacheSlots, BUSY_CACHE));
     this.onPoll();
     const taken = table.steps - this.stepsAtOperationStart;
     this.sifting.longestOperation = Math.max(this.sifting.longestOperation, taken);

@@ -1,21 +1,13 @@
-import { and, or } from './and';
-import { andExists } from './and-exists';
-import { constrain, restrict } from './constrain';
 import { countExactly, type Measure, measure, sample } from './count';
 import { type Assignment, cube, evaluate, listPaths, listPoints, pick } from './cubes';
-import { type Bdd, FALSE, not, TRUE } from './handle';
+import { type Bdd, not, TRUE } from './handle';
 import { Heap } from './heap';
-import { ite, xor } from './ite';
+import { and, andExists, constrain, intersects, ite, literal, restrict } from './operations';
 import { compose, rename } from './substitute';
-import type { NodeTable } from './table';
-import { postOrder, support, textbookNodes, textbookSize } from './traverse';
-
-function literal(table: NodeTable, variable: number): Bdd {
-  return table.make(table.levelOf[variable], FALSE, TRUE);
-}
+import { size, support, textbookNodes, textbookSize } from './traverse';
 
 /**
- * The kernel's interface. `Heap` states how long a handle lives; each operation's file gives its equation.
+ * The kernel's interface. `Heap` states how long a handle lives; each operation's file in `kernel` gives its equation.
  *
  *     const bdd = new BddManager();
  *     const [x, y] = bdd.addVariables(2).map((variable) => bdd.variable(variable));
@@ -31,11 +23,11 @@ export class BddManager extends Heap {
   }
 
   or(f: Bdd, g: Bdd): Bdd {
-    return this.run(or, f, g, 0);
+    return not(this.run(and, not(f), not(g), 0));
   }
 
   xor(f: Bdd, g: Bdd): Bdd {
-    return this.run(xor, f, g, 0);
+    return f < g ? this.ite(f, not(g), g) : this.ite(g, not(f), f);
   }
 
   iff(f: Bdd, g: Bdd): Bdd {
@@ -61,7 +53,7 @@ export class BddManager extends Heap {
   }
 
   intersects(f: Bdd, g: Bdd): boolean {
-    return this.discarding(() => this.and(f, g) !== FALSE);
+    return this.discarding(() => this.run(intersects, f, g, 0) === TRUE);
   }
 
   /** With no values, the set of variables that the quantifiers take. */
@@ -81,6 +73,7 @@ export class BddManager extends Heap {
     return this.run(andExists, f, g, variables);
   }
 
+  /** Results are cached under `target`, which must therefore always give the same answers. */
   rename(f: Bdd, target: (variable: number) => number): Bdd {
     return this.run(rename, f, target, 0);
   }
@@ -106,9 +99,9 @@ export class BddManager extends Heap {
     return support(this.table, f);
   }
 
-  /** Kernel nodes, with the terminal. */
-  size(f: Bdd): number {
-    return postOrder(this.table, f);
+  /** Kernel nodes, with the terminal. Counting stops once they are more than `limit`. */
+  size(f: Bdd, limit?: number): number {
+    return size(this.table, f, limit);
   }
 
   textbookSize(f: Bdd): number {

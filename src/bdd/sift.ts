@@ -32,7 +32,7 @@ export class BlockOrder {
   }
 
   nodesIn(block: Block): number {
-    return block.reduce((sum, variable) => sum + this.swapper.nodesOf[variable], 0);
+    return block.reduce((sum, variable) => sum + this.swapper.nodesOf(variable), 0);
   }
 }
 

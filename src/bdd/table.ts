@@ -1,18 +1,16 @@
 import type { Bdd } from './handle';
+import { FUEL, STEPS_BETWEEN_POLLS, TERMINAL_LEVEL, USED } from './kernel/constants';
+import { Memory } from './memory';
+import { instantiate, type Kernel } from './webassembly';
 
-/** The terminal's level, below every variable. */
-export const TERMINAL_LEVEL = 0x3fffffff;
-/** A cache miss, or a frame whose low result is not known yet. */
-export const NONE = -1;
-
-/** A node with its share of the unique table, the cache and the scratch arrays. */
+/** A node with its share of the unique table, the cache and the scratch regions. */
 const BYTES_PER_NODE = 40;
-const MOST_NODES = 2 ** 28;
+/** WebAssembly addresses 4 GB. */
+const MOST_NODES = 100_000_000;
 const FIRST_CAPACITY = 1 << 12;
+const FIRST_LEVELS = 256;
 /** A cache of this many slots fits in the processor's own. */
 const SMALL_CACHE = 1 << 16;
-const STEPS_BETWEEN_POLLS = 1 << 13;
-const LARGEST_FRAME = 8;
 
 export interface TableHooks {
   /** Called every few thousand steps. It may throw to abandon the operation. */
@@ -22,230 +20,124 @@ export interface TableHooks {
 }
 
 /**
- * Linear in its first argument. Nodes made together are numbered together and later visited together, so they then
- * meet neighbouring slots, and the processor's caches serve most look-ups.
- */
-function hash(near: number, a: number, b: number): number {
-  const mixed = Math.imul(Math.imul(a, 0x2c1b3c6d) + b, 0x9e3779b1 | 0);
-  return ((near >> 1) + (mixed ^ (mixed >>> 15)) + (near & 1) * 0x15a4e35) | 0;
-}
-
-function hashNode(level: number, low: Bdd, high: Bdd): number {
-  return low > high ? hash(low, high, level) : hash(high, ~low, level);
-}
-
-function hashKeys(a: number, b: number, c: number): number {
-  const second = b ^ (b >> 31);
-  return a > second ? hash(a, b, c) : hash(second, a, c);
-}
-
-/**
- * The nodes, the unique table and the operation cache. Operations work on these arrays directly; nothing here
- * collects, so within an operation every handle stays valid.
+ * The nodes, the unique table and the operation cache, in the memory of a kernel that works on them. Nothing collects
+ * within an operation, so there every handle stays valid.
  */
 export class NodeTable {
-  /** Four entries a node: level, low edge, high edge, and the next node in its bucket or in the free list. */
-  nodes = new Int32Array(0);
-  buckets = new Int32Array(0);
-  bucketMask = 0;
-  /** Four entries a slot: three keys and the result. A negative key stands for the handle `~key`. */
-  cache = new Int32Array(0);
-  cacheMask = 0;
-  capacity = 0;
+  readonly kernel: Kernel;
+  readonly memory: Memory;
   readonly maxCapacity: number;
-  /** Nodes from here up have never been used. */
-  end = 1;
-  free = 0;
-  /** Nodes in use, dead or alive, with the terminal. */
-  used = 1;
-
   readonly levelOf: number[] = [];
   readonly variableAt: number[] = [];
-
-  /** Operations keep their frames here and not on the call stack. Each may call those after it, never itself. */
-  outerStack = new Int32Array(0);
-  iteStack = new Int32Array(0);
-  andStack = new Int32Array(0);
-
-  /** The levels of `markedCube` are those whose mark equals `cubeMark`. */
-  levelMarks = new Int32Array(0);
-  markedCube: Bdd = NONE;
-  cubeMark = 0;
-  lastCubeLevel = -1;
-
-  /** Scratch for traversals: see `postOrder`. */
-  visited = new Int32Array(0);
-  positions = new Int32Array(0);
-
-  private newest = NONE;
+  /** The substitution that the kernel is making. */
+  replacement: (variable: number) => Bdd = () => 0;
   private polledSteps = 0;
-  private fuel = STEPS_BETWEEN_POLLS;
 
-  constructor(
-    maxBytes: number,
-    private readonly hooks: TableHooks,
-  ) {
+  constructor(maxBytes: number, hooks: TableHooks) {
+    const kernel = instantiate({
+      poll: () => {
+        this.polledSteps = this.steps;
+        this.memory.words[FUEL >> 2] = STEPS_BETWEEN_POLLS;
+        hooks.poll();
+      },
+      grow: () => {
+        hooks.full();
+        this.grow();
+      },
+      replacementAt: (level) => this.replacement(this.variableAt[level]),
+    });
+    this.kernel = kernel;
+    this.memory = new Memory(kernel);
     this.maxCapacity = Math.max(2, Math.min(MOST_NODES, Math.floor(maxBytes / BYTES_PER_NODE)));
-    this.resize(Math.min(FIRST_CAPACITY, this.maxCapacity));
-    this.nodes[0] = TERMINAL_LEVEL;
-    this.rehash();
+    const nodes = Math.min(FIRST_CAPACITY, this.maxCapacity);
+    this.memory.resize({ levels: FIRST_LEVELS, nodes, cacheSlots: this.affordableSlots(nodes) });
+    this.memory.words[this.memory.nodesAt] = TERMINAL_LEVEL;
+    this.memory.words[FUEL >> 2] = STEPS_BETWEEN_POLLS;
+    kernel.rehash();
+  }
+
+  get capacity(): number {
+    return this.memory.sizes.nodes;
+  }
+
+  get cacheSlots(): number {
+    return this.memory.sizes.cacheSlots;
+  }
+
+  /** Nodes in use, dead or alive, with the terminal. */
+  get used(): number {
+    return this.memory.words[USED >> 2];
   }
 
   /** Subproblems solved so far: a measure of effort that does not depend on the machine. */
   get steps(): number {
-    return this.polledSteps + STEPS_BETWEEN_POLLS - this.fuel;
+    return this.polledSteps + STEPS_BETWEEN_POLLS - this.memory.words[FUEL >> 2];
   }
 
   addVariable(): number {
     const variable = this.levelOf.length;
+    if (variable === this.memory.sizes.levels) {
+      this.memory.resize({ levels: 2 * variable });
+      this.kernel.rehash();
+    }
     this.levelOf.push(variable);
     this.variableAt.push(variable);
-    if (this.levelMarks.length <= variable + 1) {
-      const levels = 2 * variable + 2;
-      this.levelMarks = new Int32Array(levels);
-      this.markedCube = NONE;
-      this.outerStack = new Int32Array(levels * LARGEST_FRAME);
-      this.iteStack = new Int32Array(levels * LARGEST_FRAME);
-      this.andStack = new Int32Array(levels * LARGEST_FRAME);
-    }
     return variable;
   }
 
   level(f: Bdd): number {
-    return this.nodes[(f >> 1) << 2];
+    return this.field(f, 0);
   }
 
   low(f: Bdd): Bdd {
-    return this.nodes[((f >> 1) << 2) + 1] ^ (f & 1);
+    return this.field(f, 1) ^ (f & 1);
   }
 
   high(f: Bdd): Bdd {
-    return this.nodes[((f >> 1) << 2) + 2] ^ (f & 1);
+    return this.field(f, 2) ^ (f & 1);
+  }
+
+  /** The place of f's node in the last `postOrder`. */
+  position(f: Bdd): number {
+    return this.memory.words[this.memory.positionsAt + (f >> 1)];
   }
 
   /** The reduced node for "if the variable at `level` then `high` else `low`". Both must lie below `level`. */
   make(level: number, low: Bdd, high: Bdd): Bdd {
-    if (low === high) return low;
-    const complement = low & 1;
-    low ^= complement;
-    high ^= complement;
-    const nodes = this.nodes;
-    const bucket = hashNode(level, low, high) & this.bucketMask;
-    const first = this.buckets[bucket];
-    // Nothing has been made since the newest node, so it has no parent yet.
-    const isNew = low >> 1 === this.newest || high >> 1 === this.newest;
-    for (let node = isNew ? 0 : first; node !== 0; node = nodes[(node << 2) + 3]) {
-      const at = node << 2;
-      if (nodes[at + 1] === low && nodes[at + 2] === high && nodes[at] === level) return (node << 1) | complement;
-    }
-    let node = this.free;
-    if (node !== 0) this.free = nodes[(node << 2) + 3];
-    else if (this.end < this.capacity) node = this.end++;
-    else return this.growAndMake(level, low, high) ^ complement;
-    const at = node << 2;
-    nodes[at] = level;
-    nodes[at + 1] = low;
-    nodes[at + 2] = high;
-    nodes[at + 3] = first;
-    this.buckets[bucket] = node;
-    this.used++;
-    this.newest = node;
-    return (node << 1) | complement;
+    return this.kernel.make(level, low, high);
   }
 
-  lookup(a: number, b: number, c: number): Bdd {
-    const cache = this.cache;
-    const at = (hashKeys(a, b, c) & this.cacheMask) << 2;
-    return cache[at] === a && cache[at + 1] === b && cache[at + 2] === c ? cache[at + 3] : NONE;
-  }
-
-  /** `a` is never a terminal, so a slot of zeros is empty. */
-  remember(a: number, b: number, c: number, result: Bdd): void {
-    this.store(a, b, c, result);
-    if (--this.fuel <= 0) this.poll();
-  }
-
-  /** Accounts for work that bypasses the cache. */
-  spend(steps: number): void {
-    this.fuel -= steps;
-    if (this.fuel <= 0) this.poll();
+  /** Frees every node that no root reaches. */
+  collect(roots: Iterable<Bdd>): void {
+    const { kernel } = this;
+    kernel.startVisits();
+    for (const root of roots) kernel.visit(root, MOST_NODES);
+    kernel.sweep();
   }
 
   /** Doubles the table within the budget. */
   grow(): void {
     this.resize(Math.min(this.capacity * 2, this.maxCapacity));
-    this.rehash();
+    this.kernel.rehash();
   }
 
-  /** Makes room for `capacity` nodes. The buckets are stale until `rehash`. */
-  resize(capacity: number): void {
-    if (this.nodes.length < capacity * 4) {
-      // Pages cost nothing until they are touched, and reserving ahead saves copying at the next doublings.
-      const nodes = new Int32Array(4 * Math.max(capacity, Math.min(capacity * 8, this.maxCapacity)));
-      nodes.set(this.nodes.subarray(0, this.end * 4));
-      this.nodes = nodes;
-    }
-    this.capacity = capacity;
-    this.growCache(Math.max(capacity / 8, Math.min(capacity, SMALL_CACHE)));
+  /** Makes room for that many nodes. The buckets are stale until the kernel rehashes. */
+  resize(nodes: number): void {
+    this.memory.resize({ nodes, cacheSlots: this.affordableSlots(Math.max(nodes / 8, Math.min(nodes, SMALL_CACHE))) });
   }
 
-  /** Rebuilds the buckets and the free list. A node is free if its two edges are equal. */
-  rehash(): void {
-    const bits = Math.max(1, Math.floor(Math.log2(this.capacity)));
-    if (this.buckets.length === 1 << bits) this.buckets.fill(0);
-    else this.buckets = new Int32Array(1 << bits);
-    const { nodes, buckets } = this;
-    const mask = buckets.length - 1;
-    let free = 0;
-    let used = 1;
-    for (let node = this.end - 1; node > 0; node--) {
-      const at = node << 2;
-      if (nodes[at + 1] === nodes[at + 2]) {
-        nodes[at + 3] = free;
-        free = node;
-      } else {
-        const bucket = hashNode(nodes[at], nodes[at + 1], nodes[at + 2]) & mask;
-        nodes[at + 3] = buckets[bucket];
-        buckets[bucket] = node;
-        used++;
-      }
-    }
-    this.bucketMask = mask;
-    this.free = free;
-    this.newest = NONE;
-    this.used = used;
-  }
-
-  /** Enlarges the cache towards `slots`, within its share of the budget, and keeps its entries. */
+  /** Enlarges the cache towards `slots`, and keeps its entries. */
   growCache(slots: number): void {
-    const bits = Math.max(1, Math.floor(Math.log2(Math.min(slots, this.maxCapacity / 2))));
-    const old = this.cache;
-    if (4 << bits <= old.length) return;
-    this.cache = new Int32Array(4 << bits);
-    this.cacheMask = (1 << bits) - 1;
-    for (let at = 0; at < old.length; at += 4) {
-      if (old[at] !== 0) this.store(old[at], old[at + 1], old[at + 2], old[at + 3]);
-    }
+    const cacheSlots = this.affordableSlots(slots);
+    if (cacheSlots > this.cacheSlots) this.memory.resize({ cacheSlots });
   }
 
-  private store(a: number, b: number, c: number, result: Bdd): void {
-    const cache = this.cache;
-    const at = (hashKeys(a, b, c) & this.cacheMask) << 2;
-    cache[at] = a;
-    cache[at + 1] = b;
-    cache[at + 2] = c;
-    cache[at + 3] = result;
+  /** A power of two within the cache's share of the budget, and no fewer than there are. */
+  private affordableSlots(wanted: number): number {
+    return Math.max(2, this.cacheSlots, 1 << Math.floor(Math.log2(Math.min(wanted, this.maxCapacity / 2))));
   }
 
-  private poll(): void {
-    this.polledSteps += STEPS_BETWEEN_POLLS - this.fuel;
-    this.fuel = STEPS_BETWEEN_POLLS;
-    this.hooks.poll();
-  }
-
-  private growAndMake(level: number, low: Bdd, high: Bdd): Bdd {
-    this.hooks.full();
-    this.grow();
-    return this.make(level, low, high);
+  private field(f: Bdd, offset: number): number {
+    return this.memory.words[this.memory.nodesAt + ((f >> 1) << 2) + offset];
   }
 }

@@ -2,14 +2,13 @@ import type { Heap } from '../heap';
 
 /** Throws unless the table is reduced, ordered, free of duplicates and wholly in the unique table. */
 export function checkHeap({ table }: Heap): void {
-  const { nodes } = table;
-  const isFree = (node: number) => node !== 0 && nodes[node * 4 + 1] === nodes[node * 4 + 2];
+  const isFree = (node: number) => node !== 0 && table.low(node * 2) === table.high(node * 2);
   const used = table.used;
   let counted = 1;
-  for (let node = 1; node < table.end; node++) {
+  for (let node = 1; node < table.kernel.nodeEnd(); node++) {
     if (isFree(node)) continue;
     counted++;
-    const [level, low, high] = [nodes[node * 4], nodes[node * 4 + 1], nodes[node * 4 + 2]];
+    const [level, low, high] = [table.level(node * 2), table.low(node * 2), table.high(node * 2)];
     if (low & 1) throw new Error('complemented low edge');
     if (isFree(low >> 1) || isFree(high >> 1)) throw new Error('edge to a freed node');
     if (table.level(low) <= level || table.level(high) <= level) throw new Error('levels out of order');

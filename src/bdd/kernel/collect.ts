@@ -1,0 +1,29 @@
+import { forgetCube } from './and-exists';
+import { SUBSTITUTE_TAG } from './cache';
+import { at, Bdd, cache, cacheMask, HIGH, LOW } from './memory';
+import { forgetReplacements } from './substitute';
+import { isVisited } from './traverse';
+import { nodeEnd, rehash } from './unique';
+
+function isAlive(key: i32): i32 {
+  return i32(isVisited(key ^ (key >> 31)));
+}
+
+/** Frees every node that has not been visited, and forgets the cache entries that mention one. */
+export function sweep(): void {
+  for (let f = (nodeEnd() - 1) << 1; f > 0; f -= 2) {
+    const node = at(f);
+    store<Bdd>(node, select<Bdd>(load<Bdd>(node, HIGH), load<Bdd>(node, LOW), isVisited(f)), HIGH);
+  }
+  for (let index = cacheMask; index >= 0; index--) {
+    const slot = cache + (index << 4);
+    const first = load<i32>(slot);
+    const second = load<i32>(slot, 4);
+    const third = select<i32>(0, load<i32>(slot, 8), second === SUBSTITUTE_TAG);
+    // Without branches, since which entries survive cannot be predicted.
+    store<i32>(slot, first & -(isAlive(first) & isAlive(second) & isAlive(third) & isAlive(load<Bdd>(slot, 12))));
+  }
+  forgetCube();
+  forgetReplacements();
+  rehash();
+}
