@@ -1,6 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig, type ViteUserConfig } from 'vitest/config';
 import { assemblyScript } from './.ci/assemblyscript.ts';
+import { precompiledCommand } from './.ci/command-plugin.ts';
 import { contentSecurityPolicy, serviceWorker, workersSharingCode } from './.ci/site-plugins.js';
 import { trimMonaco } from './.ci/trim-monaco.ts';
 
@@ -14,16 +15,18 @@ const site: ViteUserConfig = {
   test: { include: ['{src,workers,examples}/**/*.test.{ts,tsx}'], testTimeout: 120_000, maxWorkers: '100%' },
 };
 
-/** The `fixpoint` command: one file with its libraries inside, so the package has no dependencies. */
+/** The `fixpoint` command: one bundle with its libraries inside, so the package has no dependencies. */
 const command: ViteUserConfig = {
   publicDir: false,
-  plugins: [assemblyScript()],
+  plugins: [assemblyScript(), precompiledCommand()],
   ssr: { noExternal: true },
   build: {
     ssr: 'src/cli/main.ts',
     outDir: 'build',
     target: 'node20',
-    rolldownOptions: { output: { entryFileNames: 'fixpoint.js', banner: '#!/usr/bin/env node' } },
+    rolldownOptions: {
+      output: { format: 'cjs', entryFileNames: 'command.js', codeSplitting: false, dynamicImportInCjs: false },
+    },
   },
 };
 

@@ -6,6 +6,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'vite';
+import { assemblyScript } from './bundle.mjs';
 
 const RUNS = 3;
 const BUDDY_TABLES = [
@@ -31,8 +32,8 @@ function fastest(program, argumentLists) {
 
 try {
   const output = { entryFileNames: 'queens.mjs' };
-  const bundle = { ssr: path.join(here, 'queens.ts'), outDir: folder, rolldownOptions: { output } };
-  await build({ mode: 'command', logLevel: 'error', build: bundle });
+  const bundle = { ssr: path.join(here, 'queens.ts'), outDir: folder, target: 'node20', rolldownOptions: { output } };
+  await build({ configFile: false, plugins: [assemblyScript], logLevel: 'error', publicDir: false, build: bundle });
   execFileSync('cc', ['-O2', path.join(here, 'queens.c'), '-o', path.join(folder, 'buddy'), '-lbdd', '-lm']);
   const startUp = fastest(process.execPath, [['-e', '0']]).seconds;
   for (const size of process.argv.length > 2 ? process.argv.slice(2) : [10, 11]) {

@@ -26,4 +26,4 @@ addExplain(program);
 addExport(program);
 addSweep(program);
 addServe(program);
-await program.parseAsync().catch(fail);
+void program.parseAsync().catch(fail);
