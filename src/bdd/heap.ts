@@ -1,4 +1,4 @@
-import type { Bdd } from './handle';
+import { type Bdd, TRUE } from './handle';
 import { LevelSwapper } from './level-swapper';
 import { MemoryLimitError } from './memory';
 import { type Block, BlockOrder, sift } from './sift';
@@ -14,7 +14,7 @@ export interface HeapOptions {
   readonly stress?: (heap: Heap) => void;
 }
 
-/** Below this the table grows rather than be collected often. */
+/** Below this the table grows rather than be collected. */
 const ROOMY_CAPACITY = 1 << 17;
 /** The cache grows to this many slots with the work done, even if few nodes are alive. */
 const BUSY_CACHE = 1 << 18;
@@ -118,7 +118,7 @@ export class Heap {
 
   /** Makes a live handle last as long as the current scope. */
   hold(f: Bdd): Bdd {
-    this.scoped[this.scopedCount++] = f;
+    if (f > TRUE) this.scoped[this.scopedCount++] = f;
     return f;
   }
 
@@ -136,8 +136,8 @@ export class Heap {
 
   /** `start`, stepped through the items with each step in its own scope, so that only the latest value is alive. */
   fold<T>(items: Iterable<T>, start: Bdd, step: (value: Bdd, item: T) => Bdd): Bdd {
-    const slot = this.scopedCount;
-    this.hold(start);
+    const slot = this.scopedCount++;
+    this.scoped[slot] = start;
     for (const item of items) this.scoped[slot] = this.discarding(() => step(this.scoped[slot], item));
     return this.scoped[slot];
   }
@@ -212,7 +212,8 @@ export class Heap {
   }
 
   private needsCollection(): boolean {
-    const { used, capacity, steps } = this.table;
+    const { used, capacity, maxCapacity, steps } = this.table;
+    if (capacity < ROOMY_CAPACITY && capacity < maxCapacity) return false;
     // In a table that cannot grow, the second test keeps collections from following each other at once.
     if (used > capacity - (capacity >> 3) && used > this.usedAfterCollection + (capacity >> 4)) return true;
     return this.reorderEnabled && (this.hasGrown || steps - this.stepsAtCollection > LONG_WORK + 4 * capacity);
@@ -223,7 +224,7 @@ export class Heap {
     this.collect();
     this.siftIfDue(0);
     // A collection scans the cache, so the table is kept at least as large.
-    const crowded = table.used > table.capacity / 2 || table.capacity < Math.max(ROOMY_CAPACITY, table.cacheSlots);
+    const crowded = table.used > table.capacity / 2 || table.capacity < table.cacheSlots;
     if (crowded && table.capacity < table.maxCapacity) table.grow();
   }
 

@@ -1,6 +1,6 @@
 import { countExactly, type Measure, measure, sample } from './count';
 import { type Assignment, cube, evaluate, listPaths, listPoints, pick } from './cubes';
-import { type Bdd, not, TRUE } from './handle';
+import { type Bdd, FALSE, not, TRUE } from './handle';
 import { Heap } from './heap';
 import { and, andExists, constrain, intersects, ite, literal, restrict } from './operations';
 import { compose, rename } from './substitute';
@@ -19,11 +19,13 @@ export class BddManager extends Heap {
   }
 
   and(f: Bdd, g: Bdd): Bdd {
+    // Compiling a model is mostly such cases.
+    if (f <= TRUE || g <= TRUE) return this.hold(f === TRUE ? g : g === TRUE ? f : FALSE);
     return this.run(and, f, g, 0);
   }
 
   or(f: Bdd, g: Bdd): Bdd {
-    return not(this.run(and, not(f), not(g), 0));
+    return not(this.and(not(f), not(g)));
   }
 
   xor(f: Bdd, g: Bdd): Bdd {
@@ -35,17 +37,14 @@ export class BddManager extends Heap {
   }
 
   ite(f: Bdd, g: Bdd, h: Bdd): Bdd {
+    if (f <= TRUE || g === h) return this.hold(f === TRUE ? g : h);
+    if (g <= TRUE && h <= TRUE) return this.hold(f ^ h);
     return this.run(ite, f, g, h);
   }
 
   /** As a balanced tree: a chain from the left would rebuild the growing result once for each operand. */
   andAll(operands: readonly Bdd[]): Bdd {
-    const between = (start: number, end: number): Bdd => {
-      if (end - start === 1) return operands[start];
-      const middle = (start + end) >> 1;
-      return this.scope(() => this.and(between(start, middle), between(middle, end)));
-    };
-    return operands.length === 0 ? TRUE : between(0, operands.length);
+    return this.andBetween(operands, 0, operands.length);
   }
 
   orAll(operands: readonly Bdd[]): Bdd {
@@ -138,5 +137,12 @@ export class BddManager extends Heap {
 
   listPoints(f: Bdd, variables: readonly number[], limit: number): Assignment[] {
     return listPoints(this.table, f, variables, limit);
+  }
+
+  private andBetween(operands: readonly Bdd[], start: number, end: number): Bdd {
+    if (end - start < 2) return end === start ? TRUE : operands[start];
+    if (end - start === 2) return this.and(operands[start], operands[start + 1]);
+    const middle = (start + end) >> 1;
+    return this.scope(() => this.and(this.andBetween(operands, start, middle), this.andBetween(operands, middle, end)));
   }
 }

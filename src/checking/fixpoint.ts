@@ -20,6 +20,15 @@ export interface Equation {
   readonly mostRememberedNodes?: number;
 }
 
+function smallest(bdd: BddManager, candidates: readonly Bdd[]): Bdd {
+  let [best, fewest] = [candidates[0], 2 ** 30];
+  for (const f of new Set(candidates)) {
+    const size = bdd.size(f, fewest);
+    if (size < fewest) [best, fewest] = [f, size];
+  }
+  return best;
+}
+
 /** The one driver of all fixpoints. It holds its handles until `dispose`, and can be resumed after an interruption. */
 export class Fixpoint {
   value: Bdd;
@@ -89,9 +98,7 @@ export class Fixpoint {
       if (equation.simplify === false) seed = next;
       else if (next !== value && bdd.effort - effort > COSTLY_ITERATION) {
         // States found before are "don't cares": their successors are known already.
-        const simplified = bdd.restrict(frontier, not(value));
-        const sizes = [frontier, simplified, next].map((f) => bdd.size(f));
-        seed = [frontier, simplified, next][sizes.indexOf(Math.min(...sizes))];
+        seed = smallest(bdd, [frontier, bdd.restrict(frontier, not(value)), next]);
       }
     }
     this.converged = next === value;

@@ -56,6 +56,7 @@ export class Branch {
   private readonly methods: BranchDescription['methods'];
   /** Made when first needed: for each direction, one with the inputs and one without those of a single cluster. */
   private readonly schedules = new Map<string, readonly ScheduleStep[]>();
+  private readonly nextOf = (bit: number): number => (this.changing.has(bit) ? this.encoding.toNext[bit] : bit);
 
   constructor(
     private readonly encoding: Encoding,
@@ -151,9 +152,7 @@ export class Branch {
 
   /** Exact within `care`, which must stay alive as long as this branch. */
   preimage(states: Bdd, condition: Bdd = TRUE, care: Bdd = TRUE): Bdd {
-    const primed = this.bdd.rename(this.arriving(this.meetingStanding(states)), (bit) =>
-      this.changing.has(bit) ? this.encoding.toNext[bit] : bit,
-    );
+    const primed = this.primed(this.arriving(this.meetingStanding(states)));
     return (
       (condition === TRUE ? this.narrowPreimage(primed) : undefined) ??
       this.product('backward', primed, condition, care)
@@ -177,7 +176,7 @@ export class Branch {
   }
 
   private primed(f: Bdd): Bdd {
-    return this.bdd.rename(f, (bit) => (this.changing.has(bit) ? this.encoding.toNext[bit] : bit));
+    return this.bdd.rename(f, this.nextOf);
   }
 
   private meetingStanding(states: Bdd): Bdd {

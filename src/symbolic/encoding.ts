@@ -66,6 +66,8 @@ export class Encoding {
   readonly stateBits: readonly number[];
   readonly inputBits: readonly number[];
   private readonly allocation: Allocation;
+  private readonly nextOf = (bit: number): number => this.toNext[bit];
+  private readonly currentOf = (bit: number): number => this.toCurrent[bit];
 
   /** `layout` is the order of new bits, or bits that exist already. */
   constructor(
@@ -148,11 +150,11 @@ export class Encoding {
   }
 
   primed(f: Bdd): Bdd {
-    return this.bdd.rename(f, (bit) => this.toNext[bit]);
+    return this.bdd.rename(f, this.nextOf);
   }
 
   unprimed(f: Bdd): Bdd {
-    return this.bdd.rename(f, (bit) => this.toCurrent[bit]);
+    return this.bdd.rename(f, this.currentOf);
   }
 
   /** The set of the one state at a point. */
