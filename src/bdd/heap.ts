@@ -2,7 +2,7 @@ import { type Bdd, TRUE } from './handle';
 import { LevelSwapper } from './level-swapper';
 import { MemoryLimitError } from './memory';
 import { type Block, BlockOrder, sift } from './sift';
-import { SiftingPolicy } from './sifting-policy';
+import { SiftingPolicy, type Terms } from './sifting-policy';
 import { NodeTable } from './table';
 
 export interface HeapOptions {
@@ -20,6 +20,8 @@ const ROOMY_CAPACITY = 1 << 17;
 const BUSY_CACHE = 1 << 18;
 /** After this many steps, in one operation or without a collection, it is time to think of sifting. */
 const LONG_WORK = 2_500_000;
+
+const PARTIAL_NODES = 50_000;
 
 /** Abandons an operation that has filled the table, so that it can start again after collection or sifting. */
 const RESTART = new Error('restart');
@@ -158,8 +160,12 @@ export class Heap {
       }
       this.restarted = true;
       const demand = table.used - this.usedAtOperationStart;
-      this.collect();
-      this.siftIfDue(demand);
+      this.discarding(() => {
+        // The order must suit the result too, of which these parts are all that is known.
+        for (const f of table.partialResults(PARTIAL_NODES)) this.hold(f);
+        this.collect();
+        this.siftIfDue(demand);
+      });
     }
   }
 
@@ -178,13 +184,11 @@ export class Heap {
     this.siftIfDue(0);
   }
 
-  /** Sifts until it has taken `maxEffort`, or to the end. */
-  sift(maxEffort: number = Number.POSITIVE_INFINITY): void {
+  /** Without terms, sifts to the end. */
+  sift(terms?: Terms): void {
     this.siftings++;
     const roomy = this.table.maxCapacity * 0.75;
-    this.reorder((order) =>
-      sift(order, () => order.swapper.effort < maxEffort && order.swapper.size < roomy && !this.mustStopSifting()),
-    );
+    this.reorder((order) => sift(order, () => order.swapper.size < roomy && !this.mustStopSifting(), terms));
   }
 
   /** Lets `change` move blocks of variables. Every live handle keeps its function. */
@@ -231,9 +235,8 @@ export class Heap {
   private siftIfDue(demand: number): void {
     const { table, sifting } = this;
     const before = table.used;
-    const allowance = this.reorderEnabled ? sifting.allowance(table.steps, before, demand) : 0;
-    if (allowance === 0) return;
-    this.sift(allowance);
+    if (!this.reorderEnabled || !sifting.isDue(table.steps, before, demand)) return;
+    this.sift(sifting.terms(table.steps, before, demand));
     sifting.record(table.steps, before, table.used, demand);
   }
 
@@ -250,7 +253,7 @@ export class Heap {
       isLong &&
       this.reorderEnabled &&
       !this.restarted &&
-      this.sifting.allowance(table.steps, this.usedAtOperationStart, 0) > 0
+      this.sifting.isDue(table.steps, this.usedAtOperationStart, 0)
     )
       throw RESTART;
   }

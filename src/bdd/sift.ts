@@ -1,4 +1,5 @@
 import type { LevelSwapper } from './level-swapper';
+import type { Terms } from './sifting-policy';
 
 /** Variables that stay adjacent and in this order, such as a bit and its next-state copy. */
 export type Block = readonly number[];
@@ -61,11 +62,18 @@ function siftBlock(order: BlockOrder, block: Block, mayGoOn: () => boolean): voi
   order.move(position, best);
 }
 
-/** Rudell's sifting, the blocks with most nodes first, for as long as `mayGoOn` allows. */
-export function sift(order: BlockOrder, mayGoOn: () => boolean): void {
+/** Rudell's sifting, the blocks with most nodes first, for as long as the terms and `mayGoOn` allow. */
+export function sift(order: BlockOrder, mayGoOn: () => boolean, terms?: Terms): void {
+  const { swapper } = order;
+  const { stretch = Number.POSITIVE_INFINITY, stakes = 0, mostEffort = stretch } = terms ?? {};
   const weighed = order.blocks.map((block) => ({ block, nodes: order.nodesIn(block) }));
+  let before = { size: swapper.size, effort: 0 };
   for (const { block, nodes } of weighed.sort((a, b) => b.nodes - a.nodes)) {
-    if (nodes === 0 || !mayGoOn()) return;
-    siftBlock(order, block, mayGoOn);
+    if (nodes === 0 || swapper.effort > mostEffort || !mayGoOn()) return;
+    siftBlock(order, block, () => swapper.effort < before.effort + 2 * stretch && mayGoOn());
+    const { size, effort } = swapper;
+    if (effort - before.effort < stretch) continue;
+    if ((1 - size / before.size) * stakes < effort - before.effort) return;
+    before = { size, effort };
   }
 }

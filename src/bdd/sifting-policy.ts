@@ -2,16 +2,29 @@ const FIRST_SIZE = 20_000;
 /** A run shorter than this is over before sifting could pay. */
 const STEPS_BEFORE_SIFTING = 2_500_000;
 const EXPLOSION_SIZE = 100_000;
+/** A step takes longer than a unit of sifting, and work shrinks faster than the diagrams do. */
+const WORTH_OF_A_STEP = 4;
+const STRETCH_SHARE = 0.25;
+const MOST_STRETCHES = 40;
 
 // Efforts for each live node.
 /** With less, not even the largest blocks would get their turn. */
 const LEAST_EFFORT = 20;
-const RESCUE_EFFORT = 40;
+const RESCUE_STAKES = 800;
 const WHOLE_SIFTING_EFFORT = 400;
+
+/** How long to sift: a stretch at a time, for as long as each pays. */
+export interface Terms {
+  /** The effort of one stretch. */
+  readonly stretch: number;
+  /** The effort that would be saved if the diagrams vanished. A stretch earns the share of it by which they shrink. */
+  readonly stakes: number;
+  readonly mostEffort: number;
+}
 
 /** Decides when to sift and for how long, so that sifting pays for itself and gives up when it does not. */
 export class SiftingPolicy {
-  /** The effort that the next sifting may take, for each step since the last. It follows what sifting has gained. */
+  /** The effort that the next sifting may risk, for each step since the last. It follows what sifting has gained. */
   share = 1.5;
   /** Diagrams larger than this are due. */
   size = FIRST_SIZE;
@@ -20,14 +33,21 @@ export class SiftingPolicy {
   private stepsAtLastSifting = 0;
   private mayRescue = true;
 
-  /** The effort to spend now, or 0. `demand` is the number of nodes that an abandoned operation had made. */
-  allowance(steps: number, live: number, demand: number): number {
-    if (this.isExploding(steps, live + demand)) return Math.max(live, demand / 4) * RESCUE_EFFORT;
-    const earned = (steps - this.stepsAtLastSifting) * this.share;
-    if (steps < STEPS_BEFORE_SIFTING || earned < live * LEAST_EFFORT) return 0;
+  /** `demand` is the number of nodes that an abandoned operation had made. */
+  isDue(steps: number, live: number, demand: number): boolean {
+    if (this.isExploding(steps, live + demand)) return true;
+    const earned = this.earned(steps);
+    if (steps < STEPS_BEFORE_SIFTING || earned < live * LEAST_EFFORT) return false;
     // Small diagrams that take much work have large intermediate products, and a whole sifting costs little beside that.
     const isLaborious = this.longestOperation > Math.max(live, FIRST_SIZE) && earned > live * WHOLE_SIFTING_EFFORT;
-    return live + demand > this.size || isLaborious ? earned : 0;
+    return live + demand > this.size || isLaborious;
+  }
+
+  /** The work to come is taken to be as much as the work so far. */
+  terms(steps: number, live: number, demand: number): Terms {
+    const stretch = Math.max(live * LEAST_EFFORT, this.earned(steps) * STRETCH_SHARE);
+    const stakes = Math.max(steps * WORTH_OF_A_STEP, this.isExploding(steps, live + demand) ? live * RESCUE_STAKES : 0);
+    return { stretch, stakes, mostEffort: stretch * MOST_STRETCHES };
   }
 
   record(steps: number, before: number, after: number, demand: number): void {
@@ -37,6 +57,10 @@ export class SiftingPolicy {
     this.stepsAtLastSifting = steps;
     this.longestOperation = 0;
     this.size = Math.max(FIRST_SIZE, 2 * (after + demand));
+  }
+
+  private earned(steps: number): number {
+    return (steps - this.stepsAtLastSifting) * this.share;
   }
 
   /** Where most steps make a node that stays, waiting only makes sifting dearer. */

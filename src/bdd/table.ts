@@ -107,6 +107,18 @@ export class NodeTable {
     return this.kernel.make(level, low, high);
   }
 
+  /** The largest finished parts of an abandoned operation's result that together have at most `mostNodes` nodes. */
+  partialResults(mostNodes: number): Bdd[] {
+    const { kernel } = this;
+    const parts = [...this.memory.listed(kernel.listLowResults(this.levelOf.length))];
+    kernel.startVisits();
+    let nodes = 0;
+    return parts.reverse().filter((f) => {
+      nodes += kernel.visit(f, mostNodes - nodes);
+      return nodes <= mostNodes;
+    });
+  }
+
   /** Frees every node that no root reaches. */
   collect(roots: Iterable<Bdd>): void {
     const { kernel } = this;

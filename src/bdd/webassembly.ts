@@ -19,6 +19,7 @@ export interface Kernel {
   textbookSize(f: Bdd, count: number, room: number): number;
   density(f: Bdd, count: number, room: number): number;
 
+  listLowResults(levels: number): number;
   sweep(): void;
   rehash(): void;
   nodeEnd(): number;

@@ -1,9 +1,11 @@
 import { forgetCube } from './and-exists';
 import { SUBSTITUTE_TAG } from './cache';
-import { at, Bdd, cache, cacheMask, HIGH, LOW } from './memory';
+import { FRAME } from './constants';
+import { LOW_RESULT } from './frame';
+import { andStack, at, Bdd, cache, cacheMask, capacity, HIGH, LOW, listed, outerStack, TRUE } from './memory';
 import { forgetReplacements } from './substitute';
 import { isVisited } from './traverse';
-import { nodeEnd, rehash } from './unique';
+import { isFree, nodeEnd, rehash } from './unique';
 
 function isAlive(key: i32): i32 {
   return i32(isVisited(key ^ (key >> 31)));
@@ -26,4 +28,19 @@ export function sweep(): void {
   forgetCube();
   forgetReplacements();
   rehash();
+}
+
+/**
+ * Writes to `listed` the low results on the stacks, from the top level down, and returns their number. Where an abandoned
+ * operation had its top frame is not known, so some are left from earlier ones. That does no harm, as all are nodes.
+ */
+export function listLowResults(levels: i32): i32 {
+  let count = 0;
+  for (let depth = 1; depth <= levels; depth++) {
+    for (let stack = 0; stack < 2; stack++) {
+      const f = load<Bdd>((stack === 0 ? outerStack : andStack) + depth * FRAME, LOW_RESULT);
+      if (f > TRUE && f >> 1 < nodeEnd() && !isFree(at(f)) && count < capacity) store<Bdd>(listed + (count++ << 2), f);
+    }
+  }
+  return count;
 }

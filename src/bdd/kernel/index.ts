@@ -1,7 +1,7 @@
 // The kernel's hot loops, in AssemblyScript. `../webassembly.ts` has their types as the host sees them.
 export { and, intersects } from './and';
 export { andExists } from './and-exists';
-export { sweep } from './collect';
+export { listLowResults, sweep } from './collect';
 export { constrain, restrict } from './constrain';
 export { ite } from './ite';
 export { density, textbookSize } from './measure';
