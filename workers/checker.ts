@@ -41,6 +41,7 @@ export class Checker {
       loaded ||= event.type === 'loaded';
       delivered = listener(event);
     });
+    if (this.#loaded) session.follow(this.#loaded.session);
     this.#running = session;
     while (this.#running === session) {
       const unfinished = session.advance();

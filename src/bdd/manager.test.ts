@@ -5,7 +5,10 @@ import { checkHeap, shuffle } from './testing/stress';
 import { TruthTables } from './testing/truth-tables';
 
 const VARIABLES = 6;
-const step = fc.record({ operation: fc.nat(7), a: fc.nat(), b: fc.nat(), c: fc.nat(), mask: fc.nat(63) });
+const step = fc.record({ operation: fc.nat(9), a: fc.nat(), b: fc.nat(), c: fc.nat(), mask: fc.nat(63) });
+
+/** One function for all calls, so that they share cached results. */
+const rotation = (x) => (x + 1) % VARIABLES;
 
 /** Applies one operation to a pool of functions, as BDDs and as truth tables. */
 function apply(tables, pool, { operation, a, b, c, mask }) {
@@ -18,9 +21,14 @@ function apply(tables, pool, { operation, a, b, c, mask }) {
     () => [bdd.xor(f, g), tf ^ tg],
     () => [bdd.ite(f, g, h), (tf & tg) | ((all ^ tf) & th)],
     () => [bdd.andExists(f, g, tables.cube(mask & a)), tables.exists(tf & tg, mask & a)],
-    () => [bdd.rename(f, (x) => (x + 1) % VARIABLES), tables.tabulate((row) => tables.at(tf, rotated(row)))],
+    () => [bdd.rename(f, rotation), tables.tabulate((row) => tables.at(tf, rotated(row)))],
     () => [bdd.ite(g, bdd.restrict(f, g), h), (tg & tf) | ((all ^ tg) & th)],
     () => [bdd.ite(g, bdd.constrain(f, g), h), (tg & tf) | ((all ^ tg) & th)],
+    () => [bdd.intersects(f, g) ? h : not(h), tf & tg ? th : all ^ th],
+    () => [
+      bdd.compose(f, new Map([[0, g]])),
+      tables.tabulate((row) => tables.at(tf, (row & ~1) | Number(tables.at(tg, row)))),
+    ],
   ][operation]();
 }
 
@@ -110,4 +118,25 @@ test('counts are exact beyond a double', () => {
   const f = not(bdd.cube(bdd.addVariables(1500)));
   expect(bdd.count(f, 1500)).toBe(2n ** 1500n - 1n);
   expect(bdd.measure(f, 1500).log10Count).toBeCloseTo(1500 * Math.log10(2), 9);
+});
+
+test('diagrams and cached results survive as variables are added and the memory is laid out anew', () => {
+  const bdd = new BddManager();
+  const f = comparator(bdd, 14);
+  const half = bdd.cube([...Array(14).keys()]);
+  expect(bdd.exists(f, half)).toBe(TRUE);
+  const last = bdd.variable(bdd.addVariables(5000).at(-1));
+  checkHeap(bdd);
+  expect(bdd.exists(bdd.and(f, last), half)).toBe(last);
+  expect([bdd.count(f, 28), bdd.textbookSize(f)]).toEqual([2n ** 14n, 3 * 2 ** 14 - 1]);
+  expect([bdd.size(f), bdd.size(f, 100) < 110]).toEqual([3 * 2 ** 14 - 3, true]);
+});
+
+test('a function is copied into a manager with another order', () => {
+  const [source, target] = [new BddManager(), new BddManager()];
+  const f = not(comparator(source, 6));
+  target.addVariables(12);
+  const copy = target.copy(source, f, (x) => (x % 6) * 2 + Math.floor(x / 6));
+  const pairs = [0, 2, 4, 6, 8, 10].map((x) => target.xor(target.variable(x), target.variable(x + 1)));
+  expect(copy).toBe(target.orAll(pairs));
 });

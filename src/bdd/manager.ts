@@ -4,7 +4,7 @@ import { type Bdd, FALSE, not, TRUE } from './handle';
 import { Heap } from './heap';
 import { and, andExists, constrain, intersects, ite, literal, restrict } from './operations';
 import { compose, rename } from './substitute';
-import { size, support, textbookNodes, textbookSize } from './traverse';
+import { postOrder, size, support, textbookNodes, textbookSize } from './traverse';
 
 /**
  * The kernel's interface. `Heap` states how long a handle lives; each operation's file in `kernel` gives its equation.
@@ -79,6 +79,20 @@ export class BddManager extends Heap {
 
   compose(f: Bdd, functions: ReadonlyMap<number, Bdd>): Bdd {
     return this.run(compose, f, functions, 0);
+  }
+
+  /** A function of another manager, with its variables as `target` numbers them here. */
+  copy(source: BddManager, f: Bdd, target: (variable: number) => number): Bdd {
+    const { table } = source;
+    return this.scope(() => {
+      const copies = [FALSE];
+      const of = (edge: Bdd): Bdd => copies[table.position(edge)] ^ (edge & 1);
+      for (const node of postOrder(table, f).subarray(1)) {
+        const variable = this.variable(target(table.variableAt[table.level(node)]));
+        copies.push(this.ite(variable, of(table.high(node)), of(table.low(node))));
+      }
+      return of(f);
+    });
   }
 
   /** f with the variables of a cube fixed as the cube has them. */

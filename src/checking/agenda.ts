@@ -1,52 +1,39 @@
 import { type BddManager, FALSE, MemoryLimitError } from '../bdd';
-import { Cones } from '../model/cone';
-import type { Expression } from '../model/expression';
 import type { Formula } from '../model/formula';
 import { shapeOf } from '../model/isomorphism';
 import type { Model } from '../model/model';
 import { LimitError } from '../model/problem';
 import type { Path } from '../model/replay';
 import { counterexampleModel } from '../model/tableau';
-import type { Variable } from '../model/variable';
-import { bitCount, type Encoding } from '../symbolic/encoding';
+import type { Encoding } from '../symbolic/encoding';
 import { initialStates, Machine } from '../symbolic/machine';
 import type { Methods } from '../symbolic/methods';
 import { Checker, type Experience, type Task } from './checker';
 import type { Outcome } from './goals';
 import type { Meter, Slices } from './meter';
 import type { PathBuilder } from './path-builder';
+import type { SearchOutcome } from './reachability';
+import { type Needs, Slicer } from './slicer';
 
 /** A task, and what it depends on. */
-export interface Question extends Task {
-  /** Absent if it needs the whole model. */
-  readonly reads?: readonly Expression[];
+export interface Question extends Task, Needs {
   /** What is asked, so that a question of the same shape can share the answer. */
   readonly subject?: { readonly kind: string; readonly formula: Formula };
-  /** An LTL formula: the task is about the product with its tableau. */
-  readonly tableau?: Formula;
 }
 
-type Cone = readonly Variable[];
-
 interface Group {
-  readonly model: () => Model;
+  readonly open: () => Checker;
   readonly pending: Task[];
   checker?: Checker;
 }
 
-/** On a model this small, a cone saves less than it costs. */
-const FEWEST_BITS_FOR_CONES = 32;
-const LARGEST_OWN_CONE = 0.5;
-const LARGEST_SHARED_CONE = 0.95;
-/** After this many large cones in a row, the rest are taken to be large too. */
-const MOST_MISSES = 12;
 const FIRST_TURN = 4_000_000;
 const UNLIMITED = Number.POSITIVE_INFINITY;
 
 /** Gives each question the smallest machine that answers it, and lets the machines take turns. */
 export class Agenda {
   readonly bdd: BddManager;
-  readonly cones: Cones;
+  readonly slicer: Slicer;
   /** Called when the whole model's machine has been built. */
   onWhole: (checker: Checker) => void = () => {};
   /** How many cones of influence have been used. */
@@ -54,6 +41,8 @@ export class Agenda {
   private readonly answersByShape = new Map<string, Outcome>();
   readonly experience: Experience = {};
   private wholeChecker?: Checker;
+  private coreChecker?: Checker;
+  private adopted?: SearchOutcome;
   private initialStateExists?: boolean;
 
   constructor(
@@ -63,13 +52,14 @@ export class Agenda {
     readonly meter: Meter,
   ) {
     this.bdd = encoding.bdd;
-    this.cones = new Cones(model);
+    this.slicer = new Slicer(model, methods);
   }
 
   /** The whole model's checker, built when it is first needed. */
   get whole(): Checker {
     if (!this.wholeChecker) {
       this.wholeChecker = this.build(this.model);
+      this.wholeChecker.reachability.outcome = this.adopted;
       this.onWhole(this.wholeChecker);
     }
     return this.wholeChecker;
@@ -84,8 +74,26 @@ export class Agenda {
     return this.initialStateExists;
   }
 
-  get wholeIfBuilt(): Checker | undefined {
-    return this.wholeChecker;
+  /** The checker that counts the states. A watcher sees those of the whole model, so then it is that one. */
+  get main(): Checker {
+    if (!this.usesCore) return this.whole;
+    this.coreChecker ??= this.build(this.slicer.slice(this.slicer.core ?? []));
+    return this.coreChecker;
+  }
+
+  get mainIfBuilt(): Checker | undefined {
+    return this.coreChecker ?? this.wholeChecker;
+  }
+
+  /** The whole model's reachable states, if they have been found or adopted. */
+  get knownStates(): SearchOutcome | undefined {
+    return this.wholeChecker?.reachability.outcome ?? this.adopted;
+  }
+
+  /** Takes the whole model's reachable states from an earlier check, before any question is asked. */
+  adopt(outcome: SearchOutcome): void {
+    this.bdd.keep(outcome.states);
+    this.adopted = outcome;
   }
 
   /** Settles the questions, or as many as `effort` allows. A limit of memory or size is thrown once the others are done. */
@@ -95,7 +103,7 @@ export class Agenda {
     const groups = new Set(this.group(questions));
     let failure: Error | undefined;
     const close = (group: Group): void => {
-      if (group.checker !== this.wholeChecker) group.checker?.dispose();
+      if (group.checker !== this.wholeChecker && group.checker !== this.coreChecker) group.checker?.dispose();
       groups.delete(group);
     };
     try {
@@ -108,8 +116,7 @@ export class Agenda {
               close(group);
               continue;
             }
-            const model = group.checker?.machine.model ?? group.model();
-            group.checker ??= model === this.model ? this.whole : this.build(model);
+            group.checker ??= group.open();
             yield* group.checker.decide(group.pending, Math.min(groups.size > 1 ? turn : UNLIMITED, end - bdd.effort));
           } catch (error) {
             const isOwnLimit =
@@ -146,57 +153,33 @@ export class Agenda {
     return new Checker(new Machine(this.bdd, model, this.methods, this.encoding), this.meter, this.experience);
   }
 
-  /** The variables that some expressions depend on, unless they are more than `share` of the model's bits. */
-  private coneOf(reads: readonly Expression[], share: number): Cone | undefined {
-    let room = share * this.encoding.stateBits.length;
-    return this.cones.variablesOf(reads, (variable) => {
-      room -= variable.role === 'input' ? 0 : bitCount(variable);
-      return room < 0;
-    });
-  }
-
-  /** A question with a small cone gets its own. The others share one, since they can then share a search. */
-  private conesOf(questions: readonly Question[]): { own: (Cone | undefined)[]; shared?: Cone } {
-    const { search = 'auto', relation = 'auto' } = this.methods;
-    if (this.encoding.stateBits.length < FEWEST_BITS_FOR_CONES || search !== 'auto' || relation !== 'auto')
-      return { own: [] };
-    const isSearched = this.wholeChecker?.reachability.outcome !== undefined;
-    let misses = 0;
-    const own = questions.map(({ reads, tableau }) => {
-      if (!reads || (!tableau && (isSearched || misses >= MOST_MISSES))) return undefined;
-      const cone = this.coneOf(reads, tableau ? LARGEST_SHARED_CONE : LARGEST_OWN_CONE);
-      misses = cone ? 0 : misses + 1;
-      return cone;
-    });
-    const others = questions.filter(({ tableau }, i) => !own[i] && !tableau);
-    const mayShare =
-      !isSearched && !this.experience.willCount && others.length > 0 && others.every(({ reads }) => reads);
-    const shared = mayShare
-      ? this.coneOf(
-          others.flatMap(({ reads }) => reads ?? []),
-          LARGEST_SHARED_CONE,
-        )
-      : undefined;
-    return { own, shared };
+  private get usesCore(): boolean {
+    return this.slicer.core !== undefined && !this.meter.isWatched;
   }
 
   private group(questions: readonly Question[]): Group[] {
+    const { slicer } = this;
     const groups = new Map<string | Question, Group>();
-    const cones = this.conesOf(questions);
+    const { own, shared } = slicer.assign(
+      questions,
+      this.mainIfBuilt?.reachability.outcome ? 'known' : this.experience.willCount ? 'wanted' : undefined,
+    );
+    const fitsCore = this.usesCore && slicer.isInCore(questions);
     for (const [i, question] of questions.entries()) {
-      const cone = cones.own[i] ?? (question.tableau ? undefined : cones.shared);
-      const key = question.tableau ? question : (cone?.map(({ index }) => index).join() ?? 'whole');
-      const model = (): Model => {
+      const { tableau, subject } = question;
+      const cone = own[i] ?? (tableau ? undefined : shared);
+      const key = tableau ? question : (cone?.map(({ index }) => index).join() ?? 'whole');
+      const open = (): Checker => {
+        if (!cone && !tableau) return fitsCore ? this.main : this.whole;
         if (cone && cone.length > 0) this.conesUsed++;
-        const slice = cone ? this.cones.slice(cone) : this.model;
-        return question.tableau
-          ? counterexampleModel(slice, question.tableau, (index) => this.encoding.auxiliary(index))
-          : slice;
+        const slice = cone ? slicer.slice(cone) : this.model;
+        return this.build(
+          tableau ? counterexampleModel(slice, tableau, (index) => this.encoding.auxiliary(index)) : slice,
+        );
       };
-      const isAlone = cone && cone !== cones.shared && question.subject;
-      const shape = isAlone && shapeOf(this.cones.slice(cone), question.subject.formula);
-      const task: Task = shape ? this.sharing(question, `${question.subject?.kind}\n${shape}`) : question;
-      if (!groups.get(key)?.pending.push(task)) groups.set(key, { model, pending: [task] });
+      const shape = own[i] && subject && shapeOf(slicer.slice(own[i]), subject.formula);
+      const task: Task = shape ? this.sharing(question, `${subject.kind}\n${shape}`) : question;
+      if (!groups.get(key)?.pending.push(task)) groups.set(key, { open, pending: [task] });
     }
     return [...groups.values()];
   }

@@ -1,4 +1,5 @@
 import { type Bdd, type BddManager, FALSE, not, TRUE } from '../bdd';
+import { isTotal } from '../model/cone';
 import { type Formula, temporalOperands } from '../model/formula';
 import { foldUp, walk } from '../model/recursion';
 import { Compiler } from '../symbolic/compiler';
@@ -59,7 +60,11 @@ export class Ctl {
 
   /** The states that start a fair path. */
   get fair(): Bdd {
-    this.fairStates ??= this.machine.keep(this.bdd.discarding(() => this.fairCycles(this.universe)));
+    const { machine, universe } = this;
+    this.fairStates ??=
+      this.justice.length === 0 && isTotal(machine.model)
+        ? universe
+        : machine.keep(this.bdd.discarding(() => this.fairCycles(universe)));
     return this.fairStates;
   }
 

@@ -1,5 +1,6 @@
 // The questions that a check answers. Most can be tried with the reachable states or without them.
 import { type Bdd, FALSE, not, TRUE } from '../bdd';
+import { not as negation } from '../model/build';
 import { type Expression, USES_INPUT, USES_NEXT } from '../model/expression';
 import type { Formula } from '../model/formula';
 import { walk } from '../model/recursion';
@@ -135,8 +136,19 @@ function splitBody(body: Formula): { premises: Formula[]; conclusions: Formula[]
   };
 }
 
+/** f, if the formula is AG f or ¬EF ¬f. */
+function everywhereRequired(formula: Formula): Formula | undefined {
+  const { operator, operands, bounds } = formula.operator === 'not' ? formula.operands[0] : formula;
+  if (bounds || operator !== (formula.operator === 'not' ? 'EF' : 'AG')) return undefined;
+  const [{ expression, span }] = operands;
+  return operator === 'AG'
+    ? operands[0]
+    : { operator: 'not', operands, span, expression: expression && negation(expression, span) };
+}
+
 /** As in NuSMV, a formula must hold in every initial state that starts a fair path. */
 export function ctlGoal(formula: Formula): Goal {
+  const always = everywhereRequired(formula);
   return {
     decide(context) {
       const { machine, traces } = context;
@@ -146,9 +158,9 @@ export function ctlGoal(formula: Formula): Goal {
       if (starts === FALSE) return { holds: true, vacuous: true };
       const sets = new Map<Formula, Bdd>();
       const evidence = new Evidence(ctl, sets);
-      if (formula.operator === 'AG' && !formula.bounds) {
+      if (always) {
         // Every path to a fair state is the start of a fair path, so AG f asks whether a fair ¬f is reachable.
-        const { premises, conclusions } = splitBody(formula.operands[0]);
+        const { premises, conclusions } = splitBody(always);
         ctl.satisfyingNext([...premises, ...conclusions], sets);
         const assumed = bdd.andAll([ctl.fair, ...premises.map((premise) => sets.get(premise) as Bdd)]);
         const bad = conclusions.map((conclusion) => bdd.and(assumed, not(sets.get(conclusion) as Bdd)));

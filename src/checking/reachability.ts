@@ -19,6 +19,13 @@ export const SEARCH_NAMES = {
 } as const;
 type SearchName = keyof typeof SEARCH_NAMES;
 
+export interface SearchOutcome {
+  readonly search: SearchName;
+  /** With the one that found nothing new. */
+  readonly iterations: number;
+  readonly states: Bdd;
+}
+
 const ACCELERATORS = { local: LocalFixpoints, saturation: Saturation, squaring: Squaring };
 
 /**
@@ -27,10 +34,9 @@ const ACCELERATORS = { local: LocalFixpoints, saturation: Saturation, squaring: 
  */
 export class Reachability {
   readonly rings: Fixpoint;
-  /** Called after each iteration of `rings`. */
+  /** Called after each iteration of `rings`, and when they have converged. */
   onRing: () => void = () => {};
-  /** The search that found the states, and the iterations that it took with the one that found nothing new. */
-  outcome?: { readonly search: SearchName; readonly iterations: number; readonly states: Bdd };
+  outcome?: SearchOutcome;
   private faster?: { readonly name: SearchName; readonly fixpoint: Fixpoint; readonly release: () => void };
   private isFasterTooLarge = false;
   private turn = FIRST_TURN;
@@ -81,7 +87,9 @@ export class Reachability {
   *findRings(effort: number = UNLIMITED): Slices {
     const { rings, machine } = this;
     yield* this.drive(rings, effort, () => this.onRing());
-    if (rings.converged) this.conclude(machine.methods.search === 'plain' ? 'plain' : 'frontier', rings);
+    if (!rings.converged) return;
+    this.onRing();
+    this.conclude(machine.methods.search === 'plain' ? 'plain' : 'frontier', rings);
   }
 
   private chooseFaster(): void {

@@ -73,11 +73,14 @@ function* decideByQuotient(
   if (!isWhole) machine.dispose();
 }
 
+export function isModular({ method }: CheckOptions): boolean {
+  return method === 'quotient' || method === 'localized';
+}
+
 /** Decides every property, the invariants by the chosen method. */
 export function* decideByMethod(agenda: Agenda, verdicts: Verdicts, options: CheckOptions): Slices {
   const { properties } = agenda.model;
-  const isModular = options.method === 'quotient' || options.method === 'localized';
-  const isOrdinary = (index: number): boolean => !isModular || properties[index].kind !== 'invar';
+  const isOrdinary = (index: number): boolean => !isModular(options) || properties[index].kind !== 'invar';
   const invariants = [...properties.keys()].filter((index) => !isOrdinary(index));
   if (invariants.length > 0)
     yield* options.method === 'localized'

@@ -130,7 +130,8 @@ export interface CheckOptions extends ReadOptions, Methods {
 
 /**
  * Consecutive iterations of a fixpoint; element `i` of each array is iteration `first + i`. Numbers of states outgrow
- * a double, so they are base-10 logarithms, -Infinity for none. Nodes are those of the textbook diagram.
+ * a double, so they are base-10 logarithms, -Infinity for none. Nodes are those of the textbook diagram. While
+ * a check runs, iterations that are too cheap or too many to measure are NaN; the last of a batch never is.
  */
 export interface IterationBatch {
   readonly first: number;

@@ -113,3 +113,18 @@ test('depth is not bounded by the call stack', () => {
     verdicts(`VAR x : boolean; INIT x ASSIGN next(x) := x; CTLSPEC ${'AX ('.repeat(size)}!x${')'.repeat(size)}`),
   ).toEqual(['false']);
 });
+
+test('a watcher of many small iterations gets some of them measured, rightly, and the last', () => {
+  const source = 'MODULE main VAR n : 0..9999; ASSIGN init(n) := 0; next(n) := (n + 1) mod 10000;';
+  const counts = [];
+  const session = new Session(source, { reach: true }, ({ batch }) => {
+    if (batch) expect(batch.first).toBe(counts.length);
+    for (const log10 of batch?.log10States ?? []) counts.push(Math.round(10 ** log10));
+  });
+  while (session.advance());
+  const measured = counts.flatMap((count, index) => (Number.isNaN(count) ? [] : [[count, index + 1]]));
+  expect(measured.filter(([count, wanted]) => count !== wanted)).toEqual([]);
+  expect([counts.length, counts[99], counts.at(-1)]).toEqual([10000, 100, 10000]);
+  expect(measured.length).toBeGreaterThan(500);
+  expect(measured.length).toBeLessThan(5000);
+});

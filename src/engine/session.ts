@@ -5,18 +5,20 @@ import { deadlockGoal, type Outcome } from '../checking/goals';
 import { Meter, type Slices } from '../checking/meter';
 import { ProblemList } from '../languages/problem-list';
 import type { LoadedModel } from '../languages/reader';
+import { isTotal } from '../model/cone';
 import type { Model } from '../model/model';
 import { deadBranches } from '../symbolic/dead-branches';
 import { errorsOfMeaning } from '../symbolic/meaning';
-import { bitsNamed, encodingOf } from '../symbolic/order';
+import { bitOrderOf, bitsNamed, encodingOf } from '../symbolic/order';
 import { Explainer } from './explaining/explainer';
 import { DEFAULT_MEGABYTES, describeFailure } from './failure';
 import { IterationLog } from './iteration-log';
-import { decideByMethod } from './methods';
+import { decideByMethod, isModular } from './methods';
 import type { Diagram } from './pictures';
+import { Precedent, type Progress } from './precedent';
 import type { QueryAnswer, QueryName, QueryRequest, SetReference } from './queries';
 import { readWithOptions } from './read';
-import type { CheckEvent, CheckOptions, Report } from './report';
+import type { CheckEvent, CheckOptions, Report, Trace } from './report';
 import { SourceMap } from './source-map';
 import { statisticsOf } from './strategy';
 import { declaredVariables, summarize, traceOf } from './traces';
@@ -28,6 +30,16 @@ const DEAD_BRANCH_EFFORT = 100_000;
 const QUERY_SECONDS = 20;
 const NOWHERE = { start: 0, end: 0 };
 
+function describeDeadlock({ stuck }: Model, trace?: Trace): string {
+  const steps = trace && trace.states.length - 1;
+  const when =
+    steps === undefined ? '' : steps === 0 ? ' from the start' : ` after ${steps} step${steps > 1 ? 's' : ''}`;
+  const effect = stuck
+    ? 'no transition is enabled, so the state repeats for ever'
+    : 'a reachable state has no successor. CTL and LTL ignore the paths that end there';
+  return `The model can deadlock${when}: ${effect}.`;
+}
+
 /** One check of one text, done a slice at a time. It also answers questions about what it has computed. */
 export class Session {
   private readonly sources: SourceMap;
@@ -38,10 +50,12 @@ export class Session {
   private status: Report['status'] = 'ok';
   private findings: Pick<Report, 'reachable' | 'depth' | 'deadlock' | 'deadlockTrace'> = {};
   private verdicts?: Verdicts;
-  private agenda?: Agenda;
   private explainer?: Explainer;
   private log?: IterationLog;
   private milliseconds = 0;
+  private progress?: Progress;
+  /** Only until the model has loaded, so that no chain of sessions stays in memory. */
+  private earlier?: Progress;
 
   /** `heap` is for tests. */
   constructor(
@@ -57,6 +71,11 @@ export class Session {
     this.meter.isWatched = listener !== undefined;
     this.meter.allow(options.timeoutSeconds);
     this.work = this.check();
+  }
+
+  /** Before the first slice: lets this check keep what an earlier one has found, if only properties have changed. */
+  follow(earlier: Session): void {
+    this.earlier = earlier.progress;
   }
 
   /** Does a slice of the check, usually of about 30 ms, and returns whether more remains. It never throws. */
@@ -96,7 +115,7 @@ export class Session {
       diagnostics: this.sources.diagnostics(this.problems.all),
       ...this.findings,
       properties: [...(this.verdicts?.results ?? [])],
-      ...(this.agenda && { statistics: statisticsOf(this.agenda, this.milliseconds) }),
+      ...(this.progress && { statistics: statisticsOf(this.progress, this.milliseconds) }),
     };
   }
 
@@ -122,6 +141,7 @@ export class Session {
     const { options, problems } = this;
     const loaded = this.read();
     const agenda = loaded && this.prepare(loaded);
+    this.earlier = undefined;
     if (!agenda || !this.verdicts) {
       this.status = 'error';
       this.verdicts = undefined;
@@ -133,11 +153,11 @@ export class Session {
     this.meter.within(DEAD_BRANCH_EFFORT, () => {
       for (const problem of deadBranches(agenda)) problems.add(problem);
     });
-    if (options.reach && !this.listener) yield* this.count(agenda.whole);
+    if (options.reach && !this.listener) yield* this.count(agenda.main);
     // A localized proof promises to build nothing of the whole design.
     if (options.method !== 'localized') yield* this.findDeadlock(agenda, DEADLOCK_EFFORT + this.bdd.effort / 4);
     if (options.reach) {
-      yield* this.count(agenda.whole);
+      yield* this.count(agenda.main);
       yield* this.findDeadlock(agenda);
     }
     if (this.findings.deadlock === undefined) {
@@ -163,12 +183,15 @@ export class Session {
   }
 
   private prepare(loaded: LoadedModel): Agenda | undefined {
-    const { bdd, meter, options, problems, sources, listener } = this;
+    const { bdd, meter, options, problems, source, sources, listener } = this;
     const { model } = loaded;
     const verdicts = new Verdicts(model, sources, problems);
     this.verdicts = verdicts;
     meter.activity = 'Looking for errors of meaning';
-    const encoding = encodingOf(bdd, model, options);
+    const precedent = this.earlier && Precedent.of(this.earlier, source, options, model);
+    const startOrder = bitOrderOf(model, options);
+    const siftedOrder = precedent?.siftedOrder(startOrder);
+    const encoding = encodingOf(bdd, model, options, siftedOrder ?? startOrder);
     for (const problem of errorsOfMeaning(encoding, model)) problems.add(problem);
     if (problems.hasErrors) return undefined;
 
@@ -178,14 +201,25 @@ export class Session {
       problems.warn('no-initial-state', 'The model has no initial state, so every property holds vacuously.', span);
     }
     agenda.experience.willCount = options.reach === true && !listener;
-    this.agenda = agenda;
+    if (siftedOrder) bdd.discarding(() => precedent?.handOverStates(agenda));
+    // A modular proof of one invariant rests on the others.
+    if (!isModular(options)) precedent?.handOverVerdicts(verdicts);
+    this.progress = { source, options, startOrder, agenda, verdicts, earlierEffort: precedent?.effort ?? 0 };
     this.explainer = new Explainer(agenda, loaded, sources, verdicts);
-    if (!listener) return agenda;
+    if (listener) this.startTelling(listener, agenda, verdicts);
+    return agenda;
+  }
+
+  private startTelling(listener: (event: CheckEvent) => void, agenda: Agenda, verdicts: Verdicts): void {
+    const { model, encoding } = agenda;
     verdicts.onChange = (index) => listener({ type: 'property', index, result: verdicts.results[index] });
     agenda.onWhole = ({ reachability }) => {
       const log = new IterationLog(encoding);
       this.log = log;
-      reachability.onRing = () => log.record(reachability.rings.value, reachability.rings.frontier);
+      const { rings } = reachability;
+      reachability.onRing = () => {
+        if (rings.converged || log.isAffordable) log.record(rings.value, rings.frontier, rings.index);
+      };
       reachability.onRing();
     };
     const { diagnostics, properties } = this.report();
@@ -197,7 +231,7 @@ export class Session {
       variables: declaredVariables(model).map(summarize),
       parameters,
     });
-    return agenda;
+    for (const index of verdicts.adopted) verdicts.onChange(index);
   }
 
   private *count({ reachability, machine }: Checker): Slices {
@@ -218,7 +252,7 @@ export class Session {
     const settle = (outcome: Outcome): void => void outcomes.push(outcome);
     const reads = model.stuck ? undefined : [];
     const traces = this.options.traces ?? true;
-    if (agenda.cones.isTotal && !model.stuck) settle({ holds: true });
+    if (isTotal(model) && !model.stuck) settle({ holds: true });
     else
       yield* agenda.decide([{ goal: deadlockGoal, reads, traces, activity: 'Looking for deadlocks', settle }], effort);
     for (const outcome of outcomes) this.noteDeadlock(model, agenda, outcome);
@@ -228,19 +262,7 @@ export class Session {
     const run = path && agenda.conclude(path);
     const trace = run && traceOf(model, run);
     this.findings = { ...this.findings, deadlock: !holds, ...(trace && { deadlockTrace: trace }) };
-    if (!holds) {
-      const steps = trace && trace.states.length - 1;
-      const when =
-        steps === undefined
-          ? ''
-          : steps === 0
-            ? ' from the start'
-            : ` after ${steps} ${steps === 1 ? 'step' : 'steps'}`;
-      const effect = model.stuck
-        ? 'no transition is enabled, so the state repeats for ever'
-        : 'a reachable state has no successor. CTL and LTL ignore the paths that end there';
-      this.problems.warn('deadlock', `The model can deadlock${when}: ${effect}.`, model.instances[0].span);
-    }
+    if (!holds) this.problems.warn('deadlock', describeDeadlock(model, trace), model.instances[0].span);
     this.listener?.({ type: 'deadlock', deadlock: !holds, ...(trace && { trace }) });
   }
 

@@ -1,5 +1,5 @@
-import type { Agenda } from '../checking/agenda';
 import { SEARCH_NAMES } from '../checking/reachability';
+import type { Progress } from './precedent';
 import type { Statistics } from './report';
 
 function count(number: number, noun: string): string {
@@ -7,13 +7,17 @@ function count(number: number, noun: string): string {
 }
 
 /** What was built, and which of its ways `auto` took. */
-export function statisticsOf(agenda: Agenda, milliseconds: number): Statistics {
+export function statisticsOf({ agenda, verdicts, earlierEffort }: Progress, milliseconds: number): Statistics {
   const { bdd, encoding, conesUsed } = agenda;
-  const whole = agenda.wholeIfBuilt;
+  const whole = agenda.mainIfBuilt;
   const branches = whole?.machine.relation.branches ?? [];
   const clusters = branches.flatMap((branch) => branch.clusters);
   const outcome = whole?.reachability.outcome;
+  const usesSlices = conesUsed > 0 || (whole && whole.machine.model !== agenda.model);
+  const leftOut = usesSlices ? agenda.slicer.redundant.size : 0;
   const steps = [
+    earlierEffort > 0 && `the check before the edit for ${count(verdicts.adopted.size, 'verdict')}`,
+    leftOut > 0 && `${count(leftOut, 'redundant variable')} left out`,
     conesUsed > 0 && `${count(conesUsed, 'cone')} of influence`,
     branches.length > 1 && `a disjunctive relation of ${count(branches.length, 'branch')}`,
     branches.length === 1 &&

@@ -30,6 +30,8 @@ export function concludePath(agenda: Agenda, property: Property, found: PathBuil
 export class Verdicts {
   readonly results: PropertyResult[];
   readonly paths = new Map<number, Path>();
+  /** The properties whose results come from the check before. */
+  readonly adopted = new Set<number>();
   onChange: (index: number) => void = () => {};
 
   constructor(
@@ -52,6 +54,17 @@ export class Verdicts {
   update(index: number, change: Partial<PropertyResult>): void {
     this.results[index] = { ...this.results[index], ...change };
     this.onChange(index);
+  }
+
+  /** Takes the result of the same property of the same model, if that is complete. */
+  adopt(index: number, earlier: Verdicts, place: number): void {
+    const { verdict, vacuous, reason, trace, value } = earlier.results[place];
+    const path = earlier.paths.get(place);
+    // A vacuous verdict comes with a warning at a place of this text.
+    if (vacuous || (verdict !== 'true' && !(verdict === 'false' && path))) return;
+    this.adopted.add(index);
+    if (path) this.paths.set(index, path);
+    this.update(index, { verdict, ...(reason && { reason }), ...(trace && { trace }), ...(value && { value }) });
   }
 
   /** Gives each property that is still open the reason why it will stay so. */
@@ -79,7 +92,7 @@ export class Verdicts {
     };
     const direction = method === 'forward' || method === 'backward' ? method : undefined;
     const questions = indices.flatMap((index): Question[] => {
-      const body = questionFor(this.model, properties[index], direction);
+      const body = !this.adopted.has(index) && questionFor(this.model, properties[index], direction);
       const activity = `Checking property ${index + 1} of ${properties.length}`;
       return body ? [{ ...body, activity, traces, settle: (outcome) => settle(index, outcome) }] : [];
     });

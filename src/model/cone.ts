@@ -4,34 +4,39 @@ import { assigned, type Constraint, type Model, stepConstraints } from './model'
 import { walk } from './recursion';
 import type { Variable } from './variable';
 
+/** `next(x) := next(y); y := !x` is not refused as circular, and has no solution. */
+export function readsNext(model: Model): boolean {
+  return stepConstraints(model).some(
+    (constraint) => assigned(constraint) && constraint.expression.operands[1].uses & USES_NEXT,
+  );
+}
+
+/** Whether the steps are all assignments, so that every state has a successor. */
+export function isTotal(model: Model): boolean {
+  const { invariants } = model;
+  return [...invariants, ...stepConstraints(model)].every(assigned) && !(invariants.length > 0 && readsNext(model));
+}
+
 /**
  * Cones of influence. An assignment can always be satisfied, so those of variables that a question does not depend on
  * can be left out. Any other constraint may rule out a state or a step, and fairness may rule out a path, so those are
  * in every cone, with all that they depend on.
  */
 export class Cones {
-  /** Whether the steps are all assignments, so that every state has a successor. */
-  readonly isTotal: boolean;
   private readonly assignments = new Map<Variable, Expression[]>();
   private readonly always: Expression[];
 
   constructor(private readonly model: Model) {
-    const steps = stepConstraints(model);
-    const constraints = [...model.initial, ...model.invariants, ...steps];
+    const constraints = [...model.initial, ...model.invariants, ...stepConstraints(model)];
     for (const constraint of constraints) {
       const variable = assigned(constraint);
       if (variable && !this.assignments.get(variable)?.push(constraint.expression))
         this.assignments.set(variable, [constraint.expression]);
     }
-    // `next(x) := next(y); y := !x` is not refused as circular, and has no solution.
-    const readsNext = steps.some(
-      (constraint) => assigned(constraint) && constraint.expression.operands[1].uses & USES_NEXT,
-    );
-    this.isTotal = [...model.invariants, ...steps].every(assigned) && !(readsNext && model.invariants.length > 0);
     this.always = [
       ...[
         ...constraints.filter((each) => !assigned(each)),
-        ...(readsNext ? model.invariants : []),
+        ...(readsNext(model) ? model.invariants : []),
         ...model.justice,
         ...model.compassion.flat(),
       ].map(({ expression }) => expression),

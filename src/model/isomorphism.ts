@@ -1,18 +1,7 @@
-import type { Expression } from './expression';
-import { type Formula, temporalOperands } from './formula';
+import type { Formula } from './formula';
 import { assigned, type Constraint, type Model } from './model';
-import { foldUp } from './recursion';
+import { Transcriber } from './transcriber';
 import { formatDomain, type Variable } from './variable';
-
-function detailOf(node: Expression): unknown {
-  if (node.operator === 'constant') return `${typeof node.value} ${node.value}`;
-  if (node.operator === 'convert') return node.dropped;
-  return node.operator === 'select' ? node.first : '';
-}
-
-function describeType({ type }: Expression): string {
-  return type.kind === 'symbolic' ? type.kind : formatDomain({ type });
-}
 
 /**
  * A text that two questions share only if they are the same up to the names of their variables, as the bit slices of a
@@ -22,22 +11,12 @@ export function shapeOf(model: Model, formula: Formula): string | undefined {
   if (model.interleaving || model.temporalJustice?.length || model.compassion.length > 0) return undefined;
   const lines: string[] = [];
   const numbers = new Map<Variable, number>();
-  const known = new Map<Expression, number>();
   const numberOf = (variable: Variable): number => {
     if (!numbers.has(variable)) numbers.set(variable, lines.push(`${variable.role} ${formatDomain(variable)}`));
     return numbers.get(variable) as number;
   };
-  const write = (expression: Expression): number =>
-    foldUp(expression, known, (node, operands) =>
-      node.operator === 'variable'
-        ? numberOf(node.variable)
-        : lines.push(`${node.operator} ${describeType(node)} ${detailOf(node)} ${operands}`),
-    );
-  const writePart = ({ expression, operator, bounds, name }: Formula, operands: number[]): number =>
-    lines.push(
-      expression ? `condition ${write(expression)}` : `${operator} ${bounds?.from} ${bounds?.to} ${name} ${operands}`,
-    );
-  foldUp(formula, new Map(), writePart, temporalOperands);
+  const transcriber = new Transcriber((line) => lines.push(line), numberOf);
+  transcriber.formula(formula);
 
   const sections = {
     initial: model.initial,
@@ -50,12 +29,12 @@ export function shapeOf(model: Model, formula: Formula): string | undefined {
     for (const constraint of constraints) {
       const variable = assigned(constraint);
       if (variable) assignments.set(variable, [...(assignments.get(variable) ?? []), [section, constraint]]);
-      else lines.push(`${section} ${write(constraint.expression)}`);
+      else lines.push(`${section} ${transcriber.expression(constraint.expression)}`);
     }
   }
   for (const variable of numbers.keys()) {
     for (const [section, { expression }] of assignments.get(variable) ?? [])
-      lines.push(`${section} ${write(expression)}`);
+      lines.push(`${section} ${transcriber.expression(expression)}`);
   }
   return numbers.size === model.variables.length ? lines.join('\n') : undefined;
 }

@@ -120,13 +120,11 @@ export function bitsNamed(variables: ReadonlyMap<string, Variable>, name: string
 }
 
 /** As a user gives it, as the model states it, or from its structure. A stated order is also `auto`'s. */
-export function encodingOf(bdd: BddManager, model: Model, { order = 'auto' }: Methods = {}): Encoding {
+export function bitOrderOf(model: Model, { order = 'auto' }: Methods): Bit[] {
   const { variables, interleaving } = model;
   const byName = new Map(variables.map((variable) => [variable.name, variable]));
   const listed = typeof order === 'string' ? undefined : order.flatMap((name) => bitsNamed(byName, name) ?? []);
   const stated = order === 'declared' ? undefined : model.order?.flatMap(interleave);
-  // An author's order is usually better than what sifting would find.
-  if (stated || listed) bdd.sifting.share = 0.125;
   const selector =
     interleaving && !listed?.some(({ variable }) => variable === interleaving.selector)
       ? interleave([interleaving.selector])
@@ -138,5 +136,16 @@ export function encodingOf(bdd: BddManager, model: Model, { order = 'auto' }: Me
   const bits = new Map<string, Bit>();
   for (const bit of [...selector, ...(listed ?? []), ...(stated ?? []), ...rest])
     bits.set(`${bit.variable.index} ${bit.position}`, bit);
-  return new Encoding(bdd, variables, [...bits.values()]);
+  return [...bits.values()];
+}
+
+export function encodingOf(
+  bdd: BddManager,
+  model: Model,
+  methods: Methods = {},
+  bits: readonly Bit[] = bitOrderOf(model, methods),
+): Encoding {
+  // An author's order is usually better than what sifting would find.
+  if (typeof methods.order === 'object' || (model.order && methods.order !== 'declared')) bdd.sifting.share = 0.125;
+  return new Encoding(bdd, model.variables, bits);
 }

@@ -20,3 +20,12 @@ test('a million points are thinned, keeping the ends, a lone peak and a lone dip
   expect(points).toContainEqual({ iteration: 765_431, value: -Infinity });
   expect([points[0].iteration, points.at(-1)?.iteration]).toEqual([0, 999_999]);
 });
+
+test('iterations that were not measured leave gaps, however long', () => {
+  const values = new Float64Array(5000).fill(Number.NaN);
+  const measured = [0, 1, 700, 4999];
+  for (const iteration of measured) values[iteration] = iteration * 2;
+  const curve = new Curve(64);
+  curve.append(0, values);
+  expect(curve.points()).toEqual(measured.map((iteration) => ({ iteration, value: iteration * 2 })));
+});
