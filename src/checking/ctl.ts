@@ -4,6 +4,7 @@ import { type Formula, temporalOperands } from '../model/formula';
 import { foldUp, walk } from '../model/recursion';
 import { Compiler } from '../symbolic/compiler';
 import type { Machine } from '../symbolic/machine';
+import { reachBackwards } from './backward';
 import { BoundedPaths } from './bounded';
 import { type Equation, solve } from './fixpoint';
 import { ResultMemo } from './result-memo';
@@ -88,7 +89,7 @@ export class Ctl {
   }
 
   EU(f: Bdd, g: Bdd): Bdd {
-    return this.bdd.scope(() => solve(this.bdd, this.reaching(f, this.bdd.and(g, this.fair))));
+    return this.bdd.scope(() => this.until(f, this.bdd.and(g, this.fair)));
   }
 
   EG(f: Bdd): Bdd {
@@ -203,8 +204,13 @@ export class Ctl {
     const { justice } = this;
     const stepping = (Z: Bdd, condition: Bdd): Bdd =>
       Z === FALSE ? Z : bdd.and(Z, relation.preimage(Z, condition, this.care));
-    const meeting = (Z: Bdd, constraint: Bdd): Bdd => solve(bdd, this.reaching(Z, stepping(Z, constraint)));
+    const meeting = (Z: Bdd, constraint: Bdd): Bdd => this.until(Z, stepping(Z, constraint));
     const step = (Z: Bdd): Bdd => (justice.length === 0 ? stepping(Z, TRUE) : bdd.fold(justice, Z, meeting));
     return solve(bdd, { kind: 'monotone', start: f, step });
+  }
+
+  /** The solution of `reaching`. */
+  private until(f: Bdd, g: Bdd): Bdd {
+    return reachBackwards(this.machine, this.reaching(f, g), this.bdd.and(f, this.universe));
   }
 }

@@ -2,7 +2,8 @@ import { type Bdd, MemoryLimitError } from '../bdd';
 import type { Machine } from '../symbolic/machine';
 import { Fixpoint } from './fixpoint';
 import type { Meter, Slices } from './meter';
-import { type Accelerator, LocalFixpoints, Saturation, Squaring } from './searches';
+import { Saturation } from './saturation';
+import { type Accelerator, LocalFixpoints, Squaring } from './searches';
 
 const MILLISECONDS_IN_A_SLICE = 30;
 /** After this many iterations with a relation of one part, the model is probably a counter, which squaring leaps through. */
@@ -98,7 +99,7 @@ export class Reachability {
     if (this.faster || this.isFasterTooLarge || search === 'frontier' || search === 'plain') return;
     const isCounter =
       rings.index >= MANY_ITERATIONS && machine.relation.branches.every(({ clusters }) => clusters.length <= 1);
-    const chosen = machine.relation.branches.length > 2 ? 'saturation' : isCounter ? 'squaring' : undefined;
+    const chosen = machine.relation.isInterleaved ? 'saturation' : isCounter ? 'squaring' : undefined;
     const name = search === 'auto' ? chosen : search;
     if (!name) return;
     const accelerator: Accelerator = new ACCELERATORS[name](machine);

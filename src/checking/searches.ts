@@ -1,5 +1,5 @@
 // Ways to the reachable states that give up breadth-first rings for speed.
-import { type Bdd, type BddManager, FALSE, not, TRUE } from '../bdd';
+import { type Bdd, type BddManager, FALSE } from '../bdd';
 import { complete, descend, type Recursion } from '../model/recursion';
 import type { Branch } from '../symbolic/branch';
 import type { Machine } from '../symbolic/machine';
@@ -9,10 +9,6 @@ import { solve } from './fixpoint';
 export interface Accelerator {
   step(states: Bdd): Bdd;
   handles(): Iterable<Bdd>;
-}
-
-function movingBranches({ relation }: Machine): Branch[] {
-  return relation.branches.filter((branch) => branch.changing.size > 0 && !branch.action?.stutters);
 }
 
 interface Cell {
@@ -28,7 +24,7 @@ export class LocalFixpoints implements Accelerator {
 
   constructor(machine: Machine) {
     this.bdd = machine.bdd;
-    for (const branch of movingBranches(machine)) {
+    for (const branch of machine.relation.movingBranches) {
       let cell = this.root;
       for (const name of (branch.action?.instance ?? branch.action?.name ?? '').split('.').filter(Boolean)) {
         if (!cell.children.has(name)) cell.children.set(name, { branches: [], children: new Map() });
@@ -67,107 +63,6 @@ export class LocalFixpoints implements Accelerator {
     } finally {
       release();
     }
-  }
-}
-
-/** Results kept for reuse; past this many they are forgotten. */
-const MOST_SATURATED = 1_000_000;
-
-/**
- * Saturation (Ciardo, Lüttgen and Siminiceanu): each node is closed under the branches that touch nothing above it
- * before its parents are, so a branch works on the small diagrams below its own top level.
- */
-export class Saturation implements Accelerator {
-  /** The branches by their top level, from the top down, each group with the nodes that it has closed. */
-  private groups: { readonly level: number; readonly branches: Branch[]; readonly closed: Map<Bdd, Bdd> }[] = [];
-  private readonly working: Bdd[] = [];
-  private orderSeen = -1;
-  private remembered = 0;
-  private readonly bdd: BddManager;
-
-  constructor(private readonly machine: Machine) {
-    this.bdd = machine.bdd;
-  }
-
-  *handles(): Iterable<Bdd> {
-    yield* this.working;
-    for (const { closed } of this.groups) for (const pair of closed) yield* pair;
-  }
-
-  step(states: Bdd): Bdd {
-    const { bdd } = this;
-    if (this.orderSeen !== bdd.reorderings) this.group();
-    bdd.orderIsFixed = true;
-    try {
-      const result = bdd.hold(complete(this.saturate(states, 0)));
-      this.forget();
-      return result;
-    } finally {
-      bdd.orderIsFixed = false;
-      this.working.length = 0;
-    }
-  }
-
-  private group(): void {
-    const { levelOf } = this.bdd.table;
-    const { owners } = this.machine.encoding;
-    const byLevel = new Map<number, Branch[]>();
-    for (const branch of movingBranches(this.machine)) {
-      const bits = [...branch.changing, ...[...branch.clusters, ...branch.arrival].flatMap(({ support }) => support)];
-      const top = bits.reduce(
-        (level, bit) => (owners[bit].variable.role === 'input' ? level : Math.min(level, levelOf[bit])),
-        levelOf.length,
-      );
-      byLevel.set(top, [...(byLevel.get(top) ?? []), branch]);
-    }
-    this.groups = [...byLevel]
-      .sort(([a], [b]) => a - b)
-      .map(([level, branches]) => ({ level, branches, closed: new Map() }));
-    this.orderSeen = this.bdd.reorderings;
-    this.remembered = 0;
-  }
-
-  private forget(): void {
-    for (const { closed } of this.groups) closed.clear();
-    this.remembered = 0;
-  }
-
-  /** `f` closed under the groups from `index` down. The result is alive until the next call returns. */
-  private *saturate(f: Bdd, index: number): Recursion<Bdd> {
-    if (f === FALSE || f === TRUE || index === this.groups.length) return f;
-    const { bdd, working } = this;
-    const { level, branches, closed } = this.groups[index];
-    const known = closed.get(f);
-    if (known !== undefined) return known;
-    const slot = working.push(f) - 1;
-    if (bdd.table.level(f) < level) {
-      const low = yield* descend(this.saturate(bdd.table.low(f), index));
-      working.push(low);
-      const high = yield* descend(this.saturate(bdd.table.high(f), index));
-      working.push(high);
-      const variable = bdd.table.variableAt[bdd.table.level(f)];
-      working[slot] = bdd.discarding(() => bdd.ite(bdd.variable(variable), high, low));
-    } else {
-      working.push(f, FALSE);
-      // Only the states that are new since the last round are moved on.
-      while (working[slot] !== working[slot + 2]) {
-        working[slot] = yield* descend(this.saturate(working[slot], index + 1));
-        const [states, moved] = [working[slot], working[slot + 2]];
-        const grown = bdd.discarding(() => {
-          const newest = bdd.restrict(states, not(moved));
-          return bdd.fold(branches, states, (all, branch) =>
-            bdd.or(all, branch.imageOfReachable(moved === FALSE ? all : newest)),
-          );
-        });
-        working[slot + 2] = states;
-        working[slot] = grown;
-      }
-    }
-    const result = working[slot];
-    working.length = slot;
-    if (++this.remembered > MOST_SATURATED) this.forget();
-    closed.set(f, result).set(result, result);
-    return result;
   }
 }
 

@@ -103,13 +103,18 @@ export interface Model {
   readonly summaries?: ReadonlyMap<Expression, string>;
 }
 
+/** What a model's steps are made of. Actions that have been recognized in a disjunction have no selector. */
+export interface Steps extends Pick<Model, 'variables' | 'transitions'> {
+  readonly interleaving?: Pick<Interleaving, 'actions'> & Partial<Interleaving>;
+}
+
 /** Every constraint on a step, the actions' too. */
-export function stepConstraints({ transitions, interleaving }: Model): Constraint[] {
+export function stepConstraints({ transitions, interleaving }: Steps): Constraint[] {
   return [...transitions, ...(interleaving?.actions.flatMap((action) => action.constraints) ?? [])];
 }
 
 /** The variables that keep their values while `action` takes a step. */
-export function unchangedBy(model: Model, action?: Action): Variable[] {
+export function unchangedBy(model: Steps, action?: Action): Variable[] {
   const written = new Set(model.interleaving?.actions.flatMap((other) => other.writes));
   for (const variable of action?.writes ?? []) written.delete(variable);
   return model.variables.filter((variable) => variable.role === 'frozen' || written.has(variable));

@@ -1,9 +1,11 @@
 import { type Bdd, not, TRUE } from '../bdd';
-import { type Action, type Constraint, type Interleaving, type Model, unchangedBy } from '../model/model';
+import { type Action, type Constraint, type Interleaving, type Model, type Steps, unchangedBy } from '../model/model';
 import type { Variable } from '../model/variable';
 import { Branch, type Conjunct } from './branch';
 import { type Encoding, valueOfCode } from './encoding';
+import { recognizeGuardedCommands } from './guarded-commands';
 import type { Methods } from './methods';
+import { recognizeSelector } from './selector';
 
 /** A model's constraints as BDDs. */
 export interface Compiled {
@@ -35,17 +37,27 @@ function conjunctsOfActions(encoding: Encoding, { selector, actions }: Interleav
   return [...guarded, ...frames];
 }
 
+function isDisjunctive({ relation }: Methods): boolean {
+  return relation !== 'monolithic' && relation !== 'conjunctive';
+}
+
+/** A model's steps, with the actions that are hidden in them if the relation may have branches. */
+export function stepsOf(model: Model, methods: Methods): Steps {
+  return (isDisjunctive(methods) && (recognizeSelector(model) ?? recognizeGuardedCommands(model))) || model;
+}
+
 export function buildBranches(
   encoding: Encoding,
   model: Model,
+  steps: Steps,
   compiled: Compiled,
   initial: Bdd,
   methods: Methods,
 ): Branch[] {
   const { bdd, owners } = encoding;
-  const { interleaving } = model;
+  const { interleaving } = steps;
   const stated = model.partition?.map((constraints) => constraints.map(({ name }) => name));
-  const common = [...compiled.of(model.transitions), ...compiled.inputConditions];
+  const common = [...compiled.of(steps.transitions), ...compiled.inputConditions];
   // A TRANS on next values alone holds after every step. If it holds at first too, it holds in every reachable state.
   const lasting = new Map<Conjunct, { current: Bdd; bits: number[] }>();
   for (const conjunct of interleaving ? common : []) {
@@ -57,7 +69,7 @@ export function buildBranches(
   const domains = compiled.domains.map((domain) => ({ ...domain, relation: encoding.primed(domain.relation) }));
   const invariants = compiled.of(model.invariants).map(({ relation }) => ({ relation, bits: bdd.support(relation) }));
   const branch = (own: readonly Conjunct[], selection: Bdd, action?: Action): Branch => {
-    const unchanged = new Set(action && unchangedBy(model, action));
+    const unchanged = new Set(action && unchangedBy(steps, action));
     const changes = (variable: Variable): boolean => variable.role === 'state' && !unchanged.has(variable);
     // A condition on variables that do not change held before the step, so it holds after it.
     const arrival = invariants
@@ -84,9 +96,10 @@ export function buildBranches(
     });
   };
   if (!interleaving) return [branch([], TRUE)];
-  if (methods.relation === 'monolithic' || methods.relation === 'conjunctive')
-    return [branch(conjunctsOfActions(encoding, interleaving, compiled), TRUE)];
-  return interleaving.actions.map((action, i) =>
-    branch(compiled.of(action.constraints), selectionOf(encoding, interleaving.selector, i), action),
+  if (model.interleaving && !isDisjunctive(methods))
+    return [branch(conjunctsOfActions(encoding, model.interleaving, compiled), TRUE)];
+  const { selector, actions } = interleaving;
+  return actions.map((action, i) =>
+    branch(compiled.of(action.constraints), selector ? selectionOf(encoding, selector, i) : TRUE, action),
   );
 }

@@ -1,15 +1,14 @@
 import { type Bdd, type BddManager, TRUE } from '../bdd';
 import type { Expression } from '../model/expression';
-import { assigned, type Constraint, type Model, stepConstraints } from '../model/model';
+import { assigned, type Constraint, type Model, type Steps, stepConstraints } from '../model/model';
 import { formatDomain } from '../model/variable';
 import type { Conjunct } from './branch';
-import { buildBranches, type Compiled } from './branches';
+import { buildBranches, type Compiled, stepsOf } from './branches';
 import { Compiler } from './compiler';
 import type { Encoding } from './encoding';
 import type { Methods } from './methods';
 import { encodingOf } from './order';
 import { Relation } from './relation';
-import { recognizeInterleaving } from './selector';
 
 function conjoinInitial(bdd: BddManager, initial: readonly Bdd[], stateConditions: readonly Bdd[]): Bdd {
   return bdd.scope(() => {
@@ -49,9 +48,9 @@ export class Machine {
     shared: Encoding = encodingOf(bdd, model, methods),
   ) {
     this.encoding = shared.restrictedTo(model.variables);
-    const isDisjunctive = methods.relation !== 'monolithic' && methods.relation !== 'conjunctive';
+    const steps = stepsOf(model, methods);
     const { initial, justice, stateConditions, branches } = bdd.discarding(() => {
-      const compiled = this.compile();
+      const compiled = this.compile(steps);
       const relations = (conjuncts: readonly Conjunct[]): Bdd[] => conjuncts.map(({ relation }) => relation);
       const conditions = relations([...compiled.domains, ...compiled.of(model.invariants)]);
       const start = conjoinInitial(bdd, relations(compiled.of(model.initial)), conditions);
@@ -59,13 +58,7 @@ export class Machine {
         initial: start,
         justice: model.justice.map((constraint) => bdd.andAll(relations(compiled.of([constraint])))),
         stateConditions: conditions,
-        branches: buildBranches(
-          this.encoding,
-          isDisjunctive ? recognizeInterleaving(model) : model,
-          compiled,
-          start,
-          methods,
-        ),
+        branches: buildBranches(this.encoding, model, steps, compiled, start, methods),
       };
     });
     this.initial = initial;
@@ -116,9 +109,9 @@ export class Machine {
     return this.bdd.scope(() => new Compiler(this.encoding).truth(expression));
   }
 
-  private compile(): Compiled {
+  private compile(steps: Steps): Compiled {
     const { bdd, model, encoding } = this;
-    const constraints = [...model.initial, ...model.invariants, ...stepConstraints(model), ...model.justice];
+    const constraints = [...model.initial, ...model.invariants, ...stepConstraints(steps), ...model.justice];
     // The compiler's intermediate results go before clustering, which may sift.
     const conjuncts = bdd.discarding(() => {
       const compiler = new Compiler(encoding);

@@ -8,6 +8,7 @@ import { dataPaths } from './data-paths';
 import { type Bit, bitCount, Encoding } from './encoding';
 import { fanInOrder } from './fan-in-order';
 import { force, totalSpan } from './force';
+import { recognizeGuardedCommands } from './guarded-commands';
 import type { Methods } from './methods';
 import { costOfOrder } from './order-trial';
 
@@ -67,8 +68,8 @@ function interleave(group: readonly Variable[]): Bit[] {
  * orders from a walk through the logic compete with it.
  */
 export function staticOrder(model: Model): Bit[] {
-  const constraints = [...stepConstraints(model), ...model.invariants].flatMap(({ expression }) =>
-    expression.operator === 'and' ? expression.operands : [expression],
+  const constraints = [...stepConstraints(recognizeGuardedCommands(model) ?? model), ...model.invariants].flatMap(
+    ({ expression }) => (expression.operator === 'and' ? expression.operands : [expression]),
   );
   const others = [
     ...model.initial.map(({ expression }) => expression),

@@ -11,6 +11,16 @@ export class Relation {
     readonly branches: readonly Branch[],
   ) {}
 
+  /** With two branches, one may be only the stuttering of a stuck state. */
+  get isInterleaved(): boolean {
+    return this.branches.length > 2;
+  }
+
+  /** The branches that can lead to another state. */
+  get movingBranches(): Branch[] {
+    return this.branches.filter((branch) => branch.changing.size > 0 && !branch.action?.stutters);
+  }
+
   image(states: Bdd, condition: Bdd = TRUE): Bdd {
     return this.union((branch) => branch.image(states, condition));
   }

@@ -1,6 +1,6 @@
 import type { Expression } from '../model/expression';
 import { Interpreter, type State } from '../model/interpreter';
-import type { Action, Model } from '../model/model';
+import type { Action, Model, Steps } from '../model/model';
 import { Fault } from '../model/operators';
 import type { Variable } from '../model/variable';
 import { sizeOf, valueOfCode } from './encoding';
@@ -8,7 +8,7 @@ import { sizeOf, valueOfCode } from './encoding';
 const MOST_VALUES = 1024n;
 const MOST_TRIALS = 400_000;
 /** An input spells an interleaving if its average value leaves at least this share of the variables alone. */
-const LEAST_SHARE_KEPT = 0.6;
+const LEAST_SHARE_KEPT = 0.5;
 
 /** Whether `value` is the variable itself, whatever the variables that `at` does not know. */
 function keeps(variable: Variable, value: Expression, at: Interpreter): boolean {
@@ -48,12 +48,12 @@ function actionsOf(model: Model, selector: Variable): Action[] {
 }
 
 /**
- * A synchronous model as an interleaving, where an input chooses which few of the assignments do anything. Action i
- * stands for the input's i-th value. Other models come back as they are.
+ * A synchronous model's steps as actions, where an input chooses which few of the assignments do anything. Action i
+ * stands for the input's i-th value.
  */
-export function recognizeInterleaving(model: Model): Model {
+export function recognizeSelector(model: Model): Steps | undefined {
   const assignments = model.transitions.filter(({ expression }) => expression.operator === 'assign');
-  if (model.interleaving || assignments.length < 3) return model;
+  if (model.interleaving || assignments.length < 3) return undefined;
   let trials = 0;
   for (const selector of model.variables) {
     if (selector.role !== 'input' || sizeOf(selector) < 3n || sizeOf(selector) > MOST_VALUES) continue;
@@ -64,10 +64,10 @@ export function recognizeInterleaving(model: Model): Model {
     if (moves > (1 - LEAST_SHARE_KEPT) * actions.length * assignments.length) continue;
     const taken = new Set(actions.flatMap(({ constraints }) => constraints));
     return {
-      ...model,
+      variables: model.variables,
       transitions: model.transitions.filter((constraint) => !taken.has(constraint)),
       interleaving: { selector, actions },
     };
   }
-  return model;
+  return undefined;
 }
