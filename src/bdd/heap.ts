@@ -209,10 +209,10 @@ export class Heap {
     return this.maySift && !this.orderIsFixed;
   }
 
-  private *roots(): Iterable<Bdd> {
-    for (let i = 0; i < this.scopedCount; i++) yield this.scoped[i];
-    yield* this.kept;
-    for (const holder of this.holders) yield* holder();
+  private roots(): Bdd[] {
+    const roots = this.scoped.slice(0, this.scopedCount);
+    for (const held of [this.kept, ...[...this.holders].map((holder) => holder())]) for (const f of held) roots.push(f);
+    return roots;
   }
 
   private needsCollection(): boolean {

@@ -140,3 +140,28 @@ test('a function is copied into a manager with another order', () => {
   const pairs = [0, 2, 4, 6, 8, 10].map((x) => target.xor(target.variable(x), target.variable(x + 1)));
   expect(copy).toBe(target.orAll(pairs));
 });
+
+test('a product that renames equals the product and the renaming apart', () => {
+  const term = fc.array(fc.nat(2), { minLength: 7, maxLength: 7 });
+  const sum = fc.array(term, { maxLength: 6 });
+  fc.assert(
+    fc.property(sum, sum, fc.subarray([0, 2, 5]), fc.subarray([1, 3, 4, 6]), (some, others, changing, chosen) => {
+      const bdd = new BddManager({ stress: shuffle() });
+      const all = [2, 2, 1, 2].flatMap((size) => bdd.addVariables(size));
+      const functionOf = (terms, over) => bdd.orAll(terms.map((values) => bdd.cube(over, Uint8Array.from(values))));
+      const [states, relation] = [functionOf(some, [0, 2, 4, 5]), functionOf(others, all)];
+
+      const sources = [...changing, 4];
+      const image = bdd.andExists(states, relation, bdd.cube(sources));
+      const successors = changing.map((x) => x + 1);
+      expect(bdd.andExists(states, relation, bdd.renamingCube(sources, successors))).toBe(
+        bdd.rename(image, (x) => (successors.includes(x) ? x - 1 : x)),
+      );
+      const primed = bdd.rename(states, (x) => (changing.includes(x) ? x + 1 : x));
+      expect(bdd.primedAndExists(states, relation, bdd.renamingCube(chosen, changing))).toBe(
+        bdd.andExists(primed, relation, bdd.cube(chosen)),
+      );
+    }),
+    { seed: 1, numRuns: 300 },
+  );
+});

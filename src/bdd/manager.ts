@@ -2,7 +2,7 @@ import { countExactly, type Measure, measure, sample } from './count';
 import { type Assignment, cube, evaluate, listPaths, listPoints, pick } from './cubes';
 import { type Bdd, FALSE, not, TRUE } from './handle';
 import { Heap } from './heap';
-import { and, andExists, constrain, intersects, ite, literal, restrict } from './operations';
+import { and, andExists, constrain, intersects, ite, literal, primedAndExists, restrict } from './operations';
 import { compose, rename } from './substitute';
 import { postOrder, size, support, textbookNodes, textbookSize } from './traverse';
 
@@ -68,8 +68,21 @@ export class BddManager extends Heap {
     return not(this.exists(not(f), variables));
   }
 
+  /** The cube of a product that also renames. Each `renamed` variable has its twin beside it in a block. */
+  renamingCube(quantified: readonly number[], renamed: readonly number[]): Bdd {
+    const values = new Uint8Array(this.table.levelOf.length);
+    for (const variable of quantified) values[variable] = 1;
+    return this.cube([...quantified, ...renamed], values);
+  }
+
+  /** A renamed variable comes out as the one before it in its block. */
   andExists(f: Bdd, g: Bdd, variables: Bdd): Bdd {
     return this.run(andExists, f, g, variables);
+  }
+
+  /** A renamed variable of f is read as the one after it in its block. */
+  primedAndExists(f: Bdd, g: Bdd, variables: Bdd): Bdd {
+    return this.run(primedAndExists, f, g, variables);
   }
 
   /** Results are cached under `target`, which must therefore always give the same answers. */

@@ -8,6 +8,7 @@ export interface Kernel {
   intersects(f: Bdd, g: Bdd): 0 | 1;
   ite(f: Bdd, g: Bdd, h: Bdd): Bdd;
   andExists(f: Bdd, g: Bdd, cube: Bdd): Bdd;
+  primedAndExists(f: Bdd, g: Bdd, cube: Bdd): Bdd;
   constrain(f: Bdd, care: Bdd): Bdd;
   restrict(f: Bdd, care: Bdd): Bdd;
   substitute(f: Bdd, number: number): Bdd;

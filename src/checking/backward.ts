@@ -1,4 +1,5 @@
 import type { Bdd } from '../bdd';
+import type { Branch } from '../symbolic/branch';
 import type { Machine } from '../symbolic/machine';
 import { type Equation, solve, withFixpoint } from './fixpoint';
 import { Saturation } from './saturation';
@@ -6,20 +7,17 @@ import { Saturation } from './saturation';
 const EFFORT_BEFORE_SATURATION = 20_000;
 const FIRST_TURN = 1_000_000;
 
-/** Saturation keeps the order fixed, so between its turns come single pre-images, during which sifting may happen. */
 export function saturateBackwards(machine: Machine, equation: Equation, bound: Bdd, turn: number = FIRST_TURN): Bdd {
   const { bdd } = machine;
-  const saturation = new Saturation(machine, (branch, states) => branch.preimage(states));
+  const by = (branch: Branch, states: Bdd): Bdd => branch.preimage(states);
+  const saturation = new Saturation(machine, { bound, by, byAll: equation.step });
   const release = bdd.protect(() => saturation.handles());
-  let isDone = false;
   const step = (Z: Bdd): Bdd => {
-    const { states, isClosed } = saturation.close(Z, bound, turn);
     turn *= 2;
-    isDone = isClosed;
-    return isClosed ? states : bdd.or(states, equation.step(states));
+    return saturation.step(Z, turn);
   };
   try {
-    return withFixpoint(bdd, { kind: 'monotone', start: equation.start, step }, (search) => search.run(() => isDone));
+    return solve(bdd, { kind: 'monotone', start: equation.start, step });
   } finally {
     release();
   }

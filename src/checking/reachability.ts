@@ -41,6 +41,8 @@ export class Reachability {
   private faster?: { readonly name: SearchName; readonly fixpoint: Fixpoint; readonly release: () => void };
   private isFasterTooLarge = false;
   private turn = FIRST_TURN;
+  /** The effort at which the faster search's turn ends. */
+  private fasterEnd = 0;
 
   constructor(
     private readonly machine: Machine,
@@ -106,7 +108,7 @@ export class Reachability {
     const fixpoint = new Fixpoint(machine.bdd, {
       kind: 'monotone',
       start: rings.value,
-      step: (states) => accelerator.step(states),
+      step: (states) => accelerator.step(states, this.fasterEnd - machine.bdd.effort),
     });
     this.faster = { name, fixpoint, release: machine.bdd.protect(() => accelerator.handles()) };
   }
@@ -115,6 +117,7 @@ export class Reachability {
     const { faster } = this;
     if (!faster) return;
     this.machine.bdd.tidyOrder();
+    this.fasterEnd = this.machine.bdd.effort + effort;
     try {
       yield* this.drive(faster.fixpoint, effort);
     } catch (error) {

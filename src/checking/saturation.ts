@@ -4,8 +4,16 @@ import type { Branch } from '../symbolic/branch';
 import type { Machine } from '../symbolic/machine';
 import type { Accelerator } from './searches';
 
-/** Results kept for reuse; past this many they are forgotten. */
-const MOST_SATURATED = 500_000;
+/** Handles kept for reuse; past this many they are forgotten. */
+const MOST_REMEMBERED = 1_500_000;
+
+export interface Moves {
+  /** No state outside it is added. It must outlive the saturation. */
+  readonly bound: Bdd;
+  by(branch: Branch, states: Bdd): Bdd;
+  /** Within the bound. */
+  byAll(states: Bdd): Bdd;
+}
 
 interface Group {
   readonly level: number;
@@ -24,45 +32,49 @@ export class Saturation implements Accelerator {
   private groups: Group[] = [];
   private readonly working: Bdd[] = [];
   private orderSeen = -1;
-  private remembered = 0;
+  /** Every handle in the groups' results. */
+  private remembered: Bdd[] = [];
   private effortLimit = 0;
+  private closure = FALSE;
   private readonly bdd: BddManager;
 
   constructor(
     private readonly machine: Machine,
-    private readonly move: (branch: Branch, states: Bdd) => Bdd = (branch, states) => branch.imageOfReachable(states),
+    private readonly moves: Moves = {
+      bound: TRUE,
+      by: (branch, states) => branch.imageOfReachable(states),
+      byAll: (states) => machine.relation.imageOfReachable(states),
+    },
   ) {
     this.bdd = machine.bdd;
   }
 
-  *handles(): Iterable<Bdd> {
-    yield* this.working;
-    for (const { closed } of this.groups) {
-      for (const [bound, results] of closed) {
-        yield bound;
-        for (const pair of results) yield* pair;
-      }
-    }
+  handles(): Bdd[] {
+    return [this.closure].concat(this.working, this.remembered);
   }
 
-  step(states: Bdd): Bdd {
-    return this.close(states, TRUE, Number.POSITIVE_INFINITY).states;
-  }
-
-  /** `states` with all that moves lead to within `bound`; or with some of that, if it takes more than `effort`. */
-  close(states: Bdd, bound: Bdd, effort: number): { readonly states: Bdd; readonly isClosed: boolean } {
-    const { bdd } = this;
+  /**
+   * All that moves lead to from `states`. If that takes more than `effort`, then some of it, with one move by all branches:
+   * that shows whether more remains, and lets sifting happen.
+   */
+  step(states: Bdd, effort: number): Bdd {
+    const { bdd, moves } = this;
+    if (states === this.closure) return states;
     if (this.orderSeen !== bdd.reorderings) this.group();
-    bdd.orderIsFixed = true;
     this.effortLimit = bdd.effort + effort;
+    bdd.orderIsFixed = true;
     try {
-      const result = bdd.hold(complete(this.saturate(states, bound, 0)));
-      this.forget();
-      return { states: result, isClosed: !this.isOutOfEffort };
+      states = bdd.hold(complete(this.saturate(states, moves.bound, 0)));
     } finally {
       bdd.orderIsFixed = false;
       this.working.length = 0;
     }
+    const isClosed = !this.isOutOfEffort;
+    // What is remembered would mislead sifting.
+    this.forget();
+    if (!isClosed) return bdd.or(states, moves.byAll(states));
+    this.closure = states;
+    return states;
   }
 
   private get isOutOfEffort(): boolean {
@@ -85,12 +97,12 @@ export class Saturation implements Accelerator {
       .sort(([a], [b]) => a - b)
       .map(([level, branches]) => ({ level, branches, closed: new Map() }));
     this.orderSeen = this.bdd.reorderings;
-    this.remembered = 0;
+    this.remembered = [];
   }
 
   private forget(): void {
     for (const { closed } of this.groups) closed.clear();
-    this.remembered = 0;
+    this.remembered = [];
   }
 
   /** `f` closed under the groups from `index` down. The result is alive until the next call returns. */
@@ -120,7 +132,7 @@ export class Saturation implements Accelerator {
         const grown = bdd.discarding(() => {
           const newest = bdd.restrict(states, not(moved));
           return bdd.fold(branches, states, (all, branch) =>
-            bdd.or(all, bdd.and(bound, this.move(branch, moved === FALSE ? all : newest))),
+            bdd.or(all, bdd.and(bound, this.moves.by(branch, moved === FALSE ? all : newest))),
           );
         });
         working[slot + 2] = states;
@@ -129,8 +141,9 @@ export class Saturation implements Accelerator {
     }
     const result = working[slot];
     working.length = slot;
-    if (++this.remembered > MOST_SATURATED) this.forget();
+    if (this.remembered.length > MOST_REMEMBERED) this.forget();
     if (this.isOutOfEffort) return result;
+    this.remembered.push(bound, f, result);
     closed.set(bound, (closed.get(bound) ?? new Map<Bdd, Bdd>()).set(f, result).set(result, result));
     return result;
   }

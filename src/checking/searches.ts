@@ -7,7 +7,8 @@ import { solve } from './fixpoint';
 
 /** A step of a fixpoint that keeps handles between steps, and keeps its progress when it is interrupted. */
 export interface Accelerator {
-  step(states: Bdd): Bdd;
+  /** `effort` is what the step may take, if it can stop short. */
+  step(states: Bdd, effort: number): Bdd;
   handles(): Iterable<Bdd>;
 }
 

@@ -5,7 +5,16 @@ import { Dependencies } from './dependencies';
 import type { Encoding } from './encoding';
 import { greedyOrder } from './part-order';
 import { CLUSTER_THRESHOLD, type Cluster, type PartitionRequest, partition } from './partition';
-import { balancedProduct, cluster, type Part, partOf, product, type ScheduleStep, schedule } from './schedule';
+import {
+  balancedProduct,
+  cluster,
+  type Direction,
+  type Part,
+  partOf,
+  product,
+  type ScheduleStep,
+  schedule,
+} from './schedule';
 
 export interface Conjunct {
   readonly name: string;
@@ -32,8 +41,6 @@ const FEWEST_PARTS_TO_CHOOSE = 16;
 const MOST_PARTS_TO_CHOOSE = 4000;
 const LARGEST_NARROW_SHARE = 0.7;
 
-type Direction = 'forward' | 'backward';
-
 /**
  * One disjunct of the transition relation, as a conjunction of clusters. A variable that it leaves unchanged has no
  * next-state copy here, so it needs no frame condition.
@@ -55,7 +62,7 @@ export class Branch {
   private readonly standing: readonly Bdd[];
   private readonly methods: BranchDescription['methods'];
   /** Made when first needed: for each direction, one with the inputs and one without those of a single cluster. */
-  private readonly schedules = new Map<string, readonly ScheduleStep[]>();
+  private readonly schedules = new Map<number, readonly ScheduleStep[]>();
   private readonly nextOf = (bit: number): number => (this.changing.has(bit) ? this.encoding.toNext[bit] : bit);
 
   constructor(
@@ -147,15 +154,15 @@ export class Branch {
 
   /** `image`, for states that are known to be reachable. It touches no variable outside the clusters. */
   imageOfReachable(states: Bdd, condition: Bdd = TRUE): Bdd {
-    return this.arriving(this.encoding.unprimed(this.product('forward', states, condition)));
+    return this.arriving(this.product('forward', states, condition));
   }
 
   /** Exact within `care`, which must stay alive as long as this branch. */
   preimage(states: Bdd, condition: Bdd = TRUE, care: Bdd = TRUE): Bdd {
-    const primed = this.primed(this.arriving(this.meetingStanding(states)));
+    const targets = this.arriving(this.meetingStanding(states));
     return (
-      (condition === TRUE ? this.narrowPreimage(primed) : undefined) ??
-      this.product('backward', primed, condition, care)
+      (condition === TRUE ? this.narrowPreimage(targets) : undefined) ??
+      this.product('backward', targets, condition, care)
     );
   }
 
@@ -190,32 +197,39 @@ export class Branch {
   }
 
   /** The pre-image of a set that depends on few variables, through their parts alone. */
-  private narrowPreimage(primed: Bdd): Bdd | undefined {
+  private narrowPreimage(targets: Bdd): Bdd | undefined {
     const { bdd, dependencies } = this;
     if (!dependencies) return undefined;
-    const support = bdd.support(primed);
+    const bits = bdd.support(targets);
+    const support = bits.map(this.nextOf);
     const needed = dependencies.neededFor(support, dependencies.parts.length * LARGEST_NARROW_SHARE);
     if (!needed) return undefined;
     const quantified = new Set(
       [...support, ...needed.flatMap((part) => part.support)].filter((bit) => this.quantified.backward.has(bit)),
     );
-    return product(bdd, primed, schedule(bdd, greedyOrder(needed, quantified, new Set(support)), quantified));
+    const ordered = greedyOrder(needed, quantified, new Set(support));
+    const renamed = bits.filter((bit) => this.changing.has(bit));
+    return product(bdd, 'backward', targets, schedule(bdd, 'backward', ordered, quantified, renamed));
   }
 
+  /** From states to states, both over the current bits. */
   private product(direction: Direction, states: Bdd, condition: Bdd, care: Bdd = TRUE): Bdd {
     const { bdd } = this;
     const limit = condition === TRUE ? TRUE : this.specialize(condition);
-    const start = limit === TRUE ? states : bdd.and(states, limit);
+    if (states === FALSE || limit === FALSE) return FALSE;
+    const isBalanced = this.methods.schedule === 'touati';
+    if (limit === TRUE && !isBalanced) return product(bdd, direction, states, this.steps(direction, false, care));
+    const start = bdd.and(direction === 'forward' ? states : this.primed(states), limit);
     if (start === FALSE) return FALSE;
-    if (this.methods.schedule === 'touati')
-      return balancedProduct(bdd, start, this.clusters, this.quantified[direction]);
-    return product(bdd, start, this.steps(direction, limit !== TRUE, care));
+    if (!isBalanced) return product(bdd, direction, start, this.steps(direction, true, care));
+    return this.encoding.unprimed(balancedProduct(bdd, start, this.clusters, this.quantified[direction]));
   }
 
+  /** `withInputs` is for a set that has been joined with a condition, and so has been primed if need be. */
   private steps(direction: Direction, withInputs: boolean, care: Bdd): readonly ScheduleStep[] {
     // With many branches, each is small and simplifying them all would cost more than it saves.
     if (this.action) care = TRUE;
-    const key = `${direction} ${withInputs} ${care}`;
+    const key = 4 * care + (direction === 'forward' ? 2 : 0) + (withInputs ? 1 : 0);
     const known = this.schedules.get(key);
     if (known) return known;
     const { bdd, encoding, methods } = this;
@@ -230,7 +244,9 @@ export class Branch {
       direction === 'backward' && isOurs
         ? greedyOrder(parts, quantified, new Set([...this.changing].map((bit) => encoding.toNext[bit])))
         : parts;
-    const steps = schedule(bdd, ordered, quantified);
+    const renamed =
+      direction === 'forward' ? [...this.changing].map(this.nextOf) : withInputs ? [] : [...this.changing];
+    const steps = schedule(bdd, direction, ordered, quantified, renamed);
     this.schedules.set(key, steps);
     return steps;
   }

@@ -14,7 +14,7 @@ export interface Part {
 
 export interface ScheduleStep {
   readonly relation: Bdd;
-  /** The variables quantified with this step, as a cube. */
+  /** The variables quantified with this step and those renamed, as a cube. */
   readonly quantified: Bdd;
 }
 
@@ -55,17 +55,33 @@ export function retirements(parts: readonly Part[], quantified: ReadonlySet<numb
   return retired;
 }
 
-export function schedule(bdd: BddManager, parts: readonly Part[], quantified: ReadonlySet<number>): ScheduleStep[] {
-  return retirements(parts, quantified).map((retired, i) => ({
+export type Direction = 'forward' | 'backward';
+
+/**
+ * An image's last step turns the `renamed` next-state bits into current ones. A pre-image's first step reads the
+ * `renamed` current bits of its set as next-state ones.
+ */
+export function schedule(
+  bdd: BddManager,
+  direction: Direction,
+  parts: readonly Part[],
+  quantified: ReadonlySet<number>,
+  renamed: readonly number[],
+): ScheduleStep[] {
+  return retirements(parts, quantified).map((retired, i, { length }) => ({
     relation: parts[i]?.relation ?? TRUE,
-    quantified: bdd.cube(retired),
+    quantified:
+      i === (direction === 'forward' ? length - 1 : 0) ? bdd.renamingCube(retired, renamed) : bdd.cube(retired),
   }));
 }
 
-/** ∃ quantified. start ∧ ⋀ parts */
-export function product(bdd: BddManager, start: Bdd, steps: readonly ScheduleStep[]): Bdd {
-  if (steps.length === 1) return bdd.andExists(start, steps[0].relation, steps[0].quantified);
-  return bdd.fold(steps, start, (partial, step) => bdd.andExists(partial, step.relation, step.quantified));
+/** ∃ quantified. start ∧ ⋀ parts, renamed as the steps say. */
+export function product(bdd: BddManager, direction: Direction, start: Bdd, steps: readonly ScheduleStep[]): Bdd {
+  const take = (partial: Bdd, step: ScheduleStep): Bdd =>
+    direction === 'backward' && step === steps[0]
+      ? bdd.primedAndExists(partial, step.relation, step.quantified)
+      : bdd.andExists(partial, step.relation, step.quantified);
+  return steps.length === 1 ? take(start, steps[0]) : bdd.fold(steps, start, take);
 }
 
 /**

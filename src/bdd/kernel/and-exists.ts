@@ -1,36 +1,18 @@
 import { and, or } from './and';
 import { lookup, remember } from './cache';
 import { FRAME } from './constants';
+import { fateOf, lastCubeLevel, markLevels, QUANTIFIED, RENAMED } from './cube';
 import { FIRST, FIRST_HIGH, LEVEL, LOW_RESULT, push, SECOND, SECOND_HIGH } from './frame';
-import { Bdd, CUBE_MARK, FALSE, highAt, highOf, levelOf, lowAt, NONE, outerStack, recordOf, TRUE } from './memory';
+import { Bdd, FALSE, highAt, levelOf, lowAt, NONE, outerStack, TRUE } from './memory';
 import { make } from './unique';
-
-let markedCube: Bdd = NONE;
-/** The levels of `markedCube` are those with this mark. */
-let cubeMark: i32 = 0;
-let lastCubeLevel: i32 = -1;
-
-/** For when handles or levels change their meaning. */
-export function forgetCube(): void {
-  markedCube = NONE;
-}
-
-function markLevels(cube: Bdd): void {
-  markedCube = cube;
-  cubeMark++;
-  lastCubeLevel = -1;
-  for (let rest = cube; rest > TRUE; rest = highOf(rest)) {
-    lastCubeLevel = levelOf(rest);
-    store<i32>(recordOf(lastCubeLevel), cubeMark, CUBE_MARK);
-  }
-}
 
 /**
  * The relational product ∃ cube. f ∧ g, without building f ∧ g. For a top variable x in the cube it is
- * (∃ f₀ ∧ g₀) ∨ (∃ f₁ ∧ g₁). `cube` is a conjunction of positive literals.
+ * (∃ f₀ ∧ g₀) ∨ (∃ f₁ ∧ g₁). A renamed variable comes out as the one a level above it, which must be
+ * quantified or absent.
  */
 export function andExists(f: Bdd, g: Bdd, cube: Bdd): Bdd {
-  if (markedCube !== cube) markLevels(cube);
+  markLevels(cube);
   let top = outerStack;
   while (true) {
     const first = max(f, g);
@@ -52,11 +34,11 @@ export function andExists(f: Bdd, g: Bdd, cube: Bdd): Bdd {
     for (; top !== outerStack; top -= FRAME) {
       const level = load<i32>(top, LEVEL);
       const low = load<Bdd>(top, LOW_RESULT);
-      const isQuantified = load<i32>(recordOf(level), CUBE_MARK) === cubeMark;
+      const fate = fateOf(level);
       if (low === NONE) {
         // TRUE ∨ anything is TRUE, so then the high half is not needed.
-        if (result !== TRUE || !isQuantified) break;
-      } else if (!isQuantified) result = make(level, low, result);
+        if (result !== TRUE || fate !== QUANTIFIED) break;
+      } else if (fate !== QUANTIFIED) result = make(level - i32(fate === RENAMED), low, result);
       else if (result === FALSE) result = low;
       else if (low !== FALSE) result = or(low, result);
       remember(load<Bdd>(top, FIRST), load<Bdd>(top, SECOND), ~cube, result);

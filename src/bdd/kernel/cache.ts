@@ -1,14 +1,15 @@
 // All operations share one direct-mapped cache. A slot has three keys and the result, and the signs of the second and
 // third key tell the operations apart:
 //
-//   ite(f, g, h)           f   g     h
-//   andExists(f, g, cube)  f   g    ~cube
-//   and(f, g)              f  ~g     0
-//   constrain(f, care)     f  ~care  1
-//   restrict(f, care)      f  ~care ~0
-//   substitute(f, number)  f  ~0     number
+//   ite(f, g, h)                 f   g     h
+//   andExists(f, g, cube)        f   g    ~cube
+//   primedAndExists(f, g, cube)  f  ~g    ~cube
+//   and(f, g)                    f  ~g     0
+//   constrain(f, care)           f  ~care  1
+//   restrict(f, care)            f  ~care ~0
+//   substitute(f, number)        f  ~0     number
 //
-// The tags read as terminals, which the collector always keeps. The first key is no terminal, so 0 marks an empty slot.
+// The tags read as terminals, which the collector always keeps. The first key is never FALSE, so 0 marks an empty slot.
 import { FUEL } from './constants';
 import { poll } from './host';
 import { Bdd, cache, cacheMask, hash, NONE } from './memory';

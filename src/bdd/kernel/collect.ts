@@ -1,6 +1,6 @@
-import { forgetCube } from './and-exists';
 import { SUBSTITUTE_TAG } from './cache';
 import { FRAME } from './constants';
+import { forgetCube } from './cube';
 import { LOW_RESULT } from './frame';
 import { andStack, at, Bdd, cache, cacheMask, capacity, HIGH, LOW, listed, outerStack, TRUE } from './memory';
 import { forgetReplacements } from './substitute';

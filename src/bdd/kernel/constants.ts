@@ -5,7 +5,7 @@ export const TERMINAL_LEVEL = 0x3fffffff;
 export const STEPS_BETWEEN_POLLS = 8192;
 /** Every operation's frame has six integers. */
 export const FRAME = 24;
-export const RECORD_BYTES = 32;
+export const RECORD_BYTES = 40;
 
 // The addresses of two counters that the host reads before every operation, where a call would cost too much.
 /** Nodes in use, dead or alive, with the terminal. */

@@ -6,6 +6,7 @@ export { constrain, restrict } from './constrain';
 export { ite } from './ite';
 export { density, textbookSize } from './measure';
 export { placeLevels, placeNodes, placeTables } from './memory';
+export { primedAndExists } from './primed-and-exists';
 export { substitute } from './substitute';
 export { finishSwaps, nodeCount, reference, setLevel, startSwaps, swap } from './swap';
 export { forgetMarks, listLevels, postOrder, startVisits, visit } from './traverse';

@@ -48,14 +48,14 @@ export const LOW: usize = 4;
 export const HIGH: usize = 8;
 export const NEXT: usize = 12;
 
-// A level's record.
+// A level's record. Marks have 64 bits, so that none comes round again.
 export const CUBE_MARK: usize = 0;
-export const SUPPORT_MARK: usize = 4;
-export const REPLACEMENT_MARK: usize = 8;
-export const REPLACEMENT: usize = 12;
-export const FIRST_NODE: usize = 16;
-export const NODE_COUNT: usize = 20;
-export const NEW_LEVEL: usize = 24;
+export const SUPPORT_MARK: usize = 8;
+export const REPLACEMENT_MARK: usize = 16;
+export const REPLACEMENT: usize = 24;
+export const FIRST_NODE: usize = 28;
+export const NODE_COUNT: usize = 32;
+export const NEW_LEVEL: usize = 36;
 
 export function recordOf(level: i32): usize {
   return levelRecords + level * RECORD_BYTES;

@@ -20,7 +20,7 @@ import { make } from './unique';
 
 let current: i32 = NONE;
 /** The levels with this mark have their replacement under `current` in their record. */
-let replacementMark: i32 = 0;
+let replacementMark: i64 = 0;
 
 /** For when handles or levels change their meaning. */
 export function forgetReplacements(): void {
@@ -29,9 +29,9 @@ export function forgetReplacements(): void {
 
 function rebuild(level: i32, low: Bdd, high: Bdd): Bdd {
   const record = recordOf(level);
-  if (load<i32>(record, REPLACEMENT_MARK) !== replacementMark) {
+  if (load<i64>(record, REPLACEMENT_MARK) !== replacementMark) {
     store<Bdd>(record, replacementAt(level), REPLACEMENT);
-    store<i32>(record, replacementMark, REPLACEMENT_MARK);
+    store<i64>(record, replacementMark, REPLACEMENT_MARK);
   }
   const f = load<Bdd>(record, REPLACEMENT);
   const keepsOrder = lowOf(f) === FALSE && highOf(f) === TRUE && levelOf(f) < min(levelOf(low), levelOf(high));

@@ -1,7 +1,7 @@
 // Rudell's exchange of adjacent levels in place, by which every handle keeps its function. Between `startSwaps` and
 // `finishSwaps` the table is in another form: a variable goes by the level at which it started, its nodes are in one
 // list, and `positions` counts references. The table must hold no garbage.
-import { forgetCube } from './and-exists';
+import { forgetCube } from './cube';
 import {
   at,
   Bdd,

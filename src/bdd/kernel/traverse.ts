@@ -17,7 +17,7 @@ import {
 const LAST_MARK = 255;
 /** A node has been visited if its byte in `marks` is this. */
 let mark: i32 = LAST_MARK;
-let supportMark: i32 = 0;
+let supportMark: i64 = 0;
 
 /** For when the marks have moved. */
 export function forgetMarks(): void {
@@ -65,8 +65,8 @@ export function listLevels(f: Bdd): i32 {
   let count = 0;
   for (let position = 0; position < size; position++) {
     const level = levelOf(load<Bdd>(listed + (position << 2)));
-    if (load<i32>(recordOf(level), SUPPORT_MARK) === supportMark) continue;
-    store<i32>(recordOf(level), supportMark, SUPPORT_MARK);
+    if (load<i64>(recordOf(level), SUPPORT_MARK) === supportMark) continue;
+    store<i64>(recordOf(level), supportMark, SUPPORT_MARK);
     store<i32>(listed + (count++ << 2), level);
   }
   return count;

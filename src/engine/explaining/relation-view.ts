@@ -46,10 +46,10 @@ export function describeRelation(
       .sort((a, b) => a - b);
   const isCurrent = (bit: number): boolean => encoding.toCurrent[bit] === bit;
   const retired = retirements(clusters, branch.quantified.forward);
-  const steps = schedule(bdd, clusters, branch.quantified.forward);
+  const steps = schedule(bdd, 'forward', clusters, branch.quantified.forward, []);
   let partial = states;
   const parts = clusters.map(({ name, names, relation, support }, i) => {
-    partial = product(bdd, partial, [steps[i]]);
+    partial = product(bdd, 'forward', partial, [steps[i]]);
     const nodes = bdd.textbookSize(relation);
     const [reads, writes] = [support.filter(isCurrent), support.filter((bit) => !isCurrent(bit))].map(columns);
     return {
