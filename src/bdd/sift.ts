@@ -5,7 +5,9 @@ import type { Terms } from './sifting-policy';
 export type Block = readonly number[];
 
 /** A block goes no further in a direction once the diagram is this much larger than the best seen. */
-const MOST_GROWTH = 1.15;
+const MOST_GROWTH = 1.04;
+/** In stretches. */
+const MOST_CREDIT = 2;
 
 /** The blocks from the top level down, kept in step with the levels as they move. */
 export class BlockOrder {
@@ -68,12 +70,15 @@ export function sift(order: BlockOrder, mayGoOn: () => boolean, terms?: Terms): 
   const { stretch = Number.POSITIVE_INFINITY, stakes = 0, mostEffort = stretch } = terms ?? {};
   const weighed = order.blocks.map((block) => ({ block, nodes: order.nodesIn(block) }));
   let before = { size: swapper.size, effort: 0 };
+  let credit = 0;
   for (const { block, nodes } of weighed.sort((a, b) => b.nodes - a.nodes)) {
     if (nodes === 0 || swapper.effort > mostEffort || !mayGoOn()) return;
     siftBlock(order, block, () => swapper.effort < before.effort + 2 * stretch && mayGoOn());
     const { size, effort } = swapper;
     if (effort - before.effort < stretch) continue;
-    if ((1 - size / before.size) * stakes < effort - before.effort) return;
+    // Gains come in bursts, so a good stretch pays for a few bad ones.
+    credit = Math.min(credit + (1 - size / before.size) * stakes - (effort - before.effort), MOST_CREDIT * stretch);
+    if (credit < 0) return;
     before = { size, effort };
   }
 }

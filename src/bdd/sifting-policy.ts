@@ -4,7 +4,7 @@ const STEPS_BEFORE_SIFTING = 2_500_000;
 const EXPLOSION_SIZE = 100_000;
 /** A step takes longer than a unit of sifting, and work shrinks faster than the diagrams do. */
 const WORTH_OF_A_STEP = 4;
-const STRETCH_SHARE = 0.25;
+const STRETCH_SHARE = 0.125;
 const MOST_STRETCHES = 40;
 
 // Efforts for each live node.
@@ -31,11 +31,10 @@ export class SiftingPolicy {
   /** The most steps that one operation has taken since the last sifting. */
   longestOperation = 0;
   private stepsAtLastSifting = 0;
-  private mayRescue = true;
 
   /** `demand` is the number of nodes that an abandoned operation had made. */
   isDue(steps: number, live: number, demand: number): boolean {
-    if (this.isExploding(steps, live + demand)) return true;
+    if (this.isExploding(live + demand)) return true;
     const earned = this.earned(steps);
     if (steps < STEPS_BEFORE_SIFTING || earned < live * LEAST_EFFORT) return false;
     // Small diagrams that take much work have large intermediate products, and a whole sifting costs little beside that.
@@ -46,25 +45,24 @@ export class SiftingPolicy {
   /** The work to come is taken to be as much as the work so far. */
   terms(steps: number, live: number, demand: number): Terms {
     const stretch = Math.max(live * LEAST_EFFORT, this.earned(steps) * STRETCH_SHARE);
-    const stakes = Math.max(steps * WORTH_OF_A_STEP, this.isExploding(steps, live + demand) ? live * RESCUE_STAKES : 0);
+    const stakes = Math.max(steps * WORTH_OF_A_STEP, this.isExploding(live + demand) ? live * RESCUE_STAKES : 0);
     return { stretch, stakes, mostEffort: stretch * MOST_STRETCHES };
   }
 
   record(steps: number, before: number, after: number, demand: number): void {
     const gained = after < before * 0.75;
-    if (!gained && this.isExploding(steps, before + demand)) this.mayRescue = false;
     this.share = gained ? Math.min(4, this.share * 2) : Math.max(0.125, this.share / 4);
     this.stepsAtLastSifting = steps;
     this.longestOperation = 0;
-    this.size = Math.max(FIRST_SIZE, 2 * (after + demand));
+    this.size = Math.max(FIRST_SIZE, 2 * (gained ? after : after + demand));
   }
 
   private earned(steps: number): number {
     return (steps - this.stepsAtLastSifting) * this.share;
   }
 
-  /** Where most steps make a node that stays, waiting only makes sifting dearer. */
-  private isExploding(steps: number, nodes: number): boolean {
-    return this.mayRescue && nodes > Math.max(EXPLOSION_SIZE, this.size) && nodes * 8 > steps - this.stepsAtLastSifting;
+  /** Where single diagrams have grown large, waiting only makes sifting dearer. */
+  private isExploding(nodes: number): boolean {
+    return nodes > Math.max(EXPLOSION_SIZE, this.size) && this.longestOperation * 8 > nodes;
   }
 }
