@@ -12,7 +12,24 @@ const site: ViteUserConfig = {
   worker: { format: 'es', plugins: () => [assemblyScript()] },
   // Monaco is one large chunk, which loads beside the first check.
   build: { chunkSizeWarningLimit: 3600, rolldownOptions: { input: ['index.html', 'embed.html'] } },
-  test: { include: ['{src,workers,examples}/**/*.test.{ts,tsx}'], testTimeout: 120_000, maxWorkers: '100%' },
+  test: {
+    testTimeout: 120_000,
+    maxWorkers: '100%',
+    pool: 'threads',
+    projects: [
+      { extends: true, test: { name: 'ui', include: ['src/ui/**/*.test.{ts,tsx}'] } },
+      // These mock nothing, so they can share loaded and compiled modules.
+      {
+        extends: true,
+        test: {
+          name: 'engine',
+          include: ['{src,workers,examples}/**/*.test.ts'],
+          exclude: ['src/ui/**'],
+          isolate: false,
+        },
+      },
+    ],
+  },
 };
 
 /** The `fixpoint` command: one bundle with its libraries inside, so the package has no dependencies. */

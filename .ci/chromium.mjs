@@ -28,7 +28,7 @@ export function findChromium() {
 if (process.argv[1] === fileURLToPath(import.meta.url) && !findChromium()) {
   const viaSystem = process.getuid?.() === 0 && onPath(['apt-get']);
   const command = viaSystem
-    ? 'apt-get update -qq && apt-get install -y -qq --no-install-recommends chromium-headless-shell fonts-dejavu-core'
+    ? 'apt-get update -qq && apt-get -o DPkg::Lock::Timeout=300 install -y -qq --no-install-recommends chromium-headless-shell fonts-dejavu-core'
     : 'npx playwright install chromium';
   execSync(command, { stdio: 'inherit', env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } });
 }

@@ -8,7 +8,9 @@ const folders = ['semantics', 'random', 'nusmv-examples', 'field', 'papers', 'ne
 );
 
 if ([TOOL, ...folders].every((file) => existsSync(file))) {
-  const run = spawnSync(process.execPath, [TOOL, ...folders], { stdio: 'inherit' });
+  // Where extra certificates are set, Node reads them at each of its 600 starts, and the command has no use for them.
+  const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+  const run = spawnSync(process.execPath, [TOOL, ...folders], { stdio: 'inherit', env });
   process.exitCode = run.status ?? 1;
 } else {
   console.log('Conformance skipped: ../shared/corpus is absent.');

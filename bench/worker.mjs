@@ -8,6 +8,8 @@ import { bundled } from './bundle.mjs';
 
 const FOLDER = '../shared/corpus/speed';
 const CHECKS_IN_ONE_TAB = 50;
+/** Runs on a shared machine differ by more than watching costs, so each figure is the best of several. */
+const RUNS = 7;
 const only = process.argv.includes('--only') ? process.argv.at(-1) : '';
 const rows = JSON.parse(readFileSync(`${FOLDER}/race.json`, 'utf8')).filter(({ file }) => file.includes(only));
 const engine = await bundled('src/engine/index.ts');
@@ -17,7 +19,7 @@ const { decodeText } = await import(engine);
 async function measure(module, source, options, watch) {
   const { Session } = await import(module);
   const start = performance.now();
-  const session = new Session(source, options, watch ? () => {} : undefined);
+  const session = new Session(source, options, watch ? (event) => postMessage({ event }) : undefined);
   while (session.advance());
   if (session.report().status !== 'ok') throw new Error(session.report().diagnostics[0].message);
   return performance.now() - start;
@@ -36,7 +38,8 @@ async function inWorker([script, times, ...message]) {
   const worker = new Worker(URL.createObjectURL(new Blob([script], { type: 'text/javascript' })));
   const ask = (request) =>
     new Promise((resolve, reject) => {
-      worker.onmessage = ({ data }) => (typeof data === 'string' ? reject(new Error(data)) : resolve(data));
+      worker.onmessage = ({ data }) =>
+        data.event || (typeof data === 'string' ? reject(new Error(data)) : resolve(data));
       worker.postMessage(request);
     });
   const ms = await ask(message);
@@ -71,18 +74,15 @@ try {
   for (const { file, count } of rows) {
     const source = decodeText(readFileSync(`${FOLDER}/${file}`));
     last = [engine, source, { fileName: file, traces: false, reach: count, depth: false }];
-    const node = underNode(...last, false);
-    const [plain, watched] = [
-      await page.evaluate(inWorker, [script, 1, ...last, false]),
-      await page.evaluate(inWorker, [script, 1, ...last, true]),
-    ];
-    const cells = [
-      file,
-      node.ms.toFixed(0),
-      node.MB.toFixed(0),
-      (plain.ms / node.ms).toFixed(2),
-      (watched.ms / plain.ms).toFixed(2),
-    ];
+    const runs = { node: [], plain: [], watched: [] };
+    for (let run = 0; run < RUNS; run++) {
+      runs.node.push(underNode(...last, false));
+      runs.plain.push(await page.evaluate(inWorker, [script, 1, ...last, false]));
+      runs.watched.push(await page.evaluate(inWorker, [script, 1, ...last, true]));
+    }
+    const [node, plain, watched] = Object.values(runs).map((some) => Math.min(...some.map(({ ms }) => ms)));
+    const peak = Math.max(...runs.node.map(({ MB }) => MB));
+    const cells = [file, node.toFixed(0), peak.toFixed(0), (plain / node).toFixed(2), (watched / plain).toFixed(2)];
     console.log(`| ${cells.join(' | ')} |`);
   }
   const memory = await page.evaluate(inWorker, [script, CHECKS_IN_ONE_TAB, ...last, true]);

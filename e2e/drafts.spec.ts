@@ -148,6 +148,9 @@ test('a blocked store says so, keeps the edits while the tab lives, and offers t
 test('a full store says so, and saves again when there is room', async ({ lab, page, context, siteUrl }) => {
   const session = await context.newCDPSession(page);
   const { origin } = new URL(siteUrl);
+  // Clearing the store would cut short what the page reads from it as it starts.
+  await lab.expectVerdicts('true', 'false');
+  await expect(page.locator('.monaco-editor').first()).toBeVisible();
   await session.send('Storage.clearDataForOrigin', { origin, storageTypes: 'indexeddb' });
   await session.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: 1 });
   await page.reload();

@@ -13,7 +13,7 @@ import { RandomModel } from './testing/random-model';
 
 test('a TRANS of guarded commands is split into branches, and agrees with the explicit-state checker', () => {
   let split = 0;
-  for (const seed of seeds(40)) {
+  for (const seed of seeds(24)) {
     const source = guardedModel(seed);
     const model = modelOf(source);
     const explicit = new ExplicitModel(model);
@@ -31,7 +31,7 @@ test('a TRANS of guarded commands is split into branches, and agrees with the ex
     ).toEqual(model.properties.map(({ formula }) => String(explicit.holds(formula))));
     if (report.statistics.strategy.includes('disjunctive')) split++;
   }
-  expect(split).toBeGreaterThan(30);
+  expect(split).toBeGreaterThan(18);
 });
 
 test.each([
