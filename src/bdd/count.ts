@@ -36,8 +36,10 @@ export interface Measure {
   readonly textbookSize: number;
 }
 
-/** Up to here the least density, 2^-variables, is a normal double. */
-const MOST_VARIABLES_IN_A_DOUBLE = 1000;
+/** Whether the least density, 2^-variables, is a normal double. If not, `measure` takes far longer. */
+export function isCountedInDoubles(variables: number): boolean {
+  return variables <= 1000;
+}
 
 function log10OfBigInt(value: bigint): number {
   const dropped = Math.max(0, value.toString(16).length * 4 - 64);
@@ -46,7 +48,7 @@ function log10OfBigInt(value: bigint): number {
 
 /** Both sizes of a set in one traversal: cheap enough for every iteration of a fixpoint. */
 export function measure(table: NodeTable, f: Bdd, variables: number): Measure {
-  if (variables > MOST_VARIABLES_IN_A_DOUBLE) {
+  if (!isCountedInDoubles(variables)) {
     return { log10Count: log10OfBigInt(countExactly(table, f, variables)), textbookSize: textbookSize(table, f) };
   }
   const { kernel } = table;

@@ -21,6 +21,9 @@ const BUSY_CACHE = 1 << 18;
 /** After this many steps, in one operation or without a collection, it is time to think of sifting. */
 const LONG_WORK = 2_500_000;
 
+/** Without this, a million tiny iterations would look cheap. */
+const EFFORT_OF_A_CALL = 4;
+/** How much of an abandoned operation's result takes part in sifting. */
 const PARTIAL_NODES = 50_000;
 
 /** Abandons an operation that has filled the table, so that it can start again after collection or sifting. */
@@ -54,7 +57,7 @@ export class Heap {
   private readonly holders = new Set<() => Iterable<Bdd>>();
   private readonly blocks: Block[] = [];
 
-  private siftingEffort = 0;
+  private otherEffort = 0;
   private stepsAtCollection = 0;
   private hasGrown = false;
   private stepsAtOperationStart = 0;
@@ -68,9 +71,9 @@ export class Heap {
     this.table = new NodeTable(options.maxBytes ?? 2 ** 30, { poll: () => this.poll(), full: () => this.full() });
   }
 
-  /** Subproblems solved and nodes sifted so far. */
+  /** Subproblems solved and nodes sifted so far, with something for the start of each operation. */
   get effort(): number {
-    return this.table.steps + this.siftingEffort;
+    return this.table.steps + this.otherEffort;
   }
 
   /** Adds variables at the bottom of the order. Reordering keeps them together. */
@@ -150,6 +153,7 @@ export class Heap {
     this.stress?.(this);
     if (this.needsCollection()) this.tidy();
     this.restarted = false;
+    this.otherEffort += EFFORT_OF_A_CALL;
     for (;;) {
       this.stepsAtOperationStart = table.steps;
       this.usedAtOperationStart = table.used;
@@ -201,7 +205,7 @@ export class Heap {
       swapper.finish();
     }
     this.usedAfterCollection = this.table.used;
-    this.siftingEffort += swapper.effort;
+    this.otherEffort += swapper.effort;
     this.reorderings++;
   }
 

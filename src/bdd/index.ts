@@ -1,4 +1,4 @@
-export type { Measure } from './count';
+export { isCountedInDoubles, type Measure } from './count';
 export { ANY, type Assignment } from './cubes';
 export { type Bdd, FALSE, not, TRUE } from './handle';
 export type { HeapOptions } from './heap';

@@ -21,6 +21,13 @@ export interface Question extends Task, Needs {
   readonly subject?: { readonly kind: string; readonly formula: Formula };
 }
 
+export interface Purpose {
+  /** Whether the reachable states will be counted after the verdicts. */
+  readonly counts: boolean;
+  /** Whether a user waits for the verdicts, and will look at the whole model's states. */
+  readonly isWatched: boolean;
+}
+
 interface Group {
   readonly open: () => Checker;
   readonly pending: Task[];
@@ -39,7 +46,7 @@ export class Agenda {
   /** How many cones of influence have been used. */
   conesUsed = 0;
   private readonly answersByShape = new Map<string, Outcome>();
-  readonly experience: Experience = {};
+  private readonly experience: Experience;
   private wholeChecker?: Checker;
   private coreChecker?: Checker;
   private adopted?: SearchOutcome;
@@ -50,9 +57,11 @@ export class Agenda {
     readonly encoding: Encoding,
     readonly methods: Methods,
     readonly meter: Meter,
+    private readonly purpose: Purpose,
   ) {
     this.bdd = encoding.bdd;
-    this.slicer = new Slicer(model, methods);
+    this.slicer = new Slicer(model, methods, !purpose.isWatched);
+    this.experience = { willCount: purpose.counts && !purpose.isWatched };
   }
 
   /** The whole model's checker, built when it is first needed. */
@@ -74,10 +83,11 @@ export class Agenda {
     return this.initialStateExists;
   }
 
-  /** The checker that counts the states. A watcher sees those of the whole model, so then it is that one. */
+  /** The checker that counts the states: the core's if there is one, and otherwise the whole model's. */
   get main(): Checker {
-    if (!this.usesCore) return this.whole;
-    this.coreChecker ??= this.build(this.slicer.slice(this.slicer.core ?? []));
+    const { core } = this.slicer;
+    if (!core) return this.whole;
+    this.coreChecker ??= this.build(this.slicer.slice(core));
     return this.coreChecker;
   }
 
@@ -153,18 +163,14 @@ export class Agenda {
     return new Checker(new Machine(this.bdd, model, this.methods, this.encoding), this.meter, this.experience);
   }
 
-  private get usesCore(): boolean {
-    return this.slicer.core !== undefined && !this.meter.isWatched;
-  }
-
   private group(questions: readonly Question[]): Group[] {
     const { slicer } = this;
     const groups = new Map<string | Question, Group>();
     const { own, shared } = slicer.assign(
       questions,
-      this.mainIfBuilt?.reachability.outcome ? 'known' : this.experience.willCount ? 'wanted' : undefined,
+      this.mainIfBuilt?.reachability.outcome ? 'known' : this.purpose.counts ? 'wanted' : undefined,
     );
-    const fitsCore = this.usesCore && slicer.isInCore(questions);
+    const fitsCore = slicer.isInCore(questions);
     for (const [i, question] of questions.entries()) {
       const { tableau, subject } = question;
       const cone = own[i] ?? (tableau ? undefined : shared);

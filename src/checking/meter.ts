@@ -16,8 +16,6 @@ const MILLISECONDS_BETWEEN_TICKS = 100;
 export class Meter {
   /** What is being done, for progress reports. */
   activity = '';
-  /** Whether a user may look at the iterations, so that they are worth keeping at hand. */
-  isWatched = false;
   onTick: () => void = () => {};
   private readonly started = Date.now();
   private lastTick = this.started;

@@ -8,6 +8,8 @@ import { type Accelerator, LocalFixpoints, Squaring } from './searches';
 const MILLISECONDS_IN_A_SLICE = 30;
 /** After this many iterations with a relation of one part, the model is probably a counter, which squaring leaps through. */
 const MANY_ITERATIONS = 300;
+/** Stored rings weigh on collection and mislead sifting, and traces and views can compute the rest from a few. */
+const REMEMBERED_NODES = 10_000;
 const FIRST_TURN = 50_000;
 const UNLIMITED = Number.POSITIVE_INFINITY;
 
@@ -55,8 +57,7 @@ export class Reachability {
       start: initial,
       step,
       remember: true,
-      // Stored rings weigh on collection and mislead sifting, and a trace can do with a few.
-      mostRememberedNodes: meter.isWatched ? undefined : 5000,
+      mostRememberedNodes: REMEMBERED_NODES,
       simplify: methods.search !== 'plain',
     });
   }
@@ -80,8 +81,8 @@ export class Reachability {
       const isChosen = (methods.search ?? 'auto') !== 'auto';
       // Saturation nearly always wins, and squaring seldom does.
       const ringsShare = !this.faster ? 1 : isChosen ? 0 : this.faster.name === 'saturation' ? 0.1 : 0.75;
-      if (ringsShare > 0) yield* this.findRings(turn * ringsShare);
-      if (this.faster && !this.outcome) yield* this.runFaster(isChosen ? end - bdd.effort : turn * (1 - ringsShare));
+      if (this.faster) yield* this.runFaster(isChosen ? end - bdd.effort : turn * (1 - ringsShare));
+      if (ringsShare > 0 && !this.outcome) yield* this.findRings(turn * ringsShare);
       if (turn === this.turn) this.turn *= 2;
     }
   }

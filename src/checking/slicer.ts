@@ -46,15 +46,15 @@ export class Slicer {
   private readonly cones?: Cones;
   private readonly bits: number;
 
-  constructor(model: Model, { search = 'auto', relation = 'auto' }: Methods) {
+  constructor(model: Model, { search = 'auto', relation = 'auto' }: Methods, wantsCore: boolean) {
     this.bits = bitsIn(model.variables);
     this.redundant = new Set();
     if (this.bits < FEWEST_BITS || search !== 'auto' || relation !== 'auto') return;
     // Stated orders and partitions are for the model as written, and so are gates and stuck states.
     const reduction = model.order || model.partition || model.gates?.length || model.stuck ? undefined : reduce(model);
     this.cones = new Cones(reduction?.model ?? model);
-    if (!reduction?.redundant.size) return;
-    this.redundant = reduction.redundant;
+    this.redundant = reduction?.redundant ?? this.redundant;
+    if (!wantsCore || this.redundant.size === 0) return;
     const reads = [
       ...model.variables.flatMap((variable) =>
         this.redundant.has(variable) ? [] : reference(variable, variable.span),
@@ -72,6 +72,7 @@ export class Slicer {
 
   /** Whether the core has all that the questions depend on. */
   isInCore(questions: readonly Needs[]): boolean {
+    if (!this.core) return false;
     const core = new Set(this.core);
     const reads = readsOf(questions);
     return reads !== undefined && this.cones?.variablesOf(reads, (added) => !core.has(added)) !== undefined;

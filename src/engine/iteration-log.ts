@@ -1,12 +1,15 @@
-import type { Bdd } from '../bdd';
+import { type Bdd, isCountedInDoubles } from '../bdd';
 import type { Encoding } from '../symbolic/encoding';
 import type { IterationBatch } from './report';
 
+/** A gap among this few would show in the chart. */
+const FREE_ITERATIONS = 64;
 /** Nodes that may be measured in any case, and for each step of the kernel. A node costs a fraction of a step. */
 const FREE_NODES = 20_000;
-const NODES_A_STEP = 0.05;
+const NODES_A_STEP = 0.25;
 /** What a measurement costs beside its nodes, in nodes. */
-const OVERHEAD = 30;
+const OVERHEAD = 150;
+const WEIGHT_OF_BIG_INTEGERS = 20;
 
 /** Measures a fixpoint's iterations, and hands them over in batches. */
 export class IterationLog {
@@ -28,12 +31,13 @@ export class IterationLog {
     this.columns[1].push(whole.textbookSize);
     this.columns[2].push(newest.log10Count);
     this.columns[3].push(newest.textbookSize);
-    this.nodesMeasured += OVERHEAD + whole.textbookSize + newest.textbookSize;
+    const weight = isCountedInDoubles(stateBits.length) ? 1 : WEIGHT_OF_BIG_INTEGERS;
+    this.nodesMeasured += OVERHEAD + weight * (whole.textbookSize + newest.textbookSize);
   }
 
-  /** Whether one more measurement keeps their cost a small share of the check's. */
+  /** Whether measuring one more keeps the cost of watching a small share of the check's. */
   get isAffordable(): boolean {
-    return this.nodesMeasured <= FREE_NODES + NODES_A_STEP * this.encoding.bdd.effort;
+    return this.end < FREE_ITERATIONS || this.nodesMeasured <= FREE_NODES + NODES_A_STEP * this.encoding.bdd.effort;
   }
 
   /** What has been recorded since the last call, if anything. */

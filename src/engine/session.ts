@@ -68,7 +68,6 @@ export class Session {
     const maxBytes = (options.maxMemoryMegabytes ?? DEFAULT_MEGABYTES) * 2 ** 20;
     this.bdd = new BddManager({ maxBytes, reorder: options.sifting ?? true, ...heap });
     this.meter = new Meter(this.bdd);
-    this.meter.isWatched = listener !== undefined;
     this.meter.allow(options.timeoutSeconds);
     this.work = this.check();
   }
@@ -195,12 +194,14 @@ export class Session {
     for (const problem of errorsOfMeaning(encoding, model)) problems.add(problem);
     if (problems.hasErrors) return undefined;
 
-    const agenda = new Agenda(model, encoding, options, meter);
+    const agenda = new Agenda(model, encoding, options, meter, {
+      counts: options.reach === true,
+      isWatched: !!listener,
+    });
     if (!agenda.hasInitialState) {
       const { span } = model.initial.at(-1) ?? model.invariants.at(-1) ?? model.instances[0];
       problems.warn('no-initial-state', 'The model has no initial state, so every property holds vacuously.', span);
     }
-    agenda.experience.willCount = options.reach === true && !listener;
     if (siftedOrder) bdd.discarding(() => precedent?.handOverStates(agenda));
     // A modular proof of one invariant rests on the others.
     if (!isModular(options)) precedent?.handOverVerdicts(verdicts);

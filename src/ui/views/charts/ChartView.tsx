@@ -124,7 +124,9 @@ function Chart({ steps, iteration }: { readonly steps: Steps; readonly iteration
           {reading(series.change)}
         </span>
         {series.whole.length < steps.length && (
-          <span title={`${plural(steps.length, 'iterate')} in all. The highest and lowest of each stretch are kept.`}>
+          <span
+            title={`${plural(steps.length, 'iterate')} in all. The chart has a sample of them, and its table has every one.`}
+          >
             thinned
           </span>
         )}
