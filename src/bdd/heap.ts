@@ -166,7 +166,8 @@ export class Heap {
       const demand = table.used - this.usedAtOperationStart;
       this.discarding(() => {
         // The order must suit the result too, of which these parts are all that is known.
-        for (const f of table.partialResults(PARTIAL_NODES)) this.hold(f);
+        const room = Math.min(PARTIAL_NODES, table.maxCapacity >> 4);
+        for (const f of this.reorderEnabled ? table.partialResults(room) : []) this.hold(f);
         this.collect();
         this.siftIfDue(demand);
       });

@@ -107,7 +107,7 @@ export class NodeTable {
     return this.kernel.make(level, low, high);
   }
 
-  /** The largest finished parts of an abandoned operation's result that together have at most `mostNodes` nodes. */
+  /** Finished parts of an abandoned operation's result, from the bottom up, with at most `mostNodes` nodes. */
   partialResults(mostNodes: number): Bdd[] {
     const { kernel } = this;
     const parts = [...this.memory.listed(kernel.listLowResults(this.levelOf.length))];

@@ -59,6 +59,7 @@ let compiled: object | undefined;
 
 /** A kernel with a memory of its own. */
 export function instantiate(host: Host): Kernel & { memory: Pages } {
+  if (typeof WebAssembly === 'undefined') throw new Error('The checker needs WebAssembly, which is turned off here.');
   compiled ??= new WebAssembly.Module(code);
   return new WebAssembly.Instance(compiled, { host }).exports;
 }

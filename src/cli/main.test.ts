@@ -51,6 +51,12 @@ test('explain prints the iterates up to the repeat', () => {
   ]);
 });
 
+test.skipIf(process.platform !== 'linux')('the command runs under a limit on its address space', () => {
+  const call = ['-c', 'ulimit -v 4000000; exec "$@"', 'sh', process.execPath, COMMAND, 'check', '-', '--json'];
+  const { status, stdout } = spawnSync('sh', call, { input: `${TOGGLE}SPEC AG x`, encoding: 'utf8' });
+  expect([status, JSON.parse(stdout).properties[0].verdict]).toEqual([1, 'false']);
+});
+
 test('serve gives the page on loopback', async () => {
   const server = spawn(process.execPath, [COMMAND, 'serve', '--port', '0']);
   try {

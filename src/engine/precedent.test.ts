@@ -37,10 +37,10 @@ test('after an edit of the properties, the others are kept and all is as in a fr
   const [next, fresh] = [run(source, first), run(source)];
   expect(withoutTraces(next.report)).toEqual(withoutTraces(fresh.report));
   expect(next.report.properties.at(-1).trace).toEqual(first.report.properties[0].trace);
-  expect(next.statistics.strategy).toContain('the check before the edit for 3 verdicts');
+  expect(next.statistics.strategy).toContain('3 verdicts from before the edit');
   expect(next.statistics.effort).toBeLessThan(fresh.statistics.effort / 4);
   // The cheap check hands on what it has taken over.
-  expect(run(`${source}\nINVARSPEC a = b`, next).statistics.strategy).toContain('for 4 verdicts');
+  expect(run(`${source}\nINVARSPEC a = b`, next).statistics.strategy).toContain('4 verdicts from');
 });
 
 test.each([

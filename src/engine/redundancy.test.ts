@@ -45,5 +45,5 @@ test('two copies of a shift register are searched as one', () => {
   const source = `MODULE main IVAR go : boolean;\n${register('a')}\n${register('b')}\nINVARSPEC a39 = b39`;
   const report = check(source, { reach: true, sifting: false, order: 'declared', maxMemoryMegabytes: 16 });
   expect([report.reachable, report.depth, report.properties[0].verdict]).toEqual([String(2 ** 40), 40, 'true']);
-  expect(report.statistics.strategy).toContain('40 redundant variables left out');
+  expect(report.statistics.strategy).toContain('without 40 redundant variables');
 });

@@ -7,7 +7,7 @@ function count(number: number, noun: string): string {
 }
 
 /** What was built, and which of its ways `auto` took. */
-export function statisticsOf({ agenda, verdicts, earlierEffort }: Progress, milliseconds: number): Statistics {
+export function statisticsOf({ agenda, verdicts }: Progress, milliseconds: number): Statistics {
   const { bdd, encoding, conesUsed } = agenda;
   const whole = agenda.mainIfBuilt;
   const branches = whole?.machine.relation.branches ?? [];
@@ -16,8 +16,8 @@ export function statisticsOf({ agenda, verdicts, earlierEffort }: Progress, mill
   const usesSlices = conesUsed > 0 || (whole && whole.machine.model !== agenda.model);
   const leftOut = usesSlices ? agenda.slicer.redundant.size : 0;
   const steps = [
-    earlierEffort > 0 && `the check before the edit for ${count(verdicts.adopted.size, 'verdict')}`,
-    leftOut > 0 && `${count(leftOut, 'redundant variable')} left out`,
+    verdicts.adopted.size > 0 && `${count(verdicts.adopted.size, 'verdict')} from before the edit`,
+    leftOut > 0 && `the model without ${count(leftOut, 'redundant variable')}`,
     conesUsed > 0 && `${count(conesUsed, 'cone')} of influence`,
     branches.length > 1 && `a disjunctive relation of ${count(branches.length, 'branch')}`,
     branches.length === 1 &&
