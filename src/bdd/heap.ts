@@ -14,7 +14,7 @@ export interface HeapOptions {
   readonly stress?: (heap: Heap) => void;
 }
 
-/** Below this the table grows rather than be collected. */
+/** Below this the table grows rather than be collected often. */
 const ROOMY_CAPACITY = 1 << 17;
 /** The cache grows to this many slots with the work done, even if few nodes are alive. */
 const BUSY_CACHE = 1 << 18;
@@ -221,8 +221,7 @@ export class Heap {
   }
 
   private needsCollection(): boolean {
-    const { used, capacity, maxCapacity, steps } = this.table;
-    if (capacity < ROOMY_CAPACITY && capacity < maxCapacity) return false;
+    const { used, capacity, steps } = this.table;
     // In a table that cannot grow, the second test keeps collections from following each other at once.
     if (used > capacity - (capacity >> 3) && used > this.usedAfterCollection + (capacity >> 4)) return true;
     return this.reorderEnabled && (this.hasGrown || steps - this.stepsAtCollection > LONG_WORK + 4 * capacity);
@@ -233,7 +232,7 @@ export class Heap {
     this.collect();
     this.siftIfDue(0);
     // A collection scans the cache, so the table is kept at least as large.
-    const crowded = table.used > table.capacity / 2 || table.capacity < table.cacheSlots;
+    const crowded = table.used > table.capacity / 2 || table.capacity < Math.max(ROOMY_CAPACITY, table.cacheSlots);
     if (crowded && table.capacity < table.maxCapacity) table.grow();
   }
 

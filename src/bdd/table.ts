@@ -7,7 +7,7 @@ import { instantiate, type Kernel } from './webassembly';
 const BYTES_PER_NODE = 40;
 /** WebAssembly addresses 4 GB. */
 const MOST_NODES = 100_000_000;
-const FIRST_CAPACITY = 1 << 14;
+const FIRST_CAPACITY = 1 << 12;
 const FIRST_LEVELS = 256;
 /** A cache of this many slots fits in the processor's own. */
 const SMALL_CACHE = 1 << 16;

@@ -29,6 +29,11 @@ test('a TRANS of guarded commands is split into branches, and agrees with the ex
       report.properties.map(({ verdict }) => verdict),
       source,
     ).toEqual(model.properties.map(({ formula }) => String(explicit.holds(formula))));
+    const invariant = `INVARSPEC v0 != 2 | v${1 + (seed % 4)}`;
+    const [divided, searched] = [{ method: 'quotient' }, { relation: 'monolithic' }].map(
+      (options) => check(source + invariant, options).properties.at(-1).verdict,
+    );
+    expect(divided, source).toBe(searched);
     if (report.statistics.strategy.includes('disjunctive')) split++;
   }
   expect(split).toBeGreaterThan(18);

@@ -6,7 +6,7 @@ import { foldUp } from './recursion';
 import type { Variable } from './variable';
 
 /** Gates visited in all rounds. Past this nothing is claimed. */
-const MOST_VISITS = 3_000_000;
+const MOST_VISITS = 600_000;
 const LITERAL_RANGE = 2 ** 26;
 
 /** In every reachable state a latch equals `twin`, or FALSE if there is none, unless `inverted`. */

@@ -1,3 +1,4 @@
+import { subscript } from '../../state/focus';
 import '../../views/bdd/bdd.css';
 import { type ReactElement, useMemo, useState } from 'react';
 import type { ModularSubject } from '../../../../workers/experiments';
@@ -18,7 +19,7 @@ import { useModular } from './use-modular';
 const MAX_NODES = 150;
 
 export function subscripted(letter: string, index: number): string {
-  return letter + [...String(index)].map((digit) => '₀₁₂₃₄₅₆₇₈₉'[Number(digit)]).join('');
+  return letter + subscript(index);
 }
 
 interface QuotientSetProps {
