@@ -53,26 +53,23 @@ export class Saturation implements Accelerator {
     return [this.closure].concat(this.working, this.remembered);
   }
 
-  /**
-   * All that moves lead to from `states`. If that takes more than `effort`, then some of it, with one move by all branches:
-   * that shows whether more remains, and lets sifting happen.
-   */
-  step(states: Bdd, effort: number): Bdd {
+  /** All that moves lead to from `start`; or if that takes more than `effort`, some of it, so that the caller can tell that more remains. */
+  step(start: Bdd, effort: number): Bdd {
     const { bdd, moves } = this;
-    if (states === this.closure) return states;
+    if (start === this.closure) return start;
+    bdd.tidyOrder();
     if (this.orderSeen !== bdd.reorderings) this.group();
     this.effortLimit = bdd.effort + effort;
     bdd.orderIsFixed = true;
+    let states: Bdd;
     try {
-      states = bdd.hold(complete(this.saturate(states, moves.bound, 0)));
+      states = bdd.hold(complete(this.saturate(start, moves.bound, 0)));
     } finally {
       bdd.orderIsFixed = false;
       this.working.length = 0;
     }
-    const isClosed = !this.isOutOfEffort;
-    // What is remembered would mislead sifting.
+    if (this.isOutOfEffort) return states === start ? bdd.or(start, moves.byAll(start)) : states;
     this.forget();
-    if (!isClosed) return bdd.or(states, moves.byAll(states));
     this.closure = states;
     return states;
   }
