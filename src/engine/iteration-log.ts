@@ -3,12 +3,12 @@ import type { Encoding } from '../symbolic/encoding';
 import type { IterationBatch } from './report';
 
 /** A gap among this few would show in the chart. */
-const FREE_ITERATIONS = 64;
+const FREE_ITERATIONS = 32;
 /** Nodes that may be measured in any case, and for each step of the kernel. A node costs a fraction of a step. */
-const FREE_NODES = 20_000;
-const NODES_A_STEP = 0.25;
+const FREE_NODES = 10_000;
+const NODES_A_STEP = 0.08;
 /** What a measurement costs beside its nodes, in nodes. */
-const OVERHEAD = 150;
+const OVERHEAD = 100;
 const WEIGHT_OF_BIG_INTEGERS = 20;
 
 /** Measures a fixpoint's iterations, and hands them over in batches. */

@@ -124,7 +124,7 @@ test('a watcher of many small iterations gets some of them measured, rightly, an
   while (session.advance());
   const measured = counts.flatMap((count, index) => (Number.isNaN(count) ? [] : [[count, index + 1]]));
   expect(measured.filter(([count, wanted]) => count !== wanted)).toEqual([]);
-  expect([counts.length, counts[99], counts.at(-1)]).toEqual([10000, 100, 10000]);
-  expect(measured.length).toBeGreaterThan(500);
+  expect([counts.length, counts[29], counts.at(-1)]).toEqual([10000, 30, 10000]);
+  expect(measured.length).toBeGreaterThan(200);
   expect(measured.length).toBeLessThan(5000);
 });
