@@ -44,6 +44,8 @@ test('a million iterations stream into the charts while the user types', async (
   await lab.typeAtEnd('-- typed meanwhile');
   await expect(lab.view('editor')).toContainText('typed meanwhile');
   await expect(lab.view('results')).toContainText('2,097,152 states', { timeout: 100_000 });
+  // A check that the typing has cut short may have the count too, but only a finished one has the depth.
+  await expect(lab.view('results')).toContainText('depth 1,048,576', { timeout: 100_000 });
   expect(await lab.iterations()).toBe(2 ** 20 + 2);
   await expect(lab.view('charts')).toContainText('thinned');
 });
