@@ -9,7 +9,7 @@ const site: ViteUserConfig = {
   // Relative addresses let the site run from any sub-path.
   base: './',
   plugins: [assemblyScript(), react(), workersSharingCode(), contentSecurityPolicy(), serviceWorker(), trimMonaco()],
-  worker: { format: 'es', plugins: () => [assemblyScript()] },
+  worker: { format: 'es' },
   // Monaco is one large chunk, which loads beside the first check.
   build: { chunkSizeWarningLimit: 3600, rolldownOptions: { input: ['index.html', 'embed.html'] } },
   test: {

@@ -44,6 +44,7 @@ function regionsFor({ levels, nodes: count, cacheSlots }: Sizes): Record<Region,
     nodes: take(count * 16),
     positions: take(count * 4),
     marks: take(count),
+    // A swap uses these two as one.
     buckets: take(count * 4),
     listed: take(count * 4),
     cache: take(cacheSlots * 16),

@@ -6,6 +6,7 @@ export type Block = readonly number[];
 
 /** A block goes no further in a direction once the diagram is this much larger than the best seen. */
 const MOST_GROWTH = 1.04;
+const MOST_STRETCHES = 40;
 /** In stretches. */
 const MOST_CREDIT = 2;
 
@@ -67,12 +68,12 @@ function siftBlock(order: BlockOrder, block: Block, mayGoOn: () => boolean): voi
 /** Rudell's sifting, the blocks with most nodes first, for as long as the terms and `mayGoOn` allow. */
 export function sift(order: BlockOrder, mayGoOn: () => boolean, terms?: Terms): void {
   const { swapper } = order;
-  const { stretch = Number.POSITIVE_INFINITY, stakes = 0, mostEffort = stretch } = terms ?? {};
+  const { stretch = Number.POSITIVE_INFINITY, stakes = 0 } = terms ?? {};
   const weighed = order.blocks.map((block) => ({ block, nodes: order.nodesIn(block) }));
   let before = { size: swapper.size, effort: 0 };
   let credit = 0;
   for (const { block, nodes } of weighed.sort((a, b) => b.nodes - a.nodes)) {
-    if (nodes === 0 || swapper.effort > mostEffort || !mayGoOn()) return;
+    if (nodes === 0 || swapper.effort > MOST_STRETCHES * stretch || !mayGoOn()) return;
     siftBlock(order, block, () => swapper.effort < before.effort + 2 * stretch && mayGoOn());
     const { size, effort } = swapper;
     if (effort - before.effort < stretch) continue;

@@ -5,7 +5,6 @@ const EXPLOSION_SIZE = 100_000;
 /** A step takes longer than a unit of sifting, and work shrinks faster than the diagrams do. */
 const WORTH_OF_A_STEP = 4;
 const STRETCH_SHARE = 0.125;
-const MOST_STRETCHES = 40;
 
 // Efforts for each live node.
 /** With less, not even the largest blocks would get their turn. */
@@ -19,7 +18,6 @@ export interface Terms {
   readonly stretch: number;
   /** The effort that would be saved if the diagrams vanished. A stretch earns the share of it by which they shrink. */
   readonly stakes: number;
-  readonly mostEffort: number;
 }
 
 /** Decides when to sift and for how long, so that sifting pays for itself and gives up when it does not. */
@@ -46,7 +44,7 @@ export class SiftingPolicy {
   terms(steps: number, live: number, demand: number): Terms {
     const stretch = Math.max(live * LEAST_EFFORT, this.earned(steps) * STRETCH_SHARE);
     const stakes = Math.max(steps * WORTH_OF_A_STEP, this.isExploding(live + demand) ? live * RESCUE_STAKES : 0);
-    return { stretch, stakes, mostEffort: stretch * MOST_STRETCHES };
+    return { stretch, stakes };
   }
 
   record(steps: number, before: number, after: number, demand: number): void {

@@ -9,11 +9,11 @@ function count(number: number, noun: string): string {
 /** What was built, and which of its ways `auto` took. */
 export function statisticsOf({ agenda, verdicts }: Progress, milliseconds: number): Statistics {
   const { bdd, encoding, conesUsed } = agenda;
-  const whole = agenda.mainIfBuilt;
-  const branches = whole?.machine.relation.branches ?? [];
+  const main = agenda.mainIfBuilt;
+  const branches = main?.machine.relation.branches ?? [];
   const clusters = branches.flatMap((branch) => branch.clusters);
-  const outcome = whole?.reachability.outcome;
-  const usesSlices = conesUsed > 0 || (whole && whole.machine.model !== agenda.model);
+  const outcome = main?.reachability.outcome;
+  const usesSlices = conesUsed > 0 || (main && main.machine.model !== agenda.model);
   const leftOut = usesSlices ? agenda.slicer.redundant.size : 0;
   const steps = [
     verdicts.adopted.size > 0 && `${count(verdicts.adopted.size, 'verdict')} from before the edit`,
@@ -24,7 +24,7 @@ export function statisticsOf({ agenda, verdicts }: Progress, milliseconds: numbe
       (clusters.length > 1 ? `a conjunctive relation of ${count(clusters.length, 'part')}` : 'a monolithic relation'),
     outcome
       ? `reachable states by ${SEARCH_NAMES[outcome.search]}`
-      : whole && 'backward search without the reachable states',
+      : main && 'backward search without the reachable states',
     bdd.siftings > 0 && `${count(bdd.siftings, 'round')} of sifting`,
   ];
   return {
@@ -33,7 +33,7 @@ export function statisticsOf({ agenda, verdicts }: Progress, milliseconds: numbe
     peakNodes: Math.max(bdd.peakNodes, bdd.table.used),
     reorderings: bdd.siftings,
     effort: bdd.effort,
-    ...(whole && { relationNodes: clusters.reduce((sum, { relation }) => sum + bdd.size(relation), 0) }),
+    ...(main && { relationNodes: clusters.reduce((sum, { relation }) => sum + bdd.size(relation), 0) }),
     ...(outcome && { iterations: outcome.iterations }),
     strategy: steps.filter(Boolean).join(', '),
   };

@@ -35,11 +35,11 @@ function followingLatches(model: Model): [Variable, Expression][] {
 
 /** A constant that decides a gate cuts its other operands out of the cone of influence. */
 function folded(node: Expression, operands: Expression[]): Expression {
-  const isConstant = (value: boolean): boolean =>
+  const hasOperand = (value: boolean): boolean =>
     operands.some((operand) => operand.operator === 'constant' && operand.value === value);
   if (node.operator === 'not' && operands[0].operator === 'constant') return build.not(operands[0], node.span);
-  if (node.operator === 'and' && isConstant(false)) return build.constant(false, node.span);
-  if (node.operator === 'or' && isConstant(true)) return build.constant(true, node.span);
+  if (node.operator === 'and' && hasOperand(false)) return build.constant(false, node.span);
+  if (node.operator === 'or' && hasOperand(true)) return build.constant(true, node.span);
   return withOperands(node, operands);
 }
 

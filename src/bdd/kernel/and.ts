@@ -11,8 +11,8 @@ function known(f: Bdd, g: Bdd): Bdd {
   return lookup(f, ~g, AND_TAG);
 }
 
-/** f ∧ g = (¬x ∧ f₀ ∧ g₀) ∨ (x ∧ f₁ ∧ g₁), for the top variable x. */
-export function and(f: Bdd, g: Bdd): Bdd {
+/** f ∧ g = (¬x ∧ f₀ ∧ g₀) ∨ (x ∧ f₁ ∧ g₁), for the top variable x. A test ends with TRUE at the first common path. */
+function conjoin(f: Bdd, g: Bdd, isTest: bool): Bdd {
   let top = andStack;
   while (true) {
     const first = min(f, g);
@@ -25,6 +25,7 @@ export function and(f: Bdd, g: Bdd): Bdd {
       top = push(top, first, second, level, highAt(first, level), highAt(second, level));
       continue;
     }
+    if (isTest && result !== FALSE) return TRUE;
 
     for (; top !== andStack && load<Bdd>(top, LOW_RESULT) !== NONE; top -= FRAME) {
       result = make(load<i32>(top, LEVEL), load<Bdd>(top, LOW_RESULT), result);
@@ -37,32 +38,16 @@ export function and(f: Bdd, g: Bdd): Bdd {
   }
 }
 
+export function and(f: Bdd, g: Bdd): Bdd {
+  return conjoin(f, g, false);
+}
+
 /** f ∨ g = ¬(¬f ∧ ¬g) */
 export function or(f: Bdd, g: Bdd): Bdd {
   return and(f ^ 1, g ^ 1) ^ 1;
 }
 
-/** Whether f ∧ g is satisfiable. It makes no node, and stops at the first common path. */
+/** Whether f ∧ g is satisfiable. It makes no node, since every half that it finishes is FALSE. */
 export function intersects(f: Bdd, g: Bdd): bool {
-  let top = andStack;
-  while (true) {
-    const first = min(f, g);
-    const second = max(f, g);
-    const result = known(first, second);
-    if (result === NONE) {
-      const level = min(levelOf(first), levelOf(second));
-      f = lowAt(first, level);
-      g = lowAt(second, level);
-      top = push(top, first, second, level, highAt(first, level), highAt(second, level));
-      continue;
-    }
-    if (result !== FALSE) return true;
-
-    for (; top !== andStack && load<Bdd>(top, LOW_RESULT) !== NONE; top -= FRAME)
-      remember(load<Bdd>(top, FIRST), ~load<Bdd>(top, SECOND), AND_TAG, FALSE);
-    if (top === andStack) return false;
-    store<Bdd>(top, FALSE, LOW_RESULT);
-    f = load<Bdd>(top, FIRST_HIGH);
-    g = load<Bdd>(top, SECOND_HIGH);
-  }
+  return conjoin(f, g, true) === TRUE;
 }

@@ -1,9 +1,9 @@
-import { subscript } from '../../state/focus';
 import '../../views/bdd/bdd.css';
 import { type ReactElement, useMemo, useState } from 'react';
 import type { ModularSubject } from '../../../../workers/experiments';
 import type { QuotientRequest, Trace } from '../../../engine';
 import { useViewCommands } from '../../app/command-registry';
+import { subscript } from '../../state/focus';
 import { bddFigure } from '../../views/bdd/bdd-figure';
 import { Canvas, DiagramPicture } from '../../views/bdd/Canvas';
 import { LevelProfile } from '../../views/bdd/LevelProfile';
