@@ -3,6 +3,7 @@ import path from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 import { Script } from 'node:vm';
 import { build, type Plugin } from 'vite';
+import { bytecodeFile } from '../src/cli/bytecode.ts';
 
 /** Builds `src/cli/launch.ts`, and what it loads: the command as one function, and its bytecode. */
 export function precompiledCommand(): Plugin {
@@ -16,7 +17,7 @@ export function precompiledCommand(): Plugin {
       setFlagsFromString('--no-lazy');
       const script = new Script(source);
       setFlagsFromString('--lazy');
-      writeFileSync(path.join(folder, 'command.bytecode'), script.createCachedData());
+      writeFileSync(path.join(folder, bytecodeFile()), script.createCachedData());
       // Node starts a CommonJS file sooner than a module.
       writeFileSync(path.join(folder, 'package.json'), '{ "type": "commonjs" }\n');
       await build({

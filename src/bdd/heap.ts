@@ -23,6 +23,7 @@ const LONG_WORK = 2_500_000;
 
 /** Without this, a million tiny iterations would look cheap. */
 const EFFORT_OF_A_CALL = 4;
+const CALLS_BETWEEN_POLLS = 1024;
 /** How much of an abandoned operation's result takes part in sifting. */
 const PARTIAL_NODES = 50_000;
 
@@ -37,7 +38,7 @@ const RESTART = new Error('restart');
  */
 export class Heap {
   readonly table: NodeTable;
-  /** Called every few thousand steps. It may throw to abandon the operation, and the heap stays sound. */
+  /** Called every few thousand steps or operations. It may throw to abandon the operation, and the heap stays sound. */
   onPoll: () => void = () => {};
   /** Called often while sifting, which cannot be abandoned. Returning true ends it early. */
   mustStopSifting: () => boolean = () => false;
@@ -57,6 +58,7 @@ export class Heap {
   private readonly holders = new Set<() => Iterable<Bdd>>();
   private readonly blocks: Block[] = [];
 
+  private calls = 0;
   private otherEffort = 0;
   private stepsAtCollection = 0;
   private hasGrown = false;
@@ -150,6 +152,8 @@ export class Heap {
   /** Runs a kernel operation. Its start is the only point at which the heap collects or reorders by itself. */
   run<A, B, C>(operation: (table: NodeTable, a: A, b: B, c: C) => Bdd, a: A, b: B, c: C): Bdd {
     const { table } = this;
+    // Operations that the cache answers take no steps, and so would never poll.
+    if (++this.calls % CALLS_BETWEEN_POLLS === 0) this.onPoll();
     this.stress?.(this);
     if (this.needsCollection()) this.tidy();
     this.restarted = false;

@@ -43,13 +43,15 @@ export class Ctl {
     this.constraints = justice;
   }
 
-  /** The fairness constraints. Those that are CTL formulas come last, and are evaluated without fairness. */
+  /** The fairness constraints. Those that are CTL formulas come last, and are evaluated without fairness or tableau. */
   get justice(): readonly Bdd[] {
     const { machine, bdd } = this;
+    const { temporalJustice = [] } = machine.model;
     this.constraints ??= bdd.discarding(() => {
-      const unfair = new Ctl(machine, this.universe, []);
-      const temporal = (machine.model.temporalJustice ?? []).map(({ formula }) => unfair.satisfying(formula));
-      return [...machine.justice, ...temporal.map((f) => machine.keep(f))];
+      if (temporalJustice.length === 0) return machine.justice;
+      const { factor } = machine;
+      const unfair = factor ? new Ctl(factor, factor.states, []) : new Ctl(machine, this.universe, []);
+      return [...machine.justice, ...temporalJustice.map(({ formula }) => machine.keep(unfair.satisfying(formula)))];
     });
     return this.constraints;
   }

@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
 import { formatOrder, Session } from '../engine';
+import { exitStatus } from './exit';
 import { addInputFlags, Input, type InputFlags } from './input';
 import { addMethodFlags, type MethodFlags, methodOptions } from './method-flags';
 import { parameter, repeated } from './options';
-import { exitStatus } from './outcome';
 import { writeOutput } from './output';
 import { addTraceFileFlags, checkTraceFileFlags, saveTraceFiles, type TraceFileFlags } from './trace-files';
 

@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
 import { explain } from '../engine';
+import { EXIT } from './exit';
 import { addInputFlags, Input, type InputFlags } from './input';
 import { addMethodFlags, type MethodFlags, methodOptions } from './method-flags';
 import { parameter } from './options';
-import { EXIT } from './outcome';
 import { printable } from './print-report';
 
 interface Flags extends MethodFlags, InputFlags {

@@ -1,8 +1,8 @@
 import { type Command, Option } from 'commander';
 import { exportSmv, type ReadOptions } from '../engine';
+import { EXIT } from './exit';
 import { addInputFlags, Input, type InputFlags } from './input';
 import { parameter } from './options';
-import { EXIT } from './outcome';
 import { printable } from './print-report';
 
 interface Flags extends InputFlags {

@@ -5,8 +5,8 @@ import { type Command, Option } from 'commander';
 import type { Language, Location, ReadOptions, Report } from '../engine';
 import { ADDITIONS_FILE, includedPaths } from '../engine/decode';
 import { repeated } from './options';
-import { readSource } from './outcome';
 import { printable, printDiagnostics, printReport } from './print-report';
+import { readSource } from './read-source';
 
 export interface InputFlags {
   readonly language?: Language;

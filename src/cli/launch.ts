@@ -1,13 +1,14 @@
 #!/usr/bin/env node
 // The command's entry. Compiling the bundle takes longer than checking a small model, so the build leaves V8's bytecode
-// beside it. Another version of Node refuses that, and compiles the source.
-import { spawnSync } from 'node:child_process';
+// beside it, for the one Node that made it.
+import { spawn } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { Script } from 'node:vm';
+import { bytecodeFile } from './bytecode';
+import { EXIT, reportCrash } from './exit';
 
 const WITHOUT_GUARD_PAGES = '--disable-wasm-trap-handler';
-const EXIT_INTERNAL = 4;
 
 /** Node reserves 10 GB of addresses for each kernel, which a grader's `ulimit -v` may forbid. */
 function hasAddressSpace(): boolean {
@@ -20,12 +21,32 @@ function hasAddressSpace(): boolean {
   }
 }
 
-if (process.execArgv.includes(WITHOUT_GUARD_PAGES) || hasAddressSpace()) {
+function runHere(): void {
   const filename = path.join(__dirname, 'command.js');
-  const bytecode = path.join(__dirname, 'command.bytecode');
+  const bytecode = path.join(__dirname, bytecodeFile());
   const cachedData = existsSync(bytecode) ? readFileSync(bytecode) : undefined;
   new Script(readFileSync(filename, 'utf8'), { filename, cachedData }).runInThisContext()(require, __filename);
-} else {
-  const call = [...process.execArgv, WITHOUT_GUARD_PAGES, ...process.argv.slice(1)];
-  process.exitCode = spawnSync(process.execPath, call, { stdio: 'inherit' }).status ?? EXIT_INTERNAL;
 }
+
+function runWithoutGuardPages(): void {
+  const call = [...process.execArgv, WITHOUT_GUARD_PAGES, ...process.argv.slice(1)];
+  const child = spawn(process.execPath, call, { stdio: 'inherit' });
+  // SIGKILL cannot be passed on, and a busy child hears nothing. This shell's input closes however this process ends.
+  const watcher = spawn('/bin/sh', ['-c', 'read -r line; kill -9 "$0"', String(child.pid)], {
+    stdio: ['pipe', 'ignore', 'ignore'],
+    detached: true,
+  });
+  watcher.on('error', () => {});
+  child.on('exit', (status) => {
+    watcher.kill('SIGKILL');
+    process.exitCode = status !== null && status <= EXIT.internal ? status : EXIT.internal;
+  });
+}
+
+// Node's own statuses, 1 for a crash and 0 for work left undone, would read as verdicts.
+process.on('exit', () => {
+  process.exitCode ??= EXIT.internal;
+});
+process.on('uncaughtException', reportCrash);
+if (process.execArgv.includes(WITHOUT_GUARD_PAGES) || hasAddressSpace()) runHere();
+else runWithoutGuardPages();

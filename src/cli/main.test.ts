@@ -1,7 +1,10 @@
 // These run the built command.
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { expect, test } from 'vitest';
+import { cpSync, mkdtempSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
 
 const COMMAND = 'build/fixpoint.js';
 const TOGGLE = 'MODULE main\nVAR x : boolean;\nASSIGN init(x) := FALSE; next(x) := !x;\n';
@@ -55,6 +58,57 @@ test.skipIf(process.platform !== 'linux')('the command runs under a limit on its
   const call = ['-c', 'ulimit -v 4000000; exec "$@"', 'sh', process.execPath, COMMAND, 'check', '-', '--json'];
   const { status, stdout } = spawnSync('sh', call, { input: `${TOGGLE}SPEC AG x`, encoding: 'utf8' });
   expect([status, JSON.parse(stdout).properties[0].verdict]).toEqual([1, 'false']);
+});
+
+test.skipIf(process.platform !== 'linux')('killing it there ends the process that it has started', async () => {
+  const call = ['-c', 'ulimit -v 4000000; exec "$@"', 'sh', process.execPath, COMMAND, 'check', '-'];
+  const command = spawn('sh', call);
+  command.stdin.end(`${TOGGLE}SPEC ABG 2000000000..2000000000 !x`);
+  const children = () => readFileSync(`/proc/${command.pid}/task/${command.pid}/children`, 'utf8').trim().split(' ');
+  await expect.poll(children, { timeout: 30_000 }).toHaveLength(2);
+  command.kill('SIGKILL');
+  // Its output stays open for as long as the other process lives.
+  command.stdout.resume();
+  expect(await once(command, 'close')).toEqual([null, 'SIGKILL']);
+});
+
+/** Runs a copy of the built command that `change` has had its way with. */
+function runChanged(change) {
+  const folder = mkdtempSync(path.join(tmpdir(), 'fixpoint-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  cpSync('build', folder, { recursive: true });
+  change((name) => path.join(folder, name));
+  const call = [path.join(folder, 'fixpoint.js'), 'check', '-', '--json'];
+  const { status, stdout } = spawnSync(process.execPath, call, { input: `${TOGGLE}SPEC AG AF x`, encoding: 'utf8' });
+  return [status, stdout && JSON.parse(stdout).status];
+}
+
+const bytecode = () => readdirSync('build').find((name) => name.endsWith('.bytecode'));
+
+test('bytecode is named for the exact release of Node, and no other is loaded', () => {
+  expect(bytecode()).toContain(`-${process.version}-`);
+  const status = runChanged((file) => {
+    renameSync(file(bytecode()), file(bytecode().replace(process.version, 'v20.0.0')));
+    // V8 tells a source by its length alone, so it would run the bytecode in place of this.
+    writeFileSync(
+      file('command.js'),
+      '(() => process.exit(3))'.padEnd(readFileSync(file('command.js'), 'utf8').length),
+    );
+  });
+  expect(status).toEqual([3, '']);
+});
+
+test.each([
+  ['a crash at the start', '(() => undefined.field)', 'internal'],
+  ['a later crash', '(() => setTimeout(() => undefined.field))', 'internal'],
+  ['a rejected promise', '(() => Promise.reject(new Error()))', 'internal'],
+  ['work that is left undone', '(() => new Promise(() => {}))', ''],
+])('%s exits with status 4', (_, source, status) => {
+  expect(runChanged((file) => writeFileSync(file('command.js'), source))).toEqual([4, status]);
+});
+
+test('help and the version exit with status 0', () => {
+  expect([run('', '--help').status, run('', '--version').status, run('', 'help', 'check').status]).toEqual([0, 0, 0]);
 });
 
 test('serve gives the page on loopback', async () => {

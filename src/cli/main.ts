@@ -1,15 +1,18 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { addCheck } from './check';
+import { EXIT, failureReport, UsageError } from './exit';
 import { addExplain } from './explain';
 import { addExport } from './export';
-import { EXIT, failureReport, UsageError } from './outcome';
 import { printable } from './print-report';
 import { addServe } from './serve';
 import { addSweep } from './sweep';
 
 function fail(error: unknown): void {
-  if (error instanceof CommanderError && error.exitCode === 0) return;
+  if (error instanceof CommanderError && error.exitCode === 0) {
+    process.exitCode = EXIT.holds;
+    return;
+  }
   const isUsage = error instanceof CommanderError || error instanceof UsageError;
   const status = isUsage ? 'error' : 'internal';
   const message = (error instanceof Error ? error.message : String(error)).replace(/^error: /, '');

@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { type CheckOptions, parseOrder } from '../engine';
 import { positiveNumber } from './options';
-import { readSource } from './outcome';
+import { readSource } from './read-source';
 
 const NAMED_ORDERS = ['auto', 'declared', 'stated'];
 

@@ -1,5 +1,5 @@
 import { writeFileSync } from 'node:fs';
-import { UsageError } from './outcome';
+import { UsageError } from './exit';
 
 export function writeOutput(file: string, text: string): void {
   try {

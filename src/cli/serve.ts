@@ -2,8 +2,8 @@ import { existsSync } from 'node:fs';
 import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import type { Command } from 'commander';
+import { EXIT, UsageError } from './exit';
 import { portNumber } from './options';
-import { UsageError } from './outcome';
 
 const LOOPBACK = '127.0.0.1';
 
@@ -19,6 +19,7 @@ async function serve({ port }: { port: number }): Promise<void> {
     );
     server.listen(port, LOOPBACK, resolve);
   });
+  process.exitCode = EXIT.holds;
   console.log(`Fixpoint Lab is at http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`);
 }
 

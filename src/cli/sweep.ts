@@ -1,9 +1,9 @@
 import { Command, InvalidArgumentError } from 'commander';
 import { type CheckOptions, fittedExponent, SWEEP_MEASURES, type SweepPoint, sweep, sweepAsCsv } from '../engine';
+import { EXIT } from './exit';
 import { addInputFlags, Input, type InputFlags } from './input';
 import { addMethodFlags, type MethodFlags, methodOptions } from './method-flags';
 import { parameter, repeated } from './options';
-import { EXIT } from './outcome';
 import { printable } from './print-report';
 
 const DEFAULT_SECONDS = 10;

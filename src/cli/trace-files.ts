@@ -4,9 +4,9 @@ import type { Report } from '../engine';
 import { detectLanguage, isNetlist } from '../engine/decode';
 import { netlistInputs } from '../engine/netlist-inputs';
 import { toAigerWitnesses, toVcd } from '../engine/trace-formats';
+import { UsageError } from './exit';
 import type { Input } from './input';
 import { positiveNumber } from './options';
-import { UsageError } from './outcome';
 import { writeOutput } from './output';
 
 export interface TraceFileFlags {

@@ -23,6 +23,9 @@ export const LIMITS = {
   wordWidth: 4096,
 } as const;
 
+/** About how many bytes each takes until a model has been read, as measured under Node 20. */
+export const BYTES = { token: 200, expression: 150, variable: 800, signal: 900 } as const;
+
 const count = (limit: keyof typeof LIMITS): string => LIMITS[limit].toLocaleString('en-US');
 
 const REFUSALS = {

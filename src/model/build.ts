@@ -8,6 +8,7 @@ import {
   USES_NEXT,
   USES_STATE,
 } from './expression';
+import { checkpoint } from './limits';
 import { applyOperator } from './operators';
 import type { Span } from './problem';
 import {
@@ -46,6 +47,7 @@ function node(
   ownUses = 0,
   isSet = false,
 ): Expression {
+  checkpoint();
   let uses = ownUses;
   for (const operand of operands) uses |= operand.uses;
   const expression: Expression = Object.assign(operation, { operands, type, isSet, uses, span });

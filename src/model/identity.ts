@@ -36,6 +36,7 @@ export class Identities {
       gates: model.gates?.map(({ name, output, value }) => [name, output.index, transcriber.expression(value)]),
       mealy: model.mealy,
       stuck: model.stuck && transcriber.expression(model.stuck),
+      factor: model.factor && this.ofModel(model.factor),
       // These change no answer.
       properties: undefined,
       instances: undefined,

@@ -8,8 +8,6 @@ export interface Constraint {
   readonly name: string;
   readonly instance: string;
   readonly expression: Expression;
-  /** Set where it only forbids a step that changes nothing. A search for reachable states may leave it out. */
-  readonly onlyForbidsIdling?: boolean;
   readonly span: Span;
 }
 
@@ -18,7 +16,7 @@ export interface Action {
   readonly name: string;
   /** The instance that declares it. */
   readonly instance?: string;
-  /** Set on the action that lets a deadlocked state loop on itself. It never finds a new state. */
+  /** Set on the action that lets a deadlocked state loop on itself. */
   readonly stutters?: boolean;
   readonly constraints: readonly Constraint[];
   /** A variable that only other actions write keeps its value. One that no action writes is free. */
@@ -88,6 +86,8 @@ export interface Model {
   readonly justice: readonly Constraint[];
   readonly compassion: readonly (readonly [Constraint, Constraint])[];
   readonly temporalJustice?: readonly TemporalJustice[];
+  /** In a product with a tableau: the model without it. The tableau rules out paths, and `temporalJustice` speaks of all. */
+  readonly factor?: Model;
   readonly properties: readonly Property[];
   readonly parameters?: readonly Parameter[];
   readonly gates?: readonly Gate[];
@@ -120,7 +120,10 @@ export function unchangedBy(model: Steps, action?: Action): Variable[] {
   return model.variables.filter((variable) => variable.role === 'frozen' || written.has(variable));
 }
 
-/** The variable that a constraint assigns, if it is an assignment. */
+/**
+ * The variable that a constraint assigns, if it is an assignment. A front end sees to it that the assignments of the
+ * first state have no cycle, nor those of one step's next values, nor those that hold in every state.
+ */
 export function assigned({ expression }: Constraint): Variable | undefined {
   return expression.operator === 'assign' ? expression.variable : undefined;
 }

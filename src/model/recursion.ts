@@ -1,3 +1,5 @@
+import { checkpoint } from './limits';
+
 /**
  * A recursive computation that keeps its frames on the heap, so that users' nesting cannot overflow the call stack.
  * Write `yield* descend(inner())` where a plain function would call `inner()`, and start it with `complete`.
@@ -14,6 +16,13 @@ export function complete<T>(outermost: Recursion<T>): T {
   let throwing = false;
   while (frames.length > 0) {
     const frame = frames[frames.length - 1];
+    try {
+      if (!throwing) checkpoint();
+    } catch (error) {
+      // It is thrown into the frame, whose `finally` must run.
+      throwing = true;
+      carried = error;
+    }
     try {
       const step: IteratorResult<Recursion<unknown>> = throwing ? frame.throw(carried) : frame.next(carried);
       throwing = false;
@@ -52,6 +61,7 @@ export function foldUp<Node extends Branching<Node>, T>(
     const depth = pending.length;
     for (let i = operands.length - 1; i >= 0; i--) if (!known.has(operands[i])) pending.push(operands[i]);
     if (pending.length > depth) continue;
+    checkpoint();
     const results = operands.map((operand) => known.get(operand) as T);
     known.set(node, combine(node, results));
     pending.pop();
@@ -69,6 +79,7 @@ export function* walk<Node extends Branching<Node>>(
   for (let node = pending.pop(); node; node = pending.pop()) {
     if (seen.has(node)) continue;
     seen.add(node);
+    checkpoint();
     yield node;
     const operands = operandsOf(node);
     for (let i = operands.length - 1; i >= 0; i--) pending.push(operands[i]);

@@ -13,15 +13,20 @@ export interface Reduction {
   readonly redundant: ReadonlySet<Variable>;
 }
 
-/** The variables that `x := …` gives one value of their own kind. */
+/**
+ * The variables that `x := …` gives one value of their own kind. The value must exist in every valuation that the other
+ * invariants allow once x is gone: an INVAR may excuse a case that is not exhaustive by ruling out every value of x.
+ */
 function functionalVariables(model: Model): [Variable, Expression][] {
   // Put into `next(x) := next(y)`, the value of y may make an assignment that has no solution.
   if (readsNext(model)) return [];
+  const mayExcuse = !model.invariants.every(assigned);
   return model.invariants.flatMap(({ expression }): [Variable, Expression][] => {
     if (expression.operator !== 'assign') return [];
     const { variable, operands } = expression;
-    const isFunction = !operands[1].isSet && operands[1].type.kind === variable.type.kind;
-    return isFunction && variable.role === 'state' ? [[variable, operands[1]]] : [];
+    const [, value] = operands;
+    const isFunction = !value.isSet && value.type.kind === variable.type.kind && !(mayExcuse && value.uses & MAY_FAULT);
+    return isFunction && variable.role === 'state' ? [[variable, value]] : [];
   });
 }
 

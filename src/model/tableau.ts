@@ -197,5 +197,6 @@ export function counterexampleModel(model: Model, formula: Formula, auxiliary: (
     transitions: [...model.transitions, ...tableau.transitions],
     justice: [...model.justice, ...tableau.justice],
     compassion: [],
+    factor: model,
   };
 }

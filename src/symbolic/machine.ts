@@ -37,6 +37,7 @@ export class Machine {
   /** What makes a valuation of the bits a state: the variables' types and the model's invariants. */
   private readonly stateConditions: readonly Bdd[];
   private allStates?: Bdd;
+  private factorMachine?: Machine;
   private readonly releases: (() => void)[] = [];
   private readonly kept: Bdd[] = [];
 
@@ -80,12 +81,20 @@ export class Machine {
     return this.allStates;
   }
 
+  /** For a product with a tableau: the machine of the model without it, over the same BDD variables. */
+  get factor(): Machine | undefined {
+    const { factor } = this.model;
+    if (factor) this.factorMachine ??= new Machine(this.bdd, factor, this.methods, this.encoding);
+    return this.factorMachine;
+  }
+
   /** Never builds the set of all states just to tell. */
   isAllStates(states: Bdd): boolean {
     return states === this.allStates;
   }
 
   dispose(): void {
+    this.factorMachine?.dispose();
     for (const release of this.releases) release();
   }
 

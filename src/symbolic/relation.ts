@@ -16,17 +16,21 @@ export class Relation {
     return this.branches.length > 2;
   }
 
-  /** The branches that can lead to another state. */
+  /**
+   * The branches that can lead to another state. That of a stuck state changes none of the model's variables, but in a
+   * product it moves the tableau's.
+   */
   get movingBranches(): Branch[] {
-    return this.branches.filter((branch) => branch.changing.size > 0 && !branch.action?.stutters);
+    return this.branches.filter((branch) => branch.changing.size > 0);
   }
 
   image(states: Bdd, condition: Bdd = TRUE): Bdd {
     return this.union((branch) => branch.image(states, condition));
   }
 
+  /** For a search that keeps what it has found: `states` must be reachable, and steps that change nothing are left out. */
   imageOfReachable(states: Bdd): Bdd {
-    return this.union((branch) => (branch.action?.stutters ? FALSE : branch.imageOfReachable(states)));
+    return this.union((branch) => (branch.changing.size === 0 ? FALSE : branch.imageOfReachable(states)));
   }
 
   preimage(states: Bdd, condition: Bdd = TRUE, care: Bdd = TRUE): Bdd {

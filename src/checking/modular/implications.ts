@@ -1,4 +1,4 @@
-import { BddManager, FALSE, TRUE } from '../../bdd';
+import { BddManager, FALSE, not, TRUE } from '../../bdd';
 import * as build from '../../model/build';
 import type { Expression } from '../../model/expression';
 import { Interpreter } from '../../model/interpreter';
@@ -153,7 +153,9 @@ export class Prover {
     const point = bdd.discarding(() => {
       const compiler = new Compiler(encoding);
       const domains = model.variables.map((variable) => encoding.domain(variable));
-      const conjuncts = demands.flatMap((demand) => compiler.condition(demand).conjuncts);
+      // What excuses a constraint's fault may have been left out, but in a real state or step every demand has a value.
+      const conditions = demands.map((demand) => compiler.condition(demand));
+      const conjuncts = conditions.flatMap((condition) => [...condition.conjuncts, not(condition.fault)]);
       const all = [...conjuncts, ...domains, ...domains.map((domain) => encoding.primed(domain))];
       const witnesses = bdd.fold(all, TRUE, (f, conjunct) => bdd.and(f, conjunct));
       this.peakNodes = Math.max(this.peakNodes, bdd.peakNodes, bdd.table.used);

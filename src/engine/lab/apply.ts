@@ -8,9 +8,14 @@ import { isConstant, OPERATORS, Refusal, type Workbench } from './workbench';
 /** It also bounds the depth of the recursion. */
 const MAX_NODES = 100;
 
+/** A longer name would not fit in a node. */
+const LONGEST_NAME = 2;
+
+/** `unused` gives a name that the text has no use for, from the letters that it is offered. */
 export function applySteps(
   bench: Workbench,
-  { operator, left, right }: Application,
+  { operator, left, right, names: written }: Application,
+  unused: (letters: string) => string,
 ): { steps: LabStep[]; subproblems: Subproblem[] } {
   const { bdd } = bench;
   const whole = bench.combine(operator, left, right);
@@ -21,15 +26,18 @@ export function applySteps(
   const variables = bench.order.filter((name) => used.has(name));
   const [first, second] = [left, right].map((f, side) => {
     const diagram = bench.diagram(f, variables);
-    const title = 'fg'[side];
+    const own = written[side];
+    const letter = own && own.length <= LONGEST_NAME ? own : unused(side === 0 ? 'fpu' : 'gqv');
     return {
-      title,
+      letter,
+      title: own && own !== letter ? `${letter} = ${own}` : letter,
       diagram,
-      names: Object.fromEntries(diagram.nodes.map(({ id }, i) => [id, title + subscript(i + 1)])),
+      names: Object.fromEntries(diagram.nodes.map(({ id }, i) => [id, letter + subscript(i + 1)])),
     };
   });
+  const resultLetter = unused('rst');
   const result = {
-    title: `f ${sign} g`,
+    title: `${first.letter} ${sign} ${second.letter}`,
     diagram: bench.diagram(whole, variables),
     names: {} as Record<number, string>,
   };
@@ -87,7 +95,7 @@ export function applySteps(
     const isNew = low !== high && !made.includes(answer);
     if (isNew) {
       made = [...made, answer];
-      result.names[answer] = `r${subscript(made.length)}`;
+      result.names[answer] = resultLetter + subscript(made.length);
     }
     const name = nameIn(result, answer);
     const children = `0-child ${nameIn(result, low)} and 1-child ${nameIn(result, high)}`;
@@ -115,7 +123,7 @@ export function applySteps(
   const [sizeOfF, sizeOfG] = [first.diagram.size, second.diagram.size];
   steps.push({
     rule: 'Done',
-    text: `Subproblems in the table: ${subproblems.length}. There can never be more than |f| · |g| = ${sizeOfF} · ${sizeOfG} = ${sizeOfF * sizeOfG}.`,
+    text: `Subproblems in the table: ${subproblems.length}. There can never be more than |${first.letter}| · |${second.letter}| = ${sizeOfF} · ${sizeOfG} = ${sizeOfF * sizeOfG}.`,
     pictures: [first, second, result].map((picture) => ({ ...picture, marked: [] })),
   });
   return { steps, subproblems };

@@ -18,6 +18,8 @@ export interface Application {
   readonly operator: Operator;
   readonly left: Bdd;
   readonly right: Bdd;
+  /** Of the operands that are written as one name. */
+  readonly names: readonly (string | undefined)[];
 }
 
 export interface Meaning {
@@ -91,7 +93,11 @@ export class Evaluator {
     if (!Object.hasOwn(OPERATORS, text))
       return this.binary(node, yield* descend(this.value(operands[0])), yield* descend(this.value(operands[1])));
     let result = yield* this.truth(operands[0]);
-    for (const operand of operands.slice(1)) result = this.apply(text as Operator, result, yield* this.truth(operand));
+    const nameOf = (operand: Syntax): string | undefined => (operand.kind === 'name' ? operand.text : undefined);
+    for (const [i, operand] of operands.slice(1).entries()) {
+      const names = [i === 0 ? nameOf(operands[0]) : undefined, nameOf(operand)];
+      result = this.apply(text as Operator, result, yield* this.truth(operand), names);
+    }
     return result;
   }
 
@@ -110,8 +116,8 @@ export class Evaluator {
     return value;
   }
 
-  private apply(operator: Operator, left: Bdd, right: Bdd): Bdd {
-    this.found.application = { operator, left, right };
+  private apply(operator: Operator, left: Bdd, right: Bdd, names: Application['names'] = []): Bdd {
+    this.found.application = { operator, left, right, names };
     return this.bench.combine(operator, left, right);
   }
 

@@ -18,13 +18,14 @@ const LONGEST_TITLE = 16;
 type Found = { -readonly [Field in keyof LabAnswer]: LabAnswer[Field] };
 
 function quantifySteps(
+  program: Program,
   bench: Workbench,
   title: string,
   f: Bdd,
   { eliminating }: Meaning,
   { text, elimination }: LabRequest,
 ): LabAnswer['steps'] {
-  const name = title.startsWith('(') ? 'f' : title;
+  const name = title.startsWith('(') ? program.unusedName('fpu') : title;
   if (elimination && bench.names.includes(elimination.variable)) return eliminationSteps(bench, name, f, [elimination]);
   if (eliminating) {
     const written = text.slice(eliminating.span.start, eliminating.span.end);
@@ -60,12 +61,15 @@ function work(program: Program, request: LabRequest, found: Found): void {
   const variables = found.order.filter((name) => shown.variables.has(name));
   found.picture = { title, diagram: bench.diagram(f, variables), marked: [] };
   if (request.task === 'reduce') found.steps = reductionSteps(bench, title, f, variables);
-  if (request.task === 'quantify') found.steps = quantifySteps(bench, title, f, shown, request);
+  if (request.task === 'quantify') found.steps = quantifySteps(program, bench, title, f, shown, request);
   if (request.task === 'sift') found.steps = siftingSteps(bench, title, f, variables);
   if (request.task !== 'apply') return;
   if (!application)
     throw new Refusal('Apply joins two functions. Write one with &, |, xor, -> or <->, such as h := f & g');
-  Object.assign(found, applySteps(bench, application));
+  Object.assign(
+    found,
+    applySteps(bench, application, (letters) => program.unusedName(letters)),
+  );
 }
 
 /**

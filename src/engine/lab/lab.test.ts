@@ -187,3 +187,12 @@ test('a jumble of tokens gets a picture, a located problem or a refusal', () => 
     { seed: 9, numRuns: 600 },
   );
 });
+
+test.each([
+  ['f := a & b; g := b | c; h := g & f', ['g', 'f', 'g ∧ f']],
+  ['f := a & b; g := b | c; h := (f | g) & !g', ['p', 'q', 'p ∧ q']],
+  ['f := (a xor b) & (c | d)', ['p', 'g', 'p ∧ g']],
+  ['carry := a & b; h := carry | c', ['f = carry', 'c', 'f ∨ c']],
+])('apply calls an operand by its own name, or by one that the text does not use: %s', (text, titles) => {
+  expect(answerLab({ text, task: 'apply' }).steps[0].pictures.map(({ title }) => title)).toEqual(titles);
+});

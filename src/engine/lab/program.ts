@@ -59,6 +59,13 @@ export class Program {
     for (const statement of parseLab(text)) this.declare(statement);
   }
 
+  /** The first of `letters` that the text does not use as a name, with a star if it uses them all. */
+  unusedName(letters: string): string {
+    const isUsed = (name: string): boolean =>
+      this.shapes.has(name) || this.definitions.has(name) || this.parameters.has(name);
+    return [...letters].find((letter) => !isUsed(letter)) ?? `${letters[0]}*`;
+  }
+
   /** Every variable once, from the top. */
   arrange(order: LabOrder = 'declared'): string[] {
     const groups = [...this.shapes.values()].map(({ variables }) => variables);

@@ -1,6 +1,7 @@
 import * as build from '../../model/build';
 import { type Constraint, type Model, type Property, stepConstraints, type TemporalJustice } from '../../model/model';
 import { ProblemError, type Span } from '../../model/problem';
+import { walk } from '../../model/recursion';
 import type { ProblemList } from '../problem-list';
 import { formulaHints } from '../smv/formula-hints';
 import { checkPlacement, STATE_ONLY } from '../smv/placement';
@@ -134,7 +135,14 @@ export class Elaborator {
       const target = { meaning: entity.value, syntax: initial };
       for (const { variable, value } of pairUp(target, operand, this.evaluator.typing)) {
         checkPlacement(value, STATE_ONLY, 'an initial value', initial.span);
-        const expression = build.assign(variable, false, value, span);
+        const assignment = build.assign(variable, false, value, span);
+        // Values that depend on each other may have no solution, which makes them a condition and no assignment.
+        const mayBeCircular = [...walk([value])].some(
+          (node) => node.operator === 'variable' && node.variable.index >= variable.index,
+        );
+        const expression = mayBeCircular
+          ? build.logical('and', [assignment, build.constant(true, span)], span)
+          : assignment;
         this.initial.push({ name: `init(${variable.name})`, instance: scope.instance.path, expression, span });
       }
     }

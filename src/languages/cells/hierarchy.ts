@@ -1,10 +1,11 @@
 import * as build from '../../model/build';
+import { allocate } from '../../model/limits';
 import type { Instance, Parameter } from '../../model/model';
 import { LimitError, ProblemError, type Span } from '../../model/problem';
 import { complete, descend, type Recursion } from '../../model/recursion';
 import type { Bounds } from '../../model/types';
 import type { Variable } from '../../model/variable';
-import { enforce, LIMITS } from '../limits';
+import { BYTES, enforce, LIMITS } from '../limits';
 import type { ProblemList } from '../problem-list';
 import { type Meaning, qualify } from '../smv/symbols';
 import type { Name } from '../smv/syntax';
@@ -160,6 +161,7 @@ export class Hierarchy {
     const make = (fullName: string, [outer, ...inner]: readonly Bounds[]): Meaning => {
       if (!outer) {
         const variable = { ...domain, index: this.variables.length, name: fullName, role, instance, span };
+        allocate(BYTES.variable);
         this.variables.push(variable);
         return build.reference(variable, span);
       }

@@ -1,4 +1,6 @@
+import { allocate } from '../../model/limits';
 import { LimitError, type Span } from '../../model/problem';
+import { BYTES } from '../limits';
 
 /** How far a text may unfold. docs/cell-language.md states the same figures. */
 export const CELL_LIMITS = {
@@ -17,6 +19,7 @@ export class Budget {
   spend(amount: number, span: Span): void {
     this.foresee(amount, span);
     this.spent += amount;
+    allocate(amount * BYTES.expression);
   }
 
   /** Refuses at once work that is bound to pass the limit. */

@@ -144,7 +144,7 @@ export class Steps {
         writes.map((variable) => changes(variable, span)),
         span,
       );
-      const progress = { name: 'some gate fires', instance: '', expression, onlyForbidsIdling: true, span };
+      const progress = { name: 'some gate fires', instance: '', expression, span };
       const constraints = [...together.map(({ constraint }) => constraint), progress];
       actions.push({ name: this.freshName('gates'), instance: '', constraints, writes });
     }

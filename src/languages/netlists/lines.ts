@@ -1,3 +1,4 @@
+import { checkpoint } from '../../model/limits';
 import { ProblemError, type Span } from '../../model/problem';
 import { describeCharacter } from '../characters';
 
@@ -12,6 +13,7 @@ export interface Word extends Span {
 export function* linesOf(text: string, pattern: RegExp): Generator<Word[]> {
   let words: Word[] = [];
   for (const { 0: written, index } of text.matchAll(pattern)) {
+    checkpoint();
     if (written === '\n' || written === '\r') {
       if (words.length > 0) yield words;
       words = [];

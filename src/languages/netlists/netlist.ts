@@ -1,7 +1,9 @@
 // What the three netlist formats are parsed into.
+
+import { allocate } from '../../model/limits';
 import type { Instance } from '../../model/model';
 import { ProblemError, type Span } from '../../model/problem';
-import { enforce } from '../limits';
+import { BYTES, enforce } from '../limits';
 
 /** A wire's value, or its negation. */
 export interface Literal {
@@ -63,6 +65,7 @@ export class Netlist {
   /** A wire that formulas cannot name until it is in `names`. */
   add(name: string, span: Span, instance = ''): Wire {
     enforce('signals', this.wires.length + 1, span);
+    allocate(BYTES.signal);
     const wire: Wire = { name, span, instance, driver: undefined, operands: NO_OPERANDS };
     this.wires.push(wire);
     return wire;

@@ -1,3 +1,4 @@
+import { checkpoint } from '../../model/limits';
 import { type Fix, insertion, ProblemError, type Span } from '../../model/problem';
 import { describeCharacter } from '../characters';
 import { limitError } from '../limits';
@@ -67,6 +68,7 @@ export class Cursor {
   }
 
   take(): Token {
+    checkpoint();
     return this.atEnd ? this.token : this.tokens[this.position++];
   }
 
@@ -82,6 +84,7 @@ export class Cursor {
   }
 
   name(): Name {
+    checkpoint();
     const { kind, text, start, end } = this.token;
     if (kind === 'keyword' && !this.atSection) {
       throw new ProblemError('reserved-word', `"${text}" is a reserved word and cannot be a name.`, { start, end });

@@ -1,5 +1,6 @@
+import { allocate } from '../../model/limits';
 import type { Edit, Span } from '../../model/problem';
-import { LIMITS } from '../limits';
+import { BYTES, LIMITS } from '../limits';
 import { DASH, LOOKALIKE, ODD_BLANK, plainBlank, plainly, warnOfPasted } from '../pasted';
 import type { ProblemList } from '../problem-list';
 import { RESERVED } from './keywords';
@@ -79,6 +80,7 @@ class Lexer {
   }
 
   private push(kind: Token['kind'], text: string, end: number): void {
+    allocate(BYTES.token);
     this.tokens.push({ kind, text, start: this.base + this.at, end: this.base + end });
     this.at = end;
     if (kind === 'name') return;

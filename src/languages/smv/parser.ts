@@ -141,7 +141,7 @@ class Parser {
       );
     if (section === 'ISA') return { kind: 'isa', module: cursor.name(), span: cursor.since(keyword) };
     if (section === 'CONSTANTS') {
-      const names = cursor.at(';') ? [] : this.cursor.separated(() => cursor.name());
+      const names = cursor.at(';') ? [] : cursor.separated(() => this.constantName());
       return { kind: 'constants', names, span: cursor.since(keyword) };
     }
     if (section === 'COMPASSION') {
@@ -173,6 +173,15 @@ class Parser {
     const text = cursor.textSince(start);
     const context = cursor.accept('IN') ? expressions.reference() : undefined;
     return { kind: 'property', propertyKind, name, body, context, text, span: cursor.since(keyword) };
+  }
+
+  /** Such as `idle`, or `a.b` as a process within an instance is called. */
+  private constantName(): Name {
+    const { cursor } = this;
+    const first = cursor.name();
+    let { text } = first;
+    while (cursor.accept('.')) text += `.${cursor.name().text}`;
+    return { text, span: cursor.since(first.span) };
   }
 
   /** Such as `x`, `x.y` or `x[-1]`. */

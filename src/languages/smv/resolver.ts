@@ -1,7 +1,8 @@
 import * as build from '../../model/build';
+import { allocate } from '../../model/limits';
 import { type Problem, ProblemError, type Span } from '../../model/problem';
 import { complete, descend, type Recursion } from '../../model/recursion';
-import { enforce } from '../limits';
+import { BYTES, enforce } from '../limits';
 import { ArrayBudget } from './array-budget';
 import { exceedsNuSmv, Operators } from './operators';
 import { SELECTOR_NAME } from './placement';
@@ -20,6 +21,13 @@ export function cycleError(steps: readonly { readonly name: string; readonly spa
   return new ProblemError('circular-definition', `Circular definition: ${shown.join(' → ')}.`, steps[0].span, {
     related,
   });
+}
+
+/** Such as `a` or `a.b`, as written. It is empty for any other reference. */
+function dottedName(syntax: Syntax): string {
+  let members = '';
+  for (; syntax.kind === 'member'; [syntax] = syntax.operands) members = `.${syntax.text}${members}`;
+  return syntax.kind === 'name' ? syntax.text + members : '';
 }
 
 /** Hands out the hints about formulas together with the warnings about types. */
@@ -84,6 +92,7 @@ export class Resolver {
 
   private *meaning(syntax: Syntax, scope: Scope): Recursion<Meaning> {
     const { kind, text, span } = syntax;
+    allocate(BYTES.expression);
     if (kind === 'number') {
       const number = build.constant(BigInt(text), span);
       if (exceedsNuSmv(number)) this.typing.depart("NuSMV's integers end at 2147483647.", span);
@@ -96,9 +105,7 @@ export class Resolver {
       const message = `${text} is a temporal operator. It belongs in a property, under temporal and Boolean operators only.`;
       throw new ProblemError('misplaced-temporal', message, span);
     }
-    // A variable may be declared as `a[3]` with no array `a`. An index with indices of its own is not tried so, since
-    // elaborating it twice at each depth would take exponential time.
-    if (kind === 'index' && syntax.operands[1].operands.every((operand) => operand.operands.length === 0)) {
+    if (kind === 'index' && this.mayBeDeclared(syntax)) {
       const name = yield* this.writtenName(syntax, scope);
       const entity = name === undefined ? undefined : this.symbols.entities.get(name);
       if (entity) return yield* this.entityMeaning(entity, span);
@@ -110,13 +117,26 @@ export class Resolver {
     return this.operators.apply(syntax, operands);
   }
 
+  /**
+   * A variable may be declared as `a[3]` with no array `a`. An index with indices of its own is not tried so, since
+   * elaborating it twice at each depth would take exponential time; nor is a chain longer than any declared name's.
+   */
+  private mayBeDeclared(syntax: Syntax): boolean {
+    if (syntax.operands[1].operands.some((operand) => operand.operands.length > 0)) return false;
+    let base = syntax;
+    for (let indices = 0; indices < this.symbols.mostIndices && base.kind === 'index'; indices++)
+      [base] = base.operands;
+    return base.kind !== 'index';
+  }
+
   private *referenceMeaning(syntax: Syntax, scope: Scope): Recursion<Meaning> {
     const { symbols } = this;
     const { kind, text, span } = syntax;
     const name = yield* this.writtenName(syntax, scope);
     if (name === undefined) throw new ProblemError('type', `Only an instance has a member "${text}".`, span);
     const entity = symbols.entities.get(name);
-    const constant = kind === 'name' ? symbols.constants.get(text) : undefined;
+    const written = dottedName(syntax);
+    const constant = symbols.constants.get(written);
     // A process's name is a value of the process selector.
     if (entity?.kind === 'instance' && entity.scope.process === name) return build.constant(name, span);
     if (entity && constant) {
@@ -124,11 +144,11 @@ export class Resolver {
         { span: entity.span, message: 'The declaration.' },
         { span: constant, message: 'The constant.' },
       ];
-      throw new ProblemError('ambiguous-name', `"${text}" is both a declared name and a symbolic constant.`, span, {
+      throw new ProblemError('ambiguous-name', `"${written}" is both a declared name and a symbolic constant.`, span, {
         related,
       });
     }
-    if (constant) return build.constant(text, span);
+    if (constant) return build.constant(written, span);
     if (entity) return yield* this.entityMeaning(entity, span);
     if (text === 'main' && symbols.entities.has(SELECTOR_NAME)) return build.constant(text, span);
     if (kind === 'self') throw new ProblemError('type', 'An instance has no value. Name one of its members.', span);

@@ -52,6 +52,8 @@ export function qualify(path: string, name: string): string {
 export class SymbolTable {
   readonly entities = new Map<string, Entity>();
   readonly constants = new Map<string, Span>();
+  /** The most indices in a row at the end of a declared name, such as 2 for `a[0][1]`. */
+  mostIndices = 0;
 
   declare(name: string, entity: Entity): void {
     const earlier = this.entities.get(name);
@@ -61,5 +63,8 @@ export class SymbolTable {
       throw new ProblemError('duplicate-declaration', `"${name}" is declared twice.`, second, { related });
     }
     this.entities.set(name, entity);
+    let indices = 0;
+    for (let end = name.length; name[end - 1] === ']'; end = name.lastIndexOf('[', end - 1)) indices++;
+    this.mostIndices = Math.max(this.mostIndices, indices);
   }
 }

@@ -1,8 +1,9 @@
 import * as build from '../../model/build';
+import { allocate } from '../../model/limits';
 import { LimitError, ProblemError, type Span } from '../../model/problem';
 import { BOOLEAN, integerType, join, type Type, typeOfValue, type Value, wordType } from '../../model/types';
 import type { Variable } from '../../model/variable';
-import { LIMITS } from '../limits';
+import { BYTES, LIMITS } from '../limits';
 import { type Hierarchy, isIntegerLiteral } from './instantiate';
 import type { Resolver } from './resolver';
 import { type Entity, type Meaning, qualify, type Scope } from './symbols';
@@ -32,6 +33,7 @@ export class VariableList {
   constructor(private readonly resolver: Resolver) {}
 
   add(variable: Omit<Variable, 'index'>): Variable {
+    allocate(BYTES.variable);
     this.all.push({ ...variable, index: this.all.length });
     return this.all[this.all.length - 1];
   }

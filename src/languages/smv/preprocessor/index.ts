@@ -1,9 +1,11 @@
 // The C preprocessor, which NuSMV runs on a model when it is given -pre cpp.
+import { checkpoint } from '../../../model/limits';
 import { type Edit, insertion, ProblemError, type Span } from '../../../model/problem';
 import { complete, descend, type Recursion } from '../../../model/recursion';
 import { enforce } from '../../limits';
 import type { ProblemList } from '../../problem-list';
 import type { AddText } from '../../reader';
+import { RESERVED } from '../keywords';
 import { notePasted, type Token, tokenize } from '../lexer';
 import { conditionHolds } from './condition';
 import { findFile, includedPath } from './includes';
@@ -47,12 +49,16 @@ export class Preprocessor {
     private readonly addText: AddText,
   ) {}
 
-  /** The tokens of a text. Its macros stay defined for later texts. */
+  /**
+   * The tokens of a text. Its macros stay defined for later texts, but for those named like a keyword or an operator:
+   * a model must not change what the formulas given beside it say.
+   */
   tokenize(text: string, base: number, problems: ProblemList): Token[] {
     if (!this.hasDirectives && !hasDirective(text)) return tokenize(text, base);
     this.output = new Output();
     this.output.write(' ', { start: base, end: base }, false);
     complete(this.scan({ text, base, path: '' }, problems));
+    this.macros.withhold(RESERVED);
     return this.output.tokens();
   }
 
@@ -84,6 +90,7 @@ export class Preprocessor {
       if (isTaking()) this.output.write(text.slice(copied, end), { start: base + copied, end: base + end }, true);
     };
     for (let match = landmark.exec(text); match; match = landmark.exec(text)) {
+      checkpoint();
       const [written, directive, comment] = match;
       const isForeignComment = comment !== undefined && !/^\/?--/.test(comment);
       if (!directive && !isForeignComment && !(isTaking() && this.macros.has(written))) continue;

@@ -28,13 +28,19 @@ export class Macros {
   /** The first use of a macro that refers to itself. */
   selfReference?: { readonly name: string; readonly span: Span };
   private readonly defined = new Map<string, Macro>();
+  private readonly withheld = new Set<Macro>();
   private readonly active = new Set<Macro>();
   private produced = 0;
   /** The use that is being expanded. */
   private span: Span = { start: 0, end: 0 };
 
   has(name: string): boolean {
-    return this.defined.has(name);
+    return this.defined.has(name) && !this.isWithheld(name);
+  }
+
+  /** From now on, the macros defined so far whose names are `reserved` serve only the bodies of other macros. */
+  withhold(reserved: ReadonlySet<string>): void {
+    for (const [name, macro] of this.defined) if (reserved.has(name)) this.withheld.add(macro);
   }
 
   undefine(name: string): void {
@@ -49,7 +55,7 @@ export class Macros {
     const close = isFunction ? pieces.findIndex(({ text }) => text === ')') : 0;
     if (close < 0) throw new ProblemError('syntax', `The parameters of ${name} lack their ")".`, span);
     const parameters = isFunction ? parametersOf(pieces.slice(2, close), span) : undefined;
-    this.defined.set(name, { name, parameters, body: pieces.slice(close + 1) });
+    this.defined.set(name, { name, parameters, body: pieces.slice(close + 1).map((piece) => this.shielded(piece)) });
   }
 
   /** Counts work towards the expansion limit. */
@@ -63,6 +69,15 @@ export class Macros {
     this.span = span;
     this.active.clear();
     return complete(this.rescan(pieces.toReversed(), 0, rest));
+  }
+
+  private isWithheld(name: string): boolean {
+    return this.withheld.has(this.defined.get(name) as Macro);
+  }
+
+  /** A piece of a later text, which no withheld macro may change. */
+  private shielded(piece: Piece): Piece {
+    return this.isWithheld(piece.text) ? { ...piece, spent: true } : piece;
   }
 
   private take(pending: Pending): Piece | undefined {
@@ -105,8 +120,10 @@ export class Macros {
   private argumentsOf({ name, parameters = [] }: Macro, pending: Pending, rest?: PieceReader): Piece[][] {
     const actuals: Piece[][] = [[]];
     for (let depth = 0; ; ) {
-      const piece = this.take(pending) ?? rest?.next();
-      if (!piece) throw new ProblemError('syntax', `The arguments of ${name} lack their ")".`, this.span);
+      const own = this.take(pending);
+      const next = own ?? rest?.next();
+      if (!next) throw new ProblemError('syntax', `The arguments of ${name} lack their ")".`, this.span);
+      const piece = own ?? this.shielded(next);
       this.charge(1, this.span);
       depth += piece.text === '(' ? 1 : piece.text === ')' ? -1 : 0;
       if (depth < 0) break;

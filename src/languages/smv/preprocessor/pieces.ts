@@ -4,7 +4,7 @@ export interface Piece {
   readonly text: string;
   /** Whether a blank comes before it. */
   readonly spaced: boolean;
-  /** A macro's name that was met inside its own expansion, and stays as it is. */
+  /** A macro's name that stays as it is, as one does that is met inside its own expansion. */
   readonly spent?: boolean;
 }
 

@@ -100,3 +100,24 @@ test.each([
     expect.objectContaining({ severity: 'error', code }),
   );
 });
+
+describe('a macro named like a keyword or an operator does not reach the formulas beside its model', () => {
+  const model = `MODULE main VAR x : boolean; n : 0..3;
+#define T 2
+#define MOST T
+#define same(f) f
+#define AG TRUE |
+#define INVARSPEC INVARSPEC TRUE |
+CTLSPEC AG x
+`;
+  const verdicts = (options) => check(model, options).properties.map(({ verdict }) => verdict);
+
+  test.each([
+    [{ specs: ['AG x'] }, 'false'],
+    [{ specs: ['same(AG x)'] }, 'false'],
+    [{ additions: 'INVARSPEC x' }, 'false'],
+    [{ additions: '#define ALWAYS AG x\nCTLSPEC ALWAYS' }, 'false'],
+    [{ specs: ['EF n = MOST'] }, 'true'],
+    [{ additions: '#define T 3\nINVARSPEC n <= T' }, 'true'],
+  ])('%j', (options, verdict) => expect(verdicts(options)).toEqual(['true', verdict]));
+});

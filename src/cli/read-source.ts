@@ -1,23 +1,6 @@
 import { closeSync, openSync, readSync } from 'node:fs';
-import type { Report } from '../engine';
 import { decodeText, LIMITS } from '../engine/decode';
-
-export const EXIT = { holds: 0, fails: 1, error: 2, limit: 3, internal: 4 } as const;
-
-/** The call is wrong, or its file cannot be read. */
-export class UsageError extends Error {}
-
-export function exitStatus({ status, properties }: Report): number {
-  if (status !== 'ok') return EXIT[status];
-  if (properties.some(({ verdict }) => verdict === 'false')) return EXIT.fails;
-  return properties.some(({ verdict }) => verdict === 'unknown') ? EXIT.limit : EXIT.holds;
-}
-
-/** The report of a run that never reached a model. */
-export function failureReport(status: 'error' | 'internal', code: string, message: string): Report {
-  const nowhere = { line: 1, column: 1, endLine: 1, endColumn: 1 };
-  return { status, diagnostics: [{ severity: 'error', code, message, ...nowhere }], properties: [] };
-}
+import { UsageError } from './exit';
 
 const READ_FAILURES: Record<string, string> = {
   ENOENT: 'there is no such file',
