@@ -1,12 +1,41 @@
 import { type Bdd, not, TRUE } from '../bdd';
 import { type Formula, temporalOperands } from '../model/formula';
-import { foldUp } from '../model/recursion';
+import { foldUp, walk } from '../model/recursion';
 import { BoundedPaths } from './bounded';
 import type { Ctl } from './ctl';
 import { withFixpoint } from './fixpoint';
 import { PathBuilder } from './path-builder';
 
 const CONNECTIVES = new Set(['not', 'and', 'or', 'xor', 'iff', 'implies']);
+
+/** Past this many, the parts of the evidence are named and not followed. */
+const MOST_PARTS = 8;
+
+/** A subformula whose value at one step of a path is part of why the whole formula has its own. */
+export interface Part {
+  readonly formula: Formula;
+  readonly step: number;
+  /** Up to that step, and on from there as far as it shows the value. */
+  readonly path: PathBuilder;
+  /** False for one that a path could show, had there been fewer parts. */
+  readonly isComplete: boolean;
+  /** The temporal operands that must keep their values at each step of a stretch, which no one path shows. */
+  readonly throughout: readonly Formula[];
+}
+
+/** The operands whose values an operator's path needs at more steps than its last. */
+function operandsThroughout({ operator, operands }: Formula): readonly Formula[] {
+  const needed = operator === 'EU' ? [operands[0]] : /^(EG|AF|AU)$/.test(operator) ? operands.slice(-1) : [];
+  return needed.filter(({ expression }) => !expression);
+}
+
+/** Whether the evidence for a formula may take more than one path. */
+export function mayBranch(formula: Formula): boolean {
+  return [...walk([formula], temporalOperands)].some(
+    (part) =>
+      operandsThroughout(part).length > 0 || temporalOperands(part).filter(({ expression }) => !expression).length > 1,
+  );
+}
 
 /**
  * Shows by a path why a formula has its value at a state. A path can show that an existential formula holds or a
@@ -19,8 +48,8 @@ export class Evidence {
     private readonly sets: ReadonlyMap<Formula, Bdd>,
   ) {}
 
-  /** Starts at one of `starts`, which are fair and agree on the formula: for `AG` and `EF`, one nearest to the goal. */
-  from(starts: Bdd, formula: Formula): PathBuilder {
+  /** One of `starts`, which are fair and agree on the formula: for `AG` and `EF`, one nearest to the goal. */
+  start(starts: Bdd, formula: Formula): PathBuilder {
     const { bdd, machine } = this.ctl;
     let point = bdd.pick(starts);
     const holds = bdd.evaluate(this.set(formula, true), point);
@@ -35,18 +64,48 @@ export class Evidence {
         ),
       );
     }
-    return this.extend(new PathBuilder(machine, point), formula);
+    return new PathBuilder(machine, point);
   }
 
-  /** Goes on from the last state of `path`. */
+  /** Goes on from the last state of `path`. Where several subformulas are needed, it follows the first. */
   extend(path: PathBuilder, formula: Formula): PathBuilder {
     for (let open: readonly Formula[] = [formula]; open.length > 0; ) {
-      const pending = open.flatMap((part) => this.reasons(part, path));
-      for (const part of pending) this.claim(path, part, this.holds(part, path), path.length - 1, path.length - 1);
-      const next = pending.find((part) => this.isShowable(part, path));
+      const next = this.temporalReasons(open, path).find((part) => this.isShowable(part, path));
       open = next ? this.ctl.bdd.discarding(() => this.follow(next, path)) : [];
     }
     return path;
+  }
+
+  /** Like `extend`, but where several subformulas are needed, each gets a path of its own. */
+  branch(path: PathBuilder, formula: Formula): Part[] {
+    let room = MOST_PARTS - 1;
+    const partsOf = (subject: Formula, own: PathBuilder): Part[] => {
+      const part = { formula: subject, step: own.length - 1, path: own, isComplete: true, throughout: [] as Formula[] };
+      for (let open: readonly Formula[] = [subject]; ; ) {
+        const reasons = this.temporalReasons(open, own);
+        if (reasons.length > 1) {
+          room -= reasons.length - 1;
+          const parts = reasons.flatMap((reason, i): Part[] =>
+            room < 0 && i >= reasons.length + room
+              ? [{ ...part, formula: reason, step: own.length - 1, isComplete: !this.isShowable(reason, own) }]
+              : partsOf(reason, own.fork()),
+          );
+          return parts.map((each) => ({ ...each, throughout: [...new Set([...part.throughout, ...each.throughout])] }));
+        }
+        if (reasons.length === 0 || !this.isShowable(reasons[0], own)) return [part];
+        const before = own.length;
+        open = this.ctl.bdd.discarding(() => this.follow(reasons[0], own));
+        if (own.length > before || own.loopStart !== null) part.throughout.push(...operandsThroughout(reasons[0]));
+      }
+    };
+    return partsOf(formula, path);
+  }
+
+  /** The temporal subformulas that give `formulas` their values at the path's end. The other reasons become claims. */
+  private temporalReasons(formulas: readonly Formula[], path: PathBuilder): Formula[] {
+    const reasons = [...new Set(formulas.flatMap((part) => this.reasons(part, path)))];
+    for (const part of reasons) this.claim(path, part, this.holds(part, path), path.length - 1, path.length - 1);
+    return reasons.filter(({ expression }) => !expression);
   }
 
   private set(formula: Formula, value: boolean): Bdd {

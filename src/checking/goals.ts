@@ -175,7 +175,7 @@ export function ctlGoal(formula: Formula): Goal {
       const failing = bdd.and(starts, not(sets.get(formula) as Bdd));
       return {
         holds: failing === FALSE,
-        path: failing !== FALSE && traces ? evidence.from(failing, formula) : undefined,
+        path: failing !== FALSE && traces ? evidence.extend(evidence.start(failing, formula), formula) : undefined,
       };
     },
   };

@@ -45,6 +45,14 @@ export class PathBuilder {
     return points.reverse();
   }
 
+  /** A copy that can go on by itself. */
+  fork(): PathBuilder {
+    const copy = new PathBuilder(this.machine, this.points[0]);
+    for (const point of this.points.slice(1)) copy.points.push(point);
+    for (const claim of this.claims) copy.claims.push(claim);
+    return copy;
+  }
+
   get length(): number {
     return this.points.length;
   }

@@ -139,18 +139,34 @@ export interface StateGraph {
   readonly hasFairness: boolean;
 }
 
-/** A path that shows why a subformula has its value at the path's first state. */
-export interface Evidence {
+/** A path that shows why a subformula has its value. */
+export interface EvidencePath {
   /** The value that is shown. */
   readonly holds: boolean;
-  /** `state` where no single path can show it: a failed existential formula, or a true universal one. */
-  readonly kind: 'counterexample' | 'witness' | 'state';
+  /**
+   * `state` where no single path can show it: a failed existential formula, or a true universal one. `unlisted` for
+   * a part past the first few, which has to be asked for.
+   */
+  readonly kind: 'counterexample' | 'witness' | 'state' | 'unlisted';
   readonly summary: string;
   readonly trace: Trace;
   /** By subformula id and step; null where a part has no value at a state. */
   readonly values: readonly (readonly (boolean | null)[])[];
   /** For each fairness constraint, the steps at which it is met. */
   readonly fairness: readonly { readonly name: string; readonly steps: readonly number[] }[];
+}
+
+/** One of the subformulas that a value needs together. Its path starts where the whole evidence does. */
+export interface EvidencePart extends EvidencePath {
+  readonly text: string;
+  /** The step at which it has its value. */
+  readonly step: number;
+}
+
+/** Why a subformula has its value at the path's first state. */
+export interface Evidence extends EvidencePath {
+  /** Present where that takes several subformulas, as for `AG p ∨ AG q`. The path is then that of the first. */
+  readonly parts?: readonly EvidencePart[];
 }
 
 export interface Move {

@@ -191,3 +191,18 @@ describe('on a small model', () => {
     expect([nodes.map(({ id }) => id), edges.length]).toEqual([['0', '1', '2', '3'], 7]);
   });
 });
+
+test.each([
+  ['EF s = good -> AG s != bad', ['EF (s = good) witness good', 'AG (s ≠ bad) counterexample bad']],
+  ['AG s != good | AG s != bad', ['AG (s ≠ good) counterexample good', 'AG (s ≠ bad) counterexample bad']],
+  ['EF s = good & EF s = bad', ['EF (s = good) witness good', 'EF (s = bad) witness bad']],
+  ['EF s = good & AF s != start', ['EF (s = good) witness good', 'AF (s ≠ start) state start']],
+  ['AX (s = bad -> EX s = good | AX s = good)', ['EX (s = good) state bad', 'AX (s = good) counterexample bad']],
+  ['AG s != good & AG s != bad', undefined],
+])('the evidence for %s has every part that its value needs', (formula, wanted) => {
+  const session = new Session(`MODULE main VAR s : {start, good, bad};
+    ASSIGN init(s) := start; next(s) := s = start ? {good, bad} : s; CTLSPEC ${formula}`);
+  while (session.advance());
+  const { parts } = session.query('evidence', { of: { source: { property: 0 }, id: 0 } });
+  expect(parts?.map(({ text, kind, trace }) => `${text} ${kind} ${trace.states.at(-1).s}`)).toEqual(wanted);
+});

@@ -6,6 +6,7 @@ import { latestOnly } from '../state/latest-only';
 import { type LabState, useLab } from '../state/store';
 import { currentPlace, fragmentOf, type Place, writeEntry } from './address';
 import { type LabDocument, sameContent } from './document';
+import { replayJournal } from './drafts/journal';
 import { emptyBin, listDrafts, readDraft } from './drafts/library';
 import { onChangeElsewhere, Sheet, useSaving } from './drafts/sheet';
 import { writeLink } from './link/link';
@@ -113,16 +114,10 @@ function save(document: LabDocument, options?: { keepVersion: boolean }): Promis
   return saved;
 }
 
-/** Turning an example's parameters is a way of looking at it, and makes no draft. */
-function isEdit(before: LabDocument, after: LabDocument): boolean {
-  const { parameters, options } = after;
-  return !sameContent(sheet.isDraft ? before : { ...before, parameters, options }, after);
-}
-
 function followLab(state: LabState, previous: LabState): void {
   if (showing) return;
   const document = currentDocument();
-  if (state.draft !== previous.draft && isEdit(sheet.document, document)) {
+  if (state.draft !== previous.draft && !sameContent(sheet.document, document)) {
     void save(document);
   } else if (
     state.draft !== previous.draft ||
@@ -219,6 +214,7 @@ export async function startWorkspace(): Promise<void> {
     prepareToLeave();
     if (useSaving.getState().unsaved.length > 0) event.preventDefault();
   });
+  await replayJournal();
   await arrive();
   useLab.subscribe(followLab);
   emptyBin().catch(() => undefined);

@@ -18,7 +18,12 @@ function publish(run: Run): void {
   if (run.id <= forgottenUpTo) return;
   useLab.setState(({ selection, results, openings }) =>
     run.loaded
-      ? { run, results: run, selection: carryOver(selection, run), openings: results?.id === run.id ? openings : [] }
+      ? {
+          run,
+          results: run,
+          selection: carryOver(selection, run),
+          openings: !results || results.id === run.id ? openings : [],
+        }
       : { run },
   );
 }

@@ -2,7 +2,7 @@
 import type { Language } from '../../engine';
 import type { LabDocument, PlainRecord } from '../sharing/document';
 import { checkAfresh, checkSoon } from './checking';
-import { captureMoment, restoreMoment } from './moment';
+import { captureMoment, restoreMoment, unclaimedFields } from './moment';
 import { diagnoseDraft } from './problems';
 import { type Draft, useLab } from './store';
 
@@ -11,7 +11,7 @@ export const UNTITLED = 'untitled.smv';
 const LANGUAGES: Readonly<Record<Language, true>> = { smv: true, cell: true, bench: true, blif: true, aiger: true };
 
 /** What the open document holds that this release has no use for. */
-let carried: { readonly fields: PlainRecord; readonly moment: PlainRecord } = { fields: {}, moment: {} };
+let carried: PlainRecord = {};
 
 /** What a page that keeps drafts and history does beyond showing a document. */
 export interface Keeper {
@@ -43,9 +43,9 @@ function withoutEmpty(record: PlainRecord): PlainRecord {
 
 export function currentDocument(): LabDocument {
   const { name, source, language, parameters, files, additions, options } = useLab.getState().draft;
-  const moment = { ...carried.moment, ...captureMoment() };
+  const moment = { ...unclaimedFields(), ...captureMoment() };
   return {
-    ...carried.fields,
+    ...carried,
     name,
     source,
     ...withoutEmpty({ language, parameters, files, additions, options, moment }),
@@ -57,7 +57,7 @@ export function reviseDocument(document: LabDocument): void {
   const { name, source: text, language, parameters, files, additions, options, moment: _moment, ...fields } = document;
   // The editor has one kind of line end, and results are matched to its text.
   const source = text.replace(/\r\n?/g, '\n');
-  carried = { ...carried, fields };
+  carried = fields;
   editDraft({ name, source, language: language as Language | undefined, parameters, files, additions, options });
 }
 
@@ -68,9 +68,6 @@ export function showDocument(document: LabDocument): void {
   useLab.setState(({ draft }) => ({ draft: { ...draft, opened: draft.source } }));
   checkAfresh();
   restoreMoment(document.moment);
-  const known = captureMoment();
-  const unknown = Object.entries(document.moment ?? {}).filter(([field]) => !Object.hasOwn(known, field));
-  carried = { ...carried, moment: Object.fromEntries(unknown) };
 }
 
 /** Opens a text such as an example. It becomes a draft at its first edit. */

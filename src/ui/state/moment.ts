@@ -1,7 +1,7 @@
 // What is being looked at, as links and drafts store it. Old moments must keep opening: only add optional fields.
 import * as v from 'valibot';
-import { LAB_MODES, useLabSetting } from '../views/lab/open';
-import { NO_SELECTION, type Selection, useLab, VIEWS } from './store';
+import { declaredFields, Index } from './moment-field';
+import { type LabState, NO_SELECTION, type Selection, useLab, VIEWS } from './store';
 
 /** A field that may be absent, and counts as absent if it is malformed. */
 function lenient<Schema extends v.GenericSchema>(
@@ -10,21 +10,7 @@ function lenient<Schema extends v.GenericSchema>(
   return v.fallback(v.optional(schema), undefined);
 }
 
-const Index = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 const Values = v.record(v.string(), v.string());
-const Order = v.union([v.picklist(['declared', 'interleaved', 'reversed']), v.pipe(v.array(v.string()), v.readonly())]);
-
-const LabSchema = v.object({
-  text: v.string(),
-  order: v.optional(lenient(Order)),
-  otherOrder: v.optional(lenient(Order)),
-  mode: v.optional(lenient(v.picklist(LAB_MODES))),
-  shown: v.optional(lenient(v.string())),
-  elimination: v.optional(
-    lenient(v.object({ operation: v.picklist(['exists', 'forall', 'low', 'high']), variable: v.string() })),
-  ),
-  step: v.optional(lenient(Index)),
-});
 
 const MomentSchema = v.partial(
   v.object({
@@ -47,16 +33,16 @@ const MomentSchema = v.partial(
     set: lenient(v.union([v.picklist(['change', 'subformula', 'initial', 'reachable', 'fair', 'deadlocked']), Index])),
     setForm: lenient(v.picklist(['diagram', 'table'])),
     traceForm: lenient(v.picklist(['table', 'waveform'])),
-    /** What the BDD lab shows, if that is the tab. */
-    lab: lenient(LabSchema),
+    /** The subformulas whose evidence is open, from the outermost. */
+    openings: lenient(v.array(v.object({ part: Index, at: Values, place: v.string() }))),
     lesson: lenient(v.object({ name: v.string(), text: v.optional(v.string()), step: Index })),
     /** The simulated path: each state, with the inputs and the process that led to it. */
     path: lenient(v.array(v.object({ state: Values, inputs: v.optional(Values), process: v.optional(v.string()) }))),
   }),
 );
 
-/** Survives JSON. Every field is optional, and `{}` is the page as it opens. */
-export type Moment = v.InferOutput<typeof MomentSchema>;
+/** Survives JSON. Every field is optional, and `{}` is the page as it opens. The features add fields of their own. */
+export type Moment = v.InferOutput<typeof MomentSchema> & { readonly [feature: string]: unknown };
 
 function storedSubject({ subject, tried }: Selection): Moment['subject'] {
   if (subject === null) return undefined;
@@ -72,8 +58,10 @@ function chosenSubject(subject: Moment['subject']): Partial<Selection> {
 
 /** Leaves out whatever is as the page opens. */
 export function captureMoment(): Moment {
-  const { selection, tab, views, path, shownSet, setForm, traceForm } = useLab.getState();
+  const { selection, tab, views, path, shownSet, setForm, traceForm, openings, fields } = useLab.getState();
+  const shown = [...declaredFields].filter(([, { ownTab = tab }]) => ownTab === tab);
   const moment: Moment = {
+    ...Object.fromEntries(shown.map(([name]) => [name, fields[name]])),
     subject: storedSubject(selection),
     subformula: selection.part ?? undefined,
     iteration: selection.iteration ?? undefined,
@@ -84,17 +72,27 @@ export function captureMoment(): Moment {
     set: shownSet === 'selected' ? undefined : shownSet,
     setForm: setForm === 'diagram' ? undefined : setForm,
     traceForm: traceForm === 'table' ? undefined : traceForm,
-    lab: (tab === 'lab' && useLabSetting.getState()) || undefined,
+    openings: openings.length > 0 ? [...openings] : undefined,
     lesson: useLab.getState().lesson,
     path: path.length > 0 ? [...path] : undefined,
   };
   return Object.fromEntries(Object.entries(moment).filter(([, value]) => value !== undefined));
 }
 
+/** The fields that came with the document, and that no loaded feature has claimed: perhaps a later release's. */
+export function unclaimedFields(): Moment {
+  return Object.fromEntries(Object.entries(useLab.getState().fields).filter(([name]) => !declaredFields.has(name)));
+}
+
+function fieldsAfter(stored: unknown): LabState['fields'] {
+  const lasting = Object.entries(useLab.getState().fields).filter(([name]) => declaredFields.get(name)?.ownTab);
+  const given = Object.entries(typeof stored === 'object' ? { ...stored } : {});
+  return Object.fromEntries([...lasting, ...given.filter(([name]) => !Object.hasOwn(MomentSchema.entries, name))]);
+}
+
 /** Takes anything, and ignores what is malformed. Call it after opening the model; the check need not have ended. */
 export function restoreMoment(stored: unknown): void {
   const moment: Moment = v.parse(v.fallback(MomentSchema, {}), stored);
-  if (moment.lab) useLabSetting.setState(moment.lab, true);
   useLab.setState({
     selection: {
       ...NO_SELECTION,
@@ -109,7 +107,8 @@ export function restoreMoment(stored: unknown): void {
     shownSet: moment.set ?? 'selected',
     setForm: moment.setForm ?? 'diagram',
     traceForm: moment.traceForm ?? 'table',
-    openings: [],
+    openings: moment.openings ?? [],
+    fields: fieldsAfter(stored),
     playing: false,
     lesson: moment.lesson,
     path: moment.path ?? [],

@@ -130,3 +130,8 @@ export function pointAt(pointed: Valuation | null): void {
 export function reveal(location: Location, focus: boolean): void {
   useLab.setState({ reveal: { location, focus } });
 }
+
+/** Whether a later check's results have taken the place of those on show. The first after opening a model do not. */
+export function hasNewResults({ results }: LabState, previous: LabState): boolean {
+  return previous.results !== null && results?.id !== previous.results.id;
+}

@@ -93,6 +93,8 @@ export interface LabState {
   readonly traceForm: 'table' | 'waveform';
   /** The evidence that is open, from the outermost. */
   readonly openings: readonly Opening[];
+  /** The features' own fields of the moment, as stored. Each feature reads its own through `momentField`. */
+  readonly fields: Readonly<Record<string, unknown>>;
   /** The state under the pointer or the focus, whose path is lit in the BDD. */
   readonly pointed: Valuation | null;
   /** A place for the editor to show; each request is a new object. */
@@ -128,6 +130,7 @@ export const useLab = create<LabState>(() => ({
   setForm: 'diagram',
   traceForm: 'table',
   openings: [],
+  fields: {},
   pointed: null,
   reveal: null,
 }));

@@ -55,15 +55,35 @@ async function connect(): Promise<IDBPDatabase<Schema>> {
 }
 
 /** After a failure, the next call tries afresh. */
-export function database(): Promise<IDBPDatabase<Schema>> {
+function database(): Promise<IDBPDatabase<Schema>> {
   connection ??= connect().catch((error: unknown) => {
     connection = undefined;
     throw error;
   });
   return new Promise((resolve, reject) => {
-    const patience = setTimeout(() => reject(new Error('The store does not answer.')), PATIENCE_MILLISECONDS);
+    const patience = setTimeout(() => {
+      disconnect();
+      reject(new Error('The store does not answer.'));
+    }, PATIENCE_MILLISECONDS);
     connection?.then(resolve, reject).finally(() => clearTimeout(patience));
   });
+}
+
+/**
+ * Runs `work`, which is one transaction. A connection may die with no `close` event, as Safari's do when a tab has
+ * slept, so after a failure that is not for lack of room it runs once more on a new one.
+ */
+export async function withDatabase<Result>(work: (opened: IDBPDatabase<Schema>) => Promise<Result>): Promise<Result> {
+  const pending = database();
+  const used = connection;
+  const opened = await pending;
+  try {
+    return await work(opened);
+  } catch (error) {
+    if (storeFault(error) === 'full') throw error;
+    if (connection === used) disconnect();
+    return work(await database());
+  }
 }
 
 export type StoreFault = 'full' | 'newer' | 'blocked';

@@ -2,7 +2,7 @@
 import type { IDBPTransaction } from 'idb';
 import { type LabDocument, type PlainRecord, sameContent } from '../document';
 import { alternativeNames } from '../names';
-import { database, type Schema, type StoredDraft, type StoredVersion } from './database';
+import { type Schema, type StoredDraft, type StoredVersion, withDatabase } from './database';
 import { deservesVersion, MAX_VERSIONS, mostDispensable } from './versions';
 
 export const DAYS_IN_BIN = 30;
@@ -18,10 +18,12 @@ function versionsOf(id: string): IDBKeyRange {
   return IDBKeyRange.bound([id, -Infinity], [id, Infinity]);
 }
 
-async function transact<Result>(work: (transaction: Transaction) => Promise<Result>): Promise<Result> {
-  const transaction = (await database()).transaction(['drafts', 'versions'], 'readwrite');
-  const [result] = await Promise.all([work(transaction), transaction.done]);
-  return result;
+function transact<Result>(work: (transaction: Transaction) => Promise<Result>): Promise<Result> {
+  return withDatabase(async (opened) => {
+    const transaction = opened.transaction(['drafts', 'versions'], 'readwrite');
+    const [result] = await Promise.all([work(transaction), transaction.done]);
+    return result;
+  });
 }
 
 async function namesakes(transaction: Transaction, name: string): Promise<StoredDraft[]> {
@@ -150,8 +152,8 @@ export function emptyBin(until = Date.now() - DAYS_IN_BIN * 86_400_000): Promise
   });
 }
 
-export async function readDraft(id: string): Promise<StoredDraft | undefined> {
-  return (await database()).get('drafts', id);
+export function readDraft(id: string): Promise<StoredDraft | undefined> {
+  return withDatabase((opened) => opened.get('drafts', id));
 }
 
 /** The last edited first. */
@@ -170,5 +172,5 @@ export function listDrafts(
 
 /** The latest first. */
 export async function listVersions(id: string): Promise<StoredVersion[]> {
-  return (await (await database()).getAll('versions', versionsOf(id))).reverse();
+  return (await withDatabase((opened) => opened.getAll('versions', versionsOf(id)))).reverse();
 }

@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import { type LabDocument, sameContent } from '../document';
 import { type StoredDraft, type StoreFault, storeFault } from './database';
+import { writeJournal } from './journal';
 import { newId, readDraft, writeDraft, writeMoment } from './library';
 
 /** Between writes the store rests for this many times as long as the last one took. */
@@ -47,6 +48,7 @@ export class Sheet {
   /** False for an example or a link that has not been edited. */
   isDraft = false;
   editedHere = false;
+  readonly #journalKey = newId();
   #revision = 0;
   #origin: LabDocument | undefined;
   #keepVersion = false;
@@ -90,6 +92,7 @@ export class Sheet {
     this.#dirty = true;
     sheets.add(this);
     useSaving.setState(({ unsaved }) => (unsaved.includes(this) ? {} : { unsaved: [...unsaved, this] }));
+    this.#journal();
     return this.#flush();
   }
 
@@ -119,7 +122,14 @@ export class Sheet {
     return true;
   }
 
+  #journal(): void {
+    const { id, document } = this;
+    const writing = this.#writing !== undefined;
+    writeJournal(this.#journalKey, { id, revision: this.#revision, writing, document, origin: this.#origin });
+  }
+
   #markSaved(): void {
+    writeJournal(this.#journalKey);
     useSaving.setState(({ unsaved: before, fault }) => {
       const unsaved = before.filter((sheet) => sheet !== this);
       return { unsaved, fault: unsaved.length > 0 ? fault : null };
@@ -157,6 +167,7 @@ export class Sheet {
     this.#revision = stored.revision;
     this.id = stored.id;
     if (this.document.name === document.name) this.document = { ...this.document, name: stored.document.name };
+    if (this.#dirty) this.#journal();
     announceChange();
     Sheet.onWritten(this, document, stored.id !== id);
   }

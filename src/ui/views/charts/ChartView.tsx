@@ -1,8 +1,10 @@
 import './charts.css';
 import { type ReactElement, useMemo, useState } from 'react';
+import * as v from 'valibot';
 import { useViewCommands } from '../../app/command-registry';
 import { ask } from '../../state/asking';
 import { type Steps, useFocus } from '../../state/focus';
+import { momentField } from '../../state/moment-field';
 import type { Curves } from '../../state/run';
 import { stepTo } from '../../state/stepping';
 import { useLab } from '../../state/store';
@@ -15,6 +17,10 @@ import { Plot, PlotDrawing, type Series } from './Plot';
 
 const UNITS = { states: 'States', nodes: 'Nodes' } as const;
 type Unit = keyof typeof UNITS;
+
+const chartField = momentField('chart', { unit: v.picklist(['states', 'nodes']), logarithmic: v.boolean() });
+const setUnit = (unit: Unit): void => chartField.set({ unit });
+const setChosenScale = (logarithmic: boolean): void => chartField.set({ logarithmic });
 
 /** Until the user chooses, the scale is logarithmic for values above ten to this power. */
 const LINEAR_UP_TO = 3;
@@ -65,8 +71,7 @@ async function chartRows(steps: Steps, isEnded: boolean): Promise<string[][]> {
 }
 
 function Chart({ steps, iteration }: { readonly steps: Steps; readonly iteration: number }): ReactElement {
-  const [unit, setUnit] = useState<Unit>('states');
-  const [chosenScale, setChosenScale] = useState<boolean>();
+  const { unit = 'states', logarithmic: chosenScale } = chartField.use();
   const [hovered, setHovered] = useState<number>();
   const [frame, setFrame] = useState<HTMLElement | null>(null);
   const isEnded = useLab(({ results }) => steps.of.kind !== 'reachability' || results?.reachable !== undefined);

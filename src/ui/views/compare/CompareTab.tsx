@@ -1,3 +1,4 @@
+import { compareField } from './field';
 import './compare.css';
 import type { ReactElement } from 'react';
 import { SWEEP_MEASURES } from '../../../engine/sweep-results';
@@ -5,7 +6,7 @@ import { useViewCommands } from '../../app/command-registry';
 import { useLab } from '../../state/store';
 import { Pane } from '../shared/Pane';
 import { Split } from '../shared/Split';
-import { type Experiment, isOutOfDate, runPreset, useComparison } from './comparison';
+import { type Experiment, isOutOfDate, runPreset, useExperiment } from './comparison';
 import { PlanPane } from './PlanPane';
 import { PRESETS } from './presets';
 import { SweepChart } from './SweepChart';
@@ -33,7 +34,7 @@ function Invitation(): ReactElement {
 }
 
 function Results({ experiment }: { readonly experiment: Experiment }): ReactElement {
-  const measure = useComparison((state) => state.measure);
+  const { measure = 'milliseconds' } = compareField.use();
   const stale = useLab(({ draft }) => isOutOfDate(experiment, draft));
   const isCharted = experiment.sweep.parameter !== undefined;
   const next = SWEEP_MEASURES[(SWEEP_MEASURES.indexOf(measure) + 1) % SWEEP_MEASURES.length];
@@ -43,7 +44,7 @@ function Results({ experiment }: { readonly experiment: Experiment }): ReactElem
       title: 'Chart the next measure',
       keys: ['N'],
       when: () => isCharted,
-      run: () => useComparison.setState({ measure: next }),
+      run: () => compareField.set({ measure: next }),
     },
   ]);
   return (
@@ -55,7 +56,7 @@ function Results({ experiment }: { readonly experiment: Experiment }): ReactElem
 }
 
 export default function CompareTab(): ReactElement {
-  const experiment = useComparison((state) => state.experiment);
+  const experiment = useExperiment();
   return (
     <>
       <PlanPane />

@@ -6,7 +6,8 @@ import { commandHint, useViewCommands } from '../../app/command-registry';
 import { useLab } from '../../state/store';
 import { IconButton, Popup, Switch } from '../shared/controls';
 import { Pane, Waiting } from '../shared/Pane';
-import { readingOf, runPreset, runSweep, stopSweep, useComparison } from './comparison';
+import { readingOf, runPreset, runSweep, stopSweep, useExperiment } from './comparison';
+import { compareField } from './field';
 import { commandOf, defaultPlan, isInteger, MOST_SERIES, namesOf, type Plan, suggestedValues, sweepOf } from './plan';
 import { PRESETS } from './presets';
 import { SeriesEditor } from './SeriesEditor';
@@ -44,7 +45,7 @@ interface FieldsProps {
 }
 
 function Fields({ plan, parameters }: FieldsProps): ReactElement {
-  const change = (fields: Partial<Plan>): void => useComparison.setState({ plan: { ...plan, ...fields } });
+  const change = (fields: Partial<Plan>): void => compareField.set({ plan: { ...plan, ...fields } });
   const integers = parameters.filter(isInteger);
   const varied = integers.find(({ name }) => name === plan.parameter);
   const names = namesOf(plan.series);
@@ -129,8 +130,8 @@ function Fields({ plan, parameters }: FieldsProps): ReactElement {
 export function PlanPane(): ReactElement {
   const draft = useLab((state) => state.draft);
   const parameters = useLab((state) => state.results?.parameters);
-  const plan = useComparison((state) => state.plan) ?? defaultPlan(parameters ?? []);
-  const isRunning = useComparison((state) => state.experiment?.status === 'running');
+  const plan = compareField.use().plan ?? defaultPlan(parameters ?? []);
+  const isRunning = useExperiment((experiment) => experiment?.status === 'running');
   const reading = parameters && sweepOf(plan, parameters, readingOf(draft));
   const sweep = typeof reading === 'object' ? reading : undefined;
   const run = {

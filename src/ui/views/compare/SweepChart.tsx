@@ -1,3 +1,4 @@
+import { compareField } from './field';
 import '../charts/charts.css';
 import { extent } from 'd3-array';
 import { type Axis, axisBottom, axisLeft } from 'd3-axis';
@@ -14,7 +15,7 @@ import { shorten } from '../shared/format';
 import { Message, Pane } from '../shared/Pane';
 import { type Size, useSize } from '../shared/use-size';
 import { useTypeScale } from '../shared/use-type-scale';
-import { type Experiment, useComparison } from './comparison';
+import type { Experiment } from './comparison';
 import { Marker, SHAPES } from './Marker';
 import { ABSENCES, formatExponent, formatMeasure, MEASURES } from './measures';
 
@@ -156,7 +157,7 @@ export function SweepChart({ stale, ...props }: ChartProps & { readonly stale: b
         label="Measure"
         value={measure}
         options={MEASURES}
-        onChange={(chosen) => useComparison.setState({ measure: chosen })}
+        onChange={(chosen) => compareField.set({ measure: chosen })}
       />
       {!isEmpty && <SaveMenu name="sweep chart" shortcut="Shift+C" picture={() => <Picture {...props} />} />}
     </>

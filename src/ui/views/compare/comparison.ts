@@ -1,14 +1,14 @@
-// The plan and the results of the Compare view. They outlast the tab, so a sweep goes on while another is shown.
+// The results of the Compare view. They outlast the tab, so a sweep goes on while another is shown.
 import { create } from 'zustand';
 import type { Experiments } from '../../../../workers/experiments';
-import type { CheckOptions, SweepMeasure, SweepPoint } from '../../../engine';
+import type { CheckOptions, SweepPoint } from '../../../engine';
 import type { Sweep } from '../../../engine/sweep';
 import { messageOf } from '../../state/asking';
 import { type Connection, Interrupted } from '../../state/connection';
 import { connectExperiments } from '../../state/experiments';
 import { checkOptions, type Draft, useLab } from '../../state/store';
 import { openCellExample } from '../shared/cell-examples';
-import type { Plan } from './plan';
+import { compareField } from './field';
 import { type Preset, planOf } from './presets';
 
 export interface Experiment {
@@ -19,16 +19,7 @@ export interface Experiment {
   readonly failure?: string;
 }
 
-interface CompareState {
-  /** Null until the user changes the one that the model suggests. */
-  readonly plan: Plan | null;
-  readonly experiment: Experiment | null;
-  readonly measure: SweepMeasure;
-}
-
-const NOTHING: CompareState = { plan: null, experiment: null, measure: 'milliseconds' };
-
-export const useComparison = create<CompareState>(() => NOTHING);
+export const useExperiment = create<Experiment | null>(() => null);
 
 let connection: Connection<Experiments> | undefined;
 
@@ -54,7 +45,7 @@ export async function runSweep(source: string, sweep: Sweep): Promise<void> {
   let experiment: Experiment = { source, sweep, points: [], status: 'running' };
   const publish = (change: Partial<Experiment>): void => {
     experiment = { ...experiment, ...change };
-    if (connection === own) useComparison.setState({ experiment });
+    if (connection === own) useExperiment.setState(experiment, true);
   };
   publish({});
   try {
@@ -77,7 +68,7 @@ export function runPreset(preset: Preset): void {
   const plan = planOf(preset);
   const { draft } = useLab.getState();
   const { parameter, values, reach, seconds, measure } = preset;
-  useComparison.setState({ plan, measure });
+  compareField.set({ plan, measure });
   const options = { ...readingOf(draft), reach, timeoutSeconds: seconds };
   void runSweep(draft.source, { parameter, values, series: plan.series, options });
 }
@@ -87,5 +78,5 @@ useLab.subscribe(({ run }, previous) => {
   if (run !== null || previous.run === null) return;
   stopSweep();
   connection = undefined;
-  useComparison.setState(NOTHING);
+  useExperiment.setState(null, true);
 });

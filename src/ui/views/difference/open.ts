@@ -1,31 +1,31 @@
-import { create } from 'zustand';
+import * as v from 'valibot';
 import { registerCommands } from '../../app/command-registry';
+import { momentField } from '../../state/moment-field';
 import { showTab } from '../../state/selection';
-import { useLab } from '../../state/store';
 
-/** The two formulas that the Explain tab compares, or null while it does not. */
-export const useComparison = create<readonly [string, string] | null>(() => null);
+/** `formulas` are the two that the Explain tab compares, while it does. */
+export const comparisonField = momentField('comparison', { formulas: v.tuple([v.string(), v.string()]) });
 
 export function compareFormulas(first = '', second = ''): void {
-  useComparison.setState([first, second], true);
+  comparisonField.set({ formulas: [first, second] });
   showTab('explain');
 }
 
 export function closeComparison(): void {
-  useComparison.setState(null, true);
+  comparisonField.replace();
 }
 
 export const COMPARE_FORMULAS = {
   id: 'formulas.compare',
   title: 'Compare two formulas',
   keys: ['X'],
-  run: () => compareFormulas(...(useComparison.getState() ?? [])),
+  run: () => compareFormulas(...(comparisonField.get().formulas ?? [])),
 };
 
 registerCommands([COMPARE_FORMULAS]);
 
 // The comparison takes the explanation's place, so it gives way when something else is chosen to be explained.
-useLab.subscribe(({ selection, draft }, previous) => {
-  const isChosen = selection !== previous.selection && selection.universe === previous.selection.universe;
-  if (isChosen || draft.opened !== previous.draft.opened) closeComparison();
-});
+comparisonField.lapseWhen(
+  ({ selection }, previous) => selection !== previous.selection && selection.universe === previous.selection.universe,
+  'formulas',
+);

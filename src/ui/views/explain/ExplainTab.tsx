@@ -2,7 +2,7 @@ import { lazy, type ReactElement } from 'react';
 import { isStale, useLab } from '../../state/store';
 import { BddView } from '../../views/bdd/BddView';
 import { ChartView } from '../charts/ChartView';
-import { useComparison } from '../difference/open';
+import { comparisonField } from '../difference/open';
 import { GraphView } from '../graph/GraphView';
 import { Waiting } from '../shared/Pane';
 import { Split } from '../shared/Split';
@@ -17,7 +17,7 @@ export default function ExplainTab(): ReactElement {
   const stale = useLab(isStale);
   const explaining = useLab((state) => state.explaining);
   const ready = useLab((state) => state.explained !== null);
-  const compared = useComparison();
+  const compared = comparisonField.use().formulas;
   if (compared) return <DifferenceView texts={compared} />;
   const bdd = views.includes('bdd') && <BddView />;
   const chart = views.includes('charts') && <ChartView />;

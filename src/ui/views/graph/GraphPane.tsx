@@ -1,8 +1,10 @@
 import './graph.css';
 import { type ZoomTransform, zoomIdentity } from 'd3-zoom';
 import { type ReactElement, type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
+import * as v from 'valibot';
 import type { StateGraph, Valuation } from '../../../engine';
 import { useViewCommands } from '../../app/command-registry';
+import { momentField, Names } from '../../state/moment-field';
 import { pointAt, universeOf } from '../../state/selection';
 import { simulateFrom } from '../../state/simulation';
 import { useLab } from '../../state/store';
@@ -21,6 +23,14 @@ import type { Marks, Standing } from './marks';
 import { ProjectionPicker } from './ProjectionPicker';
 import { StateCard } from './StateCard';
 import { NEIGHBOURHOOD, type PlacedGraph, useGraph, withSuccessors } from './use-graph';
+
+/** The variables that the graph is projected on, and the id of the state whose card is open. */
+const graphField = momentField('graph', { variables: Names, state: v.string() });
+graphField.lapseWhen(({ tab }, previous) => tab !== previous.tab, 'variables', 'state');
+
+const setChosenId = (state?: string): void => graphField.set({ state });
+const setProjection = (variables: readonly string[]): void =>
+  graphField.set({ variables: variables.length > 0 ? variables : undefined });
 
 const unmoved = (): ZoomTransform => zoomIdentity;
 
@@ -118,9 +128,8 @@ interface GraphPaneProps {
 export function GraphPane({ around, words, useMarks, extra }: GraphPaneProps): ReactElement {
   const results = useLab((state) => state.results);
   const universe = useLab(universeOf);
-  const [projection, setProjection] = useState<readonly string[]>([]);
+  const { variables: projection = [], state: chosenId } = graphField.use();
   const [insisted, setInsisted] = useState<number>();
-  const [chosenId, setChosenId] = useState<string>();
   const variables = projection.filter((name) => results?.variables.some((variable) => variable.name === name));
   const whole = variables.length === 0;
   // What the user has opened holds for one model, one universe and one path.

@@ -1,13 +1,12 @@
-import { CircleHelp } from 'lucide-react';
+import { CircleHelp, Undo2 } from 'lucide-react';
 import { Popover } from 'radix-ui';
 import { type ReactElement, useRef } from 'react';
 import type { LabParameter } from '../../../engine/lab';
-import { useViewCommands } from '../../app/command-registry';
+import { commandHint, useViewCommands } from '../../app/command-registry';
 import { IconButton, Popup } from '../shared/controls';
 import { Pane } from '../shared/Pane';
-import { openLab } from './open';
 import { PRESETS } from './presets';
-import { changeSetting, typeText, useOwnText } from './setting';
+import { changeSetting, isUntouchedPreset, openPreset, typeText, undoPreset, useOwnText, useReplaced } from './setting';
 import type { LabReply } from './use-lab-answer';
 
 const OWN = 'The text you typed last';
@@ -83,12 +82,21 @@ export function Source({
   const box = useRef<HTMLTextAreaElement>(null);
   const own = useOwnText();
   const problem = latest?.problem;
+  const canUndo = useReplaced().length > 0;
+  const undo = {
+    id: 'lab.undo',
+    title: 'Bring back the text that a preset replaced',
+    keys: ['Mod+Z'],
+    when: () => canUndo && isUntouchedPreset() && !document.activeElement?.closest('.monaco-editor'),
+    run: undoPreset,
+  };
   useViewCommands([
+    undo,
     { id: 'lab.edit', title: 'Edit the lab’s functions', keys: ['E'], run: () => box.current?.focus() },
     ...Object.entries(PRESETS).map(([title, preset]) => ({
       id: `lab.preset.${title}`,
       title: `BDD lab: ${title}`,
-      run: () => openLab(preset),
+      run: () => openPreset(preset),
     })),
   ]);
   const tools = (
@@ -96,12 +104,17 @@ export function Source({
       {latest?.parameters.map((parameter) => (
         <Slider key={parameter.name} parameter={parameter} text={text} />
       ))}
+      {canUndo && (
+        <button type="button" className="button quiet" title={commandHint(undo)} onClick={undo.run}>
+          <Undo2 /> Undo
+        </button>
+      )}
       <select
         className="field"
         aria-label="Presets"
         value=""
         onChange={({ target }) =>
-          openLab(target.value === OWN ? { text: own } : PRESETS[target.value as keyof typeof PRESETS])
+          openPreset(target.value === OWN ? { text: own } : PRESETS[target.value as keyof typeof PRESETS])
         }
       >
         <option value="" hidden>

@@ -1,8 +1,7 @@
-// What the BDD lab shows. This file is small, since links and lessons load it without the lab.
-import { create } from 'zustand';
+// What the BDD lab shows. This file is small, since lessons load it without the lab.
+import * as v from 'valibot';
 import type { Elimination, LabOrder } from '../../../engine/lab/requests';
-import { showTab } from '../../state/selection';
-import { useLab } from '../../state/store';
+import { Index, momentField, Names } from '../../state/moment-field';
 
 export const LAB_MODES = ['diagram', 'reduce', 'apply', 'quantify', 'sift', 'compare'] as const;
 export type LabMode = (typeof LAB_MODES)[number];
@@ -20,13 +19,19 @@ export interface LabSetting {
   readonly step?: number;
 }
 
-/** Null until the lab is first used. */
-export const useLabSetting = create<LabSetting | null>(() => null);
+const Order = v.union([v.picklist(['declared', 'interleaved', 'reversed']), Names]);
 
-// The setting is part of the moment, which the history and the drafts follow through the page's store.
-useLabSetting.subscribe(() => useLab.setState({}));
-
-export function openLab(setting: LabSetting): void {
-  useLabSetting.setState(setting, true);
-  showTab('lab');
-}
+/** Empty until the lab is first used. */
+export const labField = momentField(
+  'lab',
+  {
+    text: v.string(),
+    order: Order,
+    otherOrder: Order,
+    mode: v.picklist(LAB_MODES),
+    shown: v.string(),
+    elimination: v.object({ operation: v.picklist(['exists', 'forall', 'low', 'high']), variable: v.string() }),
+    step: Index,
+  },
+  { ownTab: 'lab' },
+);

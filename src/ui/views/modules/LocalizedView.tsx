@@ -7,6 +7,7 @@ import { formatDuration, formatNumber, plural } from '../shared/format';
 import { Message, ResultPane } from '../shared/Pane';
 import { Split } from '../shared/Split';
 import { Counterexample } from './Counterexample';
+import { chooseCell, modulesField } from './field';
 import { InstanceTree } from './InstanceTree';
 import { Pending } from './Pending';
 import { useModular } from './use-modular';
@@ -101,8 +102,7 @@ export function LocalizedView({ subject, outline, tools }: MethodViewProps): Rea
   const reply = useModular({ subject }, (worker) => worker.localized(subject));
   // An earlier text's proof would not fit this one's instances.
   const report = reply.waiting ? undefined : reply.answer;
-  const [chosenCell, setCell] = useState<string>();
-  const [chosen, setChosen] = useState<number>();
+  const { cell: chosenCell, obligation: chosen } = modulesField.use();
   const [limit, setLimit] = useState(PAGE);
   const cell = outline.modules.find(({ name }) => name === chosenCell)?.name;
   const obligations = useMemo(
@@ -115,12 +115,12 @@ export function LocalizedView({ subject, outline, tools }: MethodViewProps): Rea
   const shown = failed.find(({ id }) => id === chosen) ?? failed[0];
 
   function choose(obligation: ObligationResult): void {
-    if (obligation.counterexample) setChosen(obligation.id);
+    if (obligation.counterexample) modulesField.set({ obligation: obligation.id });
     reveal(obligation, false);
   }
 
   const all = cell && (
-    <button type="button" className="button quiet" onClick={() => setCell(undefined)}>
+    <button type="button" className="button quiet" onClick={() => chooseCell()}>
       Show all
     </button>
   );
@@ -130,7 +130,7 @@ export function LocalizedView({ subject, outline, tools }: MethodViewProps): Rea
         <InstanceTree
           modules={outline.modules}
           selected={cell}
-          onSelect={setCell}
+          onSelect={chooseCell}
           legend="Obligations: ✓ proved, ? not proved, – trivial"
           mark={(index, isClosed) => (
             <>

@@ -1,6 +1,6 @@
+import { chooseCell, modulesField } from './field';
 import './modules.css';
-import { type ReactElement, useMemo, useState } from 'react';
-import { create } from 'zustand';
+import { type ReactElement, useMemo } from 'react';
 import type { ModularSubject } from '../../../../workers/experiments';
 import type { ModuleNode } from '../../../engine';
 import { useViewCommands } from '../../app/command-registry';
@@ -18,12 +18,6 @@ import { useModular } from './use-modular';
 const METHODS = { localized: 'Localized', quotient: 'Quotient' } as const;
 type Method = keyof typeof METHODS;
 
-/** Null until the user chooses here, which leaves it to the method of the check. */
-const useMethod = create<Method | null>(() => null);
-useLab.subscribe(({ draft }, { draft: before }) => {
-  if (draft.name !== before.name || draft.options?.method !== before.options?.method) useMethod.setState(null, true);
-});
-
 const STARTS: readonly (readonly [title: string, example: string, parameters?: Record<string, string>])[] = [
   ['A FIFO whose invariant is too weak', 'fifo.cell', { auxiliary: 'FALSE' }],
   ['A recursive counter', 'modulo-counter.cell'],
@@ -37,11 +31,11 @@ function subjectOf(draft: Draft): ModularSubject {
 }
 
 function WithoutInvariants({ modules }: { readonly modules: readonly ModuleNode[] }): ReactElement {
-  const [cell, setCell] = useState<string>();
+  const { cell } = modulesField.use();
   return (
     <Split orientation="horizontal" share="42%">
       <ResultPane view="instances" title="Instances">
-        <InstanceTree modules={modules} selected={cell} onSelect={setCell} mark={() => null} />
+        <InstanceTree modules={modules} selected={cell} onSelect={chooseCell} mark={() => null} />
       </ResultPane>
       <ResultPane view="modules" title="Modular proofs">
         <Message>
@@ -61,8 +55,8 @@ function WithoutInvariants({ modules }: { readonly modules: readonly ModuleNode[
 }
 
 function Modules({ draft }: { readonly draft: Draft }): ReactElement {
-  const method = useMethod() ?? (draft.options?.method === 'quotient' ? 'quotient' : 'localized');
-  const setMethod = (chosen: Method): void => useMethod.setState(chosen, true);
+  const method = modulesField.use().method ?? (draft.options?.method === 'quotient' ? 'quotient' : 'localized');
+  const setMethod = (chosen: Method): void => modulesField.replace({ method: chosen });
   const wanted = useMemo(() => subjectOf(draft), [draft]);
   const reply = useModular(wanted, (worker) => worker.outline(wanted));
   const { answer: outline, request: subject } = reply;

@@ -1,5 +1,5 @@
 import '../../views/bdd/bdd.css';
-import { type ReactElement, useMemo, useState } from 'react';
+import { type ReactElement, useMemo } from 'react';
 import type { ModularSubject } from '../../../../workers/experiments';
 import type { QuotientRequest, Trace } from '../../../engine';
 import { useViewCommands } from '../../app/command-registry';
@@ -13,6 +13,7 @@ import { Segments } from '../shared/controls';
 import { formatCount, formatStates, plural } from '../shared/format';
 import { ResultPane } from '../shared/Pane';
 import { Path } from './Counterexample';
+import { modulesField } from './field';
 import { Pending } from './Pending';
 import { useModular } from './use-modular';
 
@@ -32,7 +33,8 @@ interface QuotientSetProps {
 
 /** Q or S of one step as a BDD, or the counterexample. */
 export function QuotientSet({ subject, request, step, trace }: QuotientSetProps): ReactElement {
-  const [chosen, setChosen] = useState<'Q' | 'S' | 'trace'>();
+  const chosen = modulesField.use().set;
+  const setChosen = (set: typeof chosen): void => modulesField.set({ set });
   const shown = chosen === 'Q' || chosen === 'S' ? chosen : trace ? 'trace' : 'Q';
   const family = JSON.stringify([subject, request, shown]);
   const drawings = useMemo(() => ({ family, series: new DiagramSeries() }), [family]);

@@ -1,11 +1,12 @@
 import '../relation/relation.css';
-import { type ReactElement, useState } from 'react';
+import type { ReactElement } from 'react';
 import { useViewCommands } from '../../app/command-registry';
 import { chooseOptions, useOptions } from '../methods/choose';
 import { SortableList } from '../relation/SortableList';
 import { shorten } from '../shared/format';
 import { Message, ResultPane } from '../shared/Pane';
 import { Split } from '../shared/Split';
+import { modulesField } from './field';
 import { InstanceTree } from './InstanceTree';
 import type { MethodViewProps } from './LocalizedView';
 import { Pending } from './Pending';
@@ -22,33 +23,29 @@ export function QuotientView({ subject, outline, tools }: MethodViewProps): Reac
   const { modules, invariants, divisors } = outline;
   const known = new Set(divisors);
   const stated = [...new Set(useOptions().cellOrder)].filter((name) => known.has(name));
-  const [chosen, setChosen] = useState<string>();
+  const { invariant: chosen, step: wanted = 0, cell } = modulesField.use();
   // The top invariant alone, as in the paper: with the auxiliary ones, Q₀ is a fixpoint already.
   const top = invariants.findLast(({ cell }) => cell === 'main');
-  const invariant = chosen === 'all' ? undefined : (invariants.find(({ index }) => String(index) === chosen) ?? top);
+  const invariant = chosen === 'all' ? undefined : (invariants.find(({ index }) => index === chosen) ?? top);
   const request = { properties: invariant && [invariant.index], order: stated };
   const reply = useModular({ subject, request }, (worker) => worker.quotient(subject, request));
   const report = reply.answer;
-  const [wanted, setStep] = useState(0);
-  const [cell, setCell] = useState<string>();
   const step = Math.min(wanted, (report?.steps.length ?? 1) - 1);
   const order = [...new Set([...stated, ...(report?.order.filter((name) => known.has(name)) ?? []), ...divisors])];
   const places = new Map(order.map((name, index) => [name, index + 1]));
 
   function goTo(to: number): void {
-    setStep(to);
-    setCell(order[to - 1]);
+    modulesField.set({ step: to, cell: order[to - 1] });
   }
 
   function choose(name: string): void {
-    setCell(name);
-    setStep(places.get(name) ?? wanted);
+    modulesField.set({ cell: name, step: places.get(name) ?? wanted });
   }
 
   /** The step on show follows the cell that is moved. */
   function move(names: readonly string[]): void {
     setOrder(names);
-    setStep(names.indexOf(cell ?? '') + 1);
+    modulesField.set({ step: names.indexOf(cell ?? '') + 1 });
   }
 
   useViewCommands([
@@ -70,7 +67,7 @@ export function QuotientView({ subject, outline, tools }: MethodViewProps): Reac
       className="field"
       aria-label="Invariant"
       value={invariant?.index ?? 'all'}
-      onChange={({ target }) => setChosen(target.value)}
+      onChange={({ target }) => modulesField.set({ invariant: target.value === 'all' ? 'all' : Number(target.value) })}
     >
       <option value="all">all invariants</option>
       {invariants.map(({ index, name, text, cell: owner }) => (

@@ -24,7 +24,7 @@ export function OrderPane(): ReactElement {
   const isOwn = typeof useOptions().order === 'object';
   const { answer: bits = [], failure } = useQuery('order', results && {});
   const current = bits.map(({ label }) => label);
-  const [trial, tryOrder] = useTrial(String(results?.id), current);
+  const [trial, tryOrder] = useTrial('order', current);
   const labels = trial ?? current;
   const statistics = results?.statistics;
 

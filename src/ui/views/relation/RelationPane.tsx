@@ -1,5 +1,5 @@
 import { max } from 'd3-array';
-import { type ReactElement, useEffect, useMemo, useState } from 'react';
+import { type ReactElement, useEffect, useMemo } from 'react';
 import type { RelationView } from '../../../engine';
 import { useViewCommands } from '../../app/command-registry';
 import { useQuery } from '../../state/asking';
@@ -12,6 +12,7 @@ import { Switch } from '../shared/controls';
 import { formatNumber, plural } from '../shared/format';
 import { Message, ResultPane, Waiting } from '../shared/Pane';
 import { Working } from '../shared/Working';
+import { relationField } from './field';
 import { Legend, Matrix, type Part, usedColumns } from './Matrix';
 import { useTrial } from './use-trial';
 
@@ -66,10 +67,9 @@ export function RelationPane(): ReactElement {
   const results = useLab((state) => state.results);
   const stale = useLab(isStale);
   const options = useOptions();
-  const [branch, setBranch] = useState<number>();
-  const [wanted, setStart] = useState<'reachable' | 'initial'>('reachable');
-  const [fit, setFit] = useState(false);
-  const [selected, setSelected] = useState<string>();
+  const { branch, of: wanted = 'reachable', fit = false, part: selected } = relationField.use();
+  const setBranch = (chosen?: number): void => relationField.set({ branch: chosen, partOrder: undefined });
+  const setFit = (on: boolean): void => relationField.set({ fit: on || undefined });
 
   // Two orders can be compared only on a set that has stopped growing.
   const isGrowing = results?.status === 'running';
@@ -77,7 +77,7 @@ export function RelationPane(): ReactElement {
   const request = results && { branch, of: { kind: start } };
   const checked = useQuery('relation', request);
   const base = checked.answer;
-  const [trial, tryOrder] = useTrial(`${results?.id} ${branch}`, base?.parts.map(({ name }) => name) ?? []);
+  const [trial, tryOrder] = useTrial('partOrder', base?.parts.map(({ name }) => name) ?? []);
   const tried = useQuery('relation', request && trial && { ...request, partOrder: trial });
   const isTried = trial && tried.answer && sameNames(tried.answer, trial) && tried.request?.branch === branch;
   const view = (isTried && tried.answer) || base;
@@ -146,7 +146,11 @@ export function RelationPane(): ReactElement {
       <div className="relation-bar">
         <label>
           Image of
-          <select className="field" value={start} onChange={({ target }) => setStart(target.value as typeof start)}>
+          <select
+            className="field"
+            value={start}
+            onChange={({ target }) => relationField.set({ of: target.value as typeof start })}
+          >
             <option value="reachable" disabled={isGrowing}>
               {results.reachable === undefined ? 'the states found so far' : 'the reachable states'}
             </option>
@@ -202,7 +206,12 @@ export function RelationPane(): ReactElement {
             : 'Nothing constrains this step: every next value is allowed.'}
         </Message>
       ) : (
-        <Matrix {...{ variables, parts, fit }} scale={before} onReorder={tryOrder} onSelect={setSelected} />
+        <Matrix
+          {...{ variables, parts, fit }}
+          scale={before}
+          onReorder={tryOrder}
+          onSelect={(part) => relationField.set({ part })}
+        />
       )}
       {parts.length === 1 && isJoined && used.join !== 0 && used.relation !== 'monolithic' && (
         <div className="notice">

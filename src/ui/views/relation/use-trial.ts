@@ -1,16 +1,15 @@
-import { useState } from 'react';
+import { relationField } from './field';
 
-/** An order that is being tried in place of `names`. It lapses when `scope` changes, and null is none. */
+/** An order that is being tried in place of `names`. Null is none. */
 export function useTrial(
-  scope: string,
+  setting: 'partOrder' | 'order',
   names: readonly string[],
 ): [trial: readonly string[] | null, tryOrder: (names: readonly string[] | null) => void] {
-  const [tried, setTried] = useState<{ readonly scope: string; readonly order: readonly string[] | null }>();
-  const order = tried?.scope === scope ? tried.order : null;
-  const known = new Set(names);
+  const order = relationField.use()[setting];
+  const tried = new Set(order);
   const isOther =
     order?.length === names.length &&
-    order.every((name) => known.has(name)) &&
+    names.every((name) => tried.has(name)) &&
     order.some((name, place) => name !== names[place]);
-  return [isOther ? order : null, (next) => setTried({ scope, order: next })];
+  return [isOther ? order : null, (next) => relationField.set({ [setting]: next ?? undefined })];
 }

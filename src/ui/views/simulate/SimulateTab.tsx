@@ -1,6 +1,8 @@
 import { type ReactElement, useEffect, useMemo, useState } from 'react';
+import * as v from 'valibot';
 import type { Move, Valuation } from '../../../engine';
 import { useQuery } from '../../state/asking';
+import { Index, momentField } from '../../state/moment-field';
 import { cutPath, fitPath, pathAsTrace, sameState, takeMove } from '../../state/simulation';
 import { useLab } from '../../state/store';
 import { PathGraph } from '../graph/PathGraph';
@@ -12,6 +14,17 @@ import { Choices } from './Choices';
 
 const MAX_CHOICES = 50;
 const MAX_DRAWN_CHOICES = 6;
+
+/** The constraint on the choices, and the step to branch off at if that is not the last. */
+const simulatorField = momentField('simulator', { constraint: v.string(), step: Index });
+simulatorField.lapseWhen(
+  ({ path }, { path: before }) => path.length !== before.length || (path !== before && !isSamePath(path, before)),
+  'step',
+);
+
+function isSamePath(left: readonly Move[], right: readonly Move[]): boolean {
+  return left.every(({ state }, step) => sameState(state, right[step].state));
+}
 
 /** Holds the path to the model as it is now, and says if that cost some of it. */
 function useFittedPath(): { readonly path: readonly Move[]; readonly notice?: ReactElement } {
@@ -37,9 +50,9 @@ function useFittedPath(): { readonly path: readonly Move[]; readonly notice?: Re
 export default function SimulateTab(): ReactElement {
   const { path, notice } = useFittedPath();
   const loaded = useLab((state) => state.results !== null);
-  const [constraint, setConstraint] = useState('');
-  const [chosen, setChosen] = useState<{ path: readonly Move[]; step: number }>();
-  const step = chosen?.path === path ? chosen.step : path.length - 1;
+  const { constraint = '', step: chosen = path.length } = simulatorField.use();
+  const setConstraint = (text: string): void => simulatorField.set({ constraint: text || undefined });
+  const step = Math.min(chosen, path.length - 1);
   const trace = useMemo(() => pathAsTrace(path), [path]);
   const moves = useQuery(
     'moves',
@@ -78,7 +91,7 @@ export default function SimulateTab(): ReactElement {
           detail={`${plural(path.length - 1, 'step')}. Choose any to branch off there.`}
           trace={trace}
           step={step}
-          onStep={(at) => setChosen({ path, step: at })}
+          onStep={(at) => simulatorField.set({ step: at })}
         >
           {notice}
         </TracePane>

@@ -1,6 +1,6 @@
 import './trace.css';
 import { AudioWaveform } from 'lucide-react';
-import { type ReactElement, type ReactNode, useMemo, useState } from 'react';
+import { type ReactElement, type ReactNode, useMemo } from 'react';
 import type { Trace } from '../../../engine';
 import { commandHint, useViewCommands } from '../../app/command-registry';
 import { useLab } from '../../state/store';
@@ -9,6 +9,7 @@ import { SaveMenu } from '../saving/SaveMenu';
 import { IconButton, NumberField, Switch } from '../shared/controls';
 import { formatNumber } from '../shared/format';
 import { Message, ResultPane } from '../shared/Pane';
+import { traceField } from './field';
 import { everChanges, type Row, traceRows } from './rows';
 import { describeLoop, TracePicture, traceLines } from './TracePicture';
 import { STRETCH, TraceTable } from './TraceTable';
@@ -33,8 +34,8 @@ interface TracePaneProps {
 /** A path as a table or a waveform. */
 export function TracePane({ title, detail, trace, more, children, ...table }: TracePaneProps): ReactElement {
   const { step, onStep } = table;
-  const [filter, setFilter] = useState('');
-  const [changingOnly, setChangingOnly] = useState(false);
+  const { filter = '', changing: changingOnly = false } = traceField.use();
+  const setChangingOnly = (on: boolean): void => traceField.set({ changing: on || undefined });
   const waveform = useLab((state) => state.traceForm === 'waveform');
   const results = useLab((state) => state.results);
   const steps = trace.states.length;
@@ -90,7 +91,7 @@ export function TracePane({ title, detail, trace, more, children, ...table }: Tr
             placeholder="Filter variables"
             aria-label="Filter variables"
             value={filter}
-            onChange={(event) => setFilter(event.target.value)}
+            onChange={(event) => traceField.set({ filter: event.target.value || undefined })}
           />
           <Switch on={changingOnly} hint="Hide the variables that never change (H)" onChange={setChangingOnly}>
             Changing

@@ -10,6 +10,7 @@ import { formatNumber, shorten } from '../shared/format';
 import { Message, ResultPane, Waiting } from '../shared/Pane';
 import { type Look, lookOf, reasonOf } from '../shared/verdicts';
 import { Working } from '../shared/Working';
+import { EvidenceParts } from './EvidenceParts';
 import { TracePane } from './TracePane';
 import { type ShownEvidence, useEvidence } from './use-evidence';
 
@@ -95,7 +96,7 @@ function NoTrace({ shown }: { readonly shown: ShownEvidence }): ReactElement {
 
 function titleOf({ evidence, subject, property }: ShownEvidence): string {
   if (subject === 'deadlock' || (!evidence && property?.vacuous)) return 'Path to a deadlock';
-  if (evidence?.kind === 'state') return evidence.holds ? 'Why it holds' : 'Why it fails';
+  if (evidence?.kind === 'state' || evidence?.parts) return evidence.holds ? 'Why it holds' : 'Why it fails';
   return evidence?.kind === 'witness' || (property?.verdict === 'true' && !evidence) ? 'Witness' : 'Counterexample';
 }
 
@@ -109,7 +110,7 @@ export function EvidencePane({ shown }: { readonly shown: ShownEvidence }): Reac
       ? deadEnd
       : property?.vacuous
         ? `${property.reason} ${deadEnd}`
-        : 'A path from an initial state shows it.');
+        : 'The check found this path from an initial state.');
   const text = parts[root]?.text ?? property?.text;
   return (
     <TracePane
@@ -128,6 +129,7 @@ export function EvidencePane({ shown }: { readonly shown: ShownEvidence }): Reac
       <div className="trace-lead">
         {openings.length > 0 && <Crumbs shown={shown} />}
         <p role="status">{summary}</p>
+        {evidence?.parts && <EvidenceParts parts={evidence.parts} shown={shown.path} />}
       </div>
     </TracePane>
   );

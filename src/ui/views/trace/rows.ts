@@ -1,4 +1,4 @@
-import type { Evidence, FormulaPart, Trace, Valuation } from '../../../engine';
+import type { EvidencePath, FormulaPart, Trace, Valuation } from '../../../engine';
 import { isOpenable, lastWithin } from '../explain/parts';
 
 const MAX_FORMULA_ROWS = 60;
@@ -23,7 +23,7 @@ export function traceRows({ states, inputs, processes }: Trace): Row[] {
 
 /** The values of a subformula and of those within it, and where each fairness constraint is met. */
 export function evidenceRows(
-  { trace, values, fairness }: Evidence,
+  { trace, values, fairness }: EvidencePath,
   parts: readonly FormulaPart[],
   root: number,
 ): Row[] {

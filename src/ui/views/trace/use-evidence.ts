@@ -1,8 +1,9 @@
-import { useMemo, useState } from 'react';
-import type { Evidence, FormulaPart, FormulaSource, PropertyResult, Trace } from '../../../engine';
+import { useMemo } from 'react';
+import type { Evidence, EvidencePath, FormulaPart, FormulaSource, PropertyResult, Trace } from '../../../engine';
 import { useQuery } from '../../state/asking';
 import { shownSubject, sourceOf } from '../../state/selection';
 import { type Opening, type Subject, useLab } from '../../state/store';
+import { traceField } from './field';
 import { evidenceRows, type Row } from './rows';
 
 /** A short trace opens where there is more to ask, and a longer one at its start. */
@@ -19,6 +20,8 @@ export interface ShownEvidence {
   readonly root: number;
   /** Absent while the engine cannot be asked; the check's own trace may still be there. */
   readonly evidence?: Evidence;
+  /** The part of it that is on show, if it has several, and else itself. */
+  readonly path?: EvidencePath;
   readonly trace?: Trace;
   readonly rows?: readonly Row[];
   readonly failure?: string;
@@ -51,15 +54,17 @@ export function useEvidence(): ShownEvidence {
   const isAnswered = JSON.stringify(asked.request) === JSON.stringify(request);
   const evidence = isAnswered && asked.answer?.trace.states.length ? asked.answer : undefined;
 
-  const showsDeadlock = subject === 'deadlock' || property?.vacuous;
-  const trace = evidence?.trace ?? (opening ? undefined : showsDeadlock ? results?.deadlockTrace : property?.trace);
-  const rows = useMemo(() => evidence && evidenceRows(evidence, parts, root), [evidence, parts, root]);
+  const chosen = traceField.use();
+  const part = evidence?.parts?.[chosen.part ?? -1] ?? evidence?.parts?.find(({ kind }) => kind !== 'state');
+  const path = part ?? evidence;
 
-  const key = JSON.stringify([subject, source, opening]);
-  const [chosen, setChosen] = useState<{ key: string; step: number }>();
+  const showsDeadlock = subject === 'deadlock' || property?.vacuous;
+  const trace = path?.trace ?? (opening ? undefined : showsDeadlock ? results?.deadlockTrace : property?.trace);
+  const rows = useMemo(() => path && evidenceRows(path, parts, root), [path, parts, root]);
+
   const last = (trace?.states.length ?? 1) - 1;
   const canOpen = !source || rows?.some(({ opens }) => opens !== undefined && opens !== root);
-  const picked = chosen?.key === key ? Math.min(last, chosen.step) : undefined;
+  const picked = chosen.step === undefined ? undefined : Math.min(last, chosen.step);
   return {
     subject,
     source,
@@ -68,11 +73,12 @@ export function useEvidence(): ShownEvidence {
     openings,
     root,
     evidence,
+    path,
     trace,
     rows,
     failure: isAnswered ? asked.failure : undefined,
     waiting: asked.waiting,
     step: picked ?? (last < SHORT_TRACE && canOpen ? (trace?.loopStart ?? last) : 0),
-    setStep: (step) => setChosen({ key, step }),
+    setStep: (step) => traceField.set({ step }),
   };
 }
