@@ -1,7 +1,8 @@
 // An explicit-state checker for the tests. It lists every valuation, and decides fairness by strongly connected
 // components, so it shares no method with the symbolic one.
+
+import { readModel } from '../../languages';
 import { ProblemList } from '../../languages/problem-list';
-import { readSmv } from '../../languages/smv';
 import type { Formula } from '../../model/formula';
 import { Interpreter, type State } from '../../model/interpreter';
 import type { Model } from '../../model/model';
@@ -9,9 +10,9 @@ import { Referee } from '../../model/replay';
 import { boundsOf } from '../../model/types';
 import type { Variable } from '../../model/variable';
 
-export function modelOf(source: string): Model {
+export function modelOf(source: string, options = {}): Model {
   const problems = new ProblemList();
-  const loaded = readSmv(source, problems);
+  const loaded = readModel(source, problems, options, () => 0);
   if (!loaded) throw new Error(`${problems.all[0].message}\n${source}`);
   return loaded.model;
 }
@@ -59,6 +60,12 @@ export class ExplicitModel {
       ),
     );
     this.distance = this.distancesFrom(this.initial, this.all(true));
+    const { temporalJustice = [] } = model;
+    const unfair = temporalJustice.length > 0 && new ExplicitModel({ ...model, justice: [], temporalJustice: [] });
+    for (const { formula } of temporalJustice) {
+      const holds = unfair.satisfying(formula);
+      for (const [s, steps] of this.steps.entries()) for (const { meets } of steps) meets.push(holds[s]);
+    }
     this.fair = this.EG(this.all(true));
   }
 
@@ -103,7 +110,7 @@ export class ExplicitModel {
     const onFairCycle = f.map((_, s) => {
       const inComponent = (t: number) => paths[s][t] && paths[t][s];
       const inner = this.steps.flatMap((steps, t) => (inComponent(t) ? steps.filter(({ to }) => inComponent(to)) : []));
-      return inner.length > 0 && this.model.justice.every((_, k) => inner.some(({ meets }) => meets[k]));
+      return inner.length > 0 && inner[0].meets.every((_, k) => inner.some(({ meets }) => meets[k]));
     });
     return paths.map((row) => row.some((leads, t) => leads && onFairCycle[t]));
   }

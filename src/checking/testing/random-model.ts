@@ -13,10 +13,10 @@ export class RandomModel {
   readonly text: string;
   private readonly variables;
 
-  constructor(seed: number) {
+  constructor(seed: number, size = 3) {
     const random = new Random(seed);
     this.random = random;
-    this.variables = random.times(3, (i) => ({ name: `v${i}`, ...random.pick(DOMAINS) }));
+    this.variables = random.times(size, (i) => ({ name: `v${i}`, ...random.pick(DOMAINS) }));
     const inputs = random.chance(40) ? [{ name: 'input', ...DOMAINS[0] }] : [];
     const readable = [...this.variables, ...inputs];
     const frozen = random.chance(15) ? this.variables[0] : undefined;
