@@ -1,17 +1,21 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig, type ViteUserConfig } from 'vitest/config';
-import { assemblyScript } from './.ci/assemblyscript.ts';
-import { precompiledCommand } from './.ci/command-plugin.ts';
-import { contentSecurityPolicy, serviceWorker, workersSharingCode } from './.ci/site-plugins.js';
-import { trimMonaco } from './.ci/trim-monaco.ts';
+import { assemblyScript } from './tools/vite/assemblyscript.ts';
+import { precompiledCommand } from './tools/vite/command-plugin.ts';
+import { contentSecurityPolicy, serviceWorker, workersSharingCode } from './tools/vite/site-plugins.ts';
+
+/** Below the UI no module does anything by being imported, so a service's index brings in only what is used of it. */
+const treeshake = {
+  moduleSideEffects: [{ test: /[\\/]src[\\/](?!ui[\\/]|cli[\\/])(?!.*node_modules).*\.ts$/, sideEffects: false }],
+};
 
 const site: ViteUserConfig = {
   // Relative addresses let the site run from any sub-path.
   base: './',
-  plugins: [assemblyScript(), react(), workersSharingCode(), contentSecurityPolicy(), serviceWorker(), trimMonaco()],
+  plugins: [assemblyScript(), react(), workersSharingCode(), contentSecurityPolicy(), serviceWorker()],
   worker: { format: 'es' },
   // Monaco is one large chunk, which loads beside the first check.
-  build: { chunkSizeWarningLimit: 3600, rolldownOptions: { input: ['index.html', 'embed.html'] } },
+  build: { chunkSizeWarningLimit: 5000, rolldownOptions: { input: ['index.html', 'embed.html'], treeshake } },
   test: {
     testTimeout: 120_000,
     maxWorkers: '100%',

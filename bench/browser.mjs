@@ -2,7 +2,7 @@
 import { fileURLToPath } from 'node:url';
 import { chromium } from '@playwright/test';
 import { preview } from 'vite';
-import { findChromium } from '../.ci/chromium.mjs';
+import { findChromium } from '../tools/chromium.mjs';
 
 export async function withPage(options, use) {
   const server = await preview({

@@ -2,7 +2,7 @@
 // Usage: node bench/scaling.mjs [--no-browser] [SIZE]
 import { spawnSync } from 'node:child_process';
 import { chromium } from '@playwright/test';
-import { findChromium } from '../.ci/chromium.mjs';
+import { findChromium } from '../tools/chromium.mjs';
 import { bundled } from './bundle.mjs';
 
 const SIZE = Number(process.argv.find((argument) => /^\d+$/.test(argument)) ?? 100_000);
@@ -66,7 +66,7 @@ async function compare(where, run) {
   }
 }
 
-const modules = [await bundled('src/engine/index.ts'), await bundled('src/engine/language.ts')];
+const modules = [await bundled('src/services/check/index.ts'), await bundled('src/services/language/index.ts')];
 console.log(`From ${SIZE / 10} to ${SIZE}; times in ms, and a check reads its text again.`);
 await compare('Node', (source) => underNode(modules, source));
 if (!process.argv.includes('--no-browser')) {

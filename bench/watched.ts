@@ -1,7 +1,8 @@
 // The engine, with a clock on what it does for the charts.
-import { IterationLog } from '../src/engine/iteration-log';
+import { IterationLog } from '../src/services/check';
 
-export * from '../src/engine';
+export * from '../src/services/check';
+export * from '../src/services/explain';
 
 export const charts = { milliseconds: 0 };
 

@@ -3,7 +3,7 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { chromium } from '@playwright/test';
-import { findChromium } from '../.ci/chromium.mjs';
+import { findChromium } from '../tools/chromium.mjs';
 import { bundled } from './bundle.mjs';
 
 const FOLDER = '../shared/corpus/speed';

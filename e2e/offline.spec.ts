@@ -1,7 +1,7 @@
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, type Page } from '@playwright/test';
-import { firstVerdictFiles } from '../.ci/budgets.mjs';
+import { firstVerdictFiles } from '../tools/budgets.mjs';
 import { Lab, test } from './lab';
 import { DIST, serveSite } from './serve';
 import { append, expectSaved, newTab, notice, shareLink } from './visitors';

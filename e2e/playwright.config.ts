@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { findChromium } from '../.ci/chromium.mjs';
+import { findChromium } from '../tools/chromium.mjs';
 
 export default defineConfig({
   outputDir: '../test-results',

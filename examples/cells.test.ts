@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { type CheckOptions, check, exportSmv, type Report } from '../src/engine';
+import { type CheckOptions, check, type Report } from '../src/services/check';
+import { exportSmv } from '../src/services/export';
 
 type Parameters = Record<string, string | number>;
 

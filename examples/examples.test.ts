@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { check } from '../src/engine';
+import { check } from '../src/services/check';
 import { EXAMPLES } from '../src/ui/gallery/catalogue';
 
 const DOCUMENTS = EXAMPLES.map(({ document }) => document);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { check } from '../src/engine';
+import { check } from '../src/services/check';
 import source from './bus-arbiter.bench?raw';
 import additions from './bus-arbiter.spec?raw';
 

@@ -1,7 +1,8 @@
 // The exact figures of the papers that are quick to find. `bench/papers.mjs` has the rest.
 import { existsSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { type CheckOptions, check, type Report, sweep } from '../src/engine';
+import { type CheckOptions, check, type Report } from '../src/services/check';
+import { sweep } from '../src/services/sweep';
 
 function sourceOf(name: string): string {
   return readFileSync(new URL(`${name}.cell`, import.meta.url), 'utf8');

@@ -1,4 +1,4 @@
 import { expose } from 'comlink';
-import { Checker } from './checker';
+import { CheckService } from './check-service';
 
-expose(new Checker());
+expose(new CheckService());

@@ -1,15 +1,15 @@
+import type { CheckOptions } from '../src/services/check';
+import type { Diagram } from '../src/services/explain';
 import {
-  type CheckOptions,
-  type Diagram,
   type LocalizedReport,
   type ModularOutline,
   ModularSession,
   type PreStateAnswer,
   type QuotientReport,
   type QuotientRequest,
-  type SweepPoint,
-} from '../src/engine';
-import { type Sweep, sweep } from '../src/engine/sweep';
+} from '../src/services/modular';
+import type { SweepPoint } from '../src/services/sweep';
+import { type Sweep, sweep } from '../src/services/sweep';
 
 const WARM_UP_SECONDS = 0.25;
 

@@ -1,5 +1,5 @@
 import { expose } from 'comlink';
-import { answerLab } from '../src/engine/lab';
+import { answerLab } from '../src/services/bdd-lab';
 
 const service = { answerLab };
 export type LabService = typeof service;

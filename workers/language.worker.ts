@@ -1,5 +1,5 @@
 import { expose } from 'comlink';
-import * as language from '../src/engine/language';
+import * as language from '../src/services/language';
 
 const service = { ...language };
 export type LanguageService = typeof service;

@@ -2,8 +2,9 @@ import { type Bdd, TRUE } from './handle';
 import { LevelSwapper } from './level-swapper';
 import { MemoryLimitError } from './memory';
 import { type Block, BlockOrder, sift } from './sift';
-import { SiftingPolicy, type Terms } from './sifting-policy';
+import { type SiftingBudget, SiftingPolicy } from './sifting-policy';
 import { NodeTable } from './table';
+import { TUNING } from './tuning';
 
 export interface HeapOptions {
   /** Default 1 GB. */
@@ -14,19 +15,6 @@ export interface HeapOptions {
   readonly stress?: (heap: Heap) => void;
 }
 
-/** Below this the table grows rather than be collected often. */
-const ROOMY_CAPACITY = 1 << 17;
-/** The cache grows to this many slots with the work done, even if few nodes are alive. */
-const BUSY_CACHE = 1 << 18;
-/** After this many steps, in one operation or without a collection, it is time to think of sifting. */
-const LONG_WORK = 2_500_000;
-
-/** Without this, a million tiny iterations would look cheap. */
-const EFFORT_OF_A_CALL = 4;
-const CALLS_BETWEEN_POLLS = 1024;
-/** How much of an abandoned operation's result takes part in sifting. */
-const PARTIAL_NODES = 50_000;
-
 /** Abandons an operation that has filled the table, so that it can start again after collection or sifting. */
 const RESTART = new Error('restart');
 
@@ -34,7 +22,7 @@ const RESTART = new Error('restart');
  * Decides which handles are alive, and when to collect, grow and reorder.
  *
  * The one rule: **a handle lives until the innermost `scope` in which it was made ends.** A scope's result moves to
- * the scope around it. To hold a handle for longer, list it in `protect`, or `keep` it for good.
+ * the scope around it. To hold a handle for longer, give it to a `Roots`.
  */
 export class Heap {
   readonly table: NodeTable;
@@ -51,11 +39,12 @@ export class Heap {
   reorderings = 0;
   siftings = 0;
 
+  /** Each `Roots` enters itself here. */
+  readonly rootSets = new Set<{ addTo(all: Bdd[]): void }>();
+
   private readonly stress?: (heap: Heap) => void;
   private readonly scoped: Bdd[] = [];
   private scopedCount = 0;
-  private readonly kept = new Set<Bdd>();
-  private readonly holders = new Set<() => Iterable<Bdd>>();
   private readonly blocks: Block[] = [];
 
   private calls = 0;
@@ -117,7 +106,7 @@ export class Heap {
     }
   }
 
-  /** Like `discarding`, and also returns the handles that `body` held, for the caller to protect at once. */
+  /** Like `discarding`, and also returns the handles that `body` held, for the caller to keep at once. */
   capturing<T>(body: () => T): [T, Bdd[]] {
     const count = this.scopedCount;
     return this.discarding(() => [body(), this.scoped.slice(count, this.scopedCount)]);
@@ -127,18 +116,6 @@ export class Heap {
   hold(f: Bdd): Bdd {
     if (f > TRUE) this.scoped[this.scopedCount++] = f;
     return f;
-  }
-
-  /** Makes a handle last as long as the heap. */
-  keep(f: Bdd): Bdd {
-    this.kept.add(f);
-    return f;
-  }
-
-  /** Keeps alive whatever `holder` lists at the time of a collection, until the returned function is called. */
-  protect(holder: () => Iterable<Bdd>): () => void {
-    this.holders.add(holder);
-    return () => void this.holders.delete(holder);
   }
 
   /** `start`, stepped through the items with each step in its own scope, so that only the latest value is alive. */
@@ -153,11 +130,11 @@ export class Heap {
   run<A, B, C>(operation: (table: NodeTable, a: A, b: B, c: C) => Bdd, a: A, b: B, c: C): Bdd {
     const { table } = this;
     // Operations that the cache answers take no steps, and so would never poll.
-    if (++this.calls % CALLS_BETWEEN_POLLS === 0) this.onPoll();
+    if (++this.calls % TUNING.callsBetweenPolls === 0) this.onPoll();
     this.stress?.(this);
     if (this.needsCollection()) this.tidy();
     this.restarted = false;
-    this.otherEffort += EFFORT_OF_A_CALL;
+    this.otherEffort += TUNING.effortOfACall;
     for (;;) {
       this.stepsAtOperationStart = table.steps;
       this.usedAtOperationStart = table.used;
@@ -170,7 +147,7 @@ export class Heap {
       const demand = table.used - this.usedAtOperationStart;
       this.discarding(() => {
         // The order must suit the result too, of which these parts are all that is known.
-        const room = Math.min(PARTIAL_NODES, table.maxCapacity >> 4);
+        const room = Math.min(TUNING.partialResultNodes, table.maxCapacity >> 4);
         for (const f of this.reorderEnabled ? table.partialResults(room) : []) this.hold(f);
         this.collect();
         this.siftIfDue(demand);
@@ -193,11 +170,11 @@ export class Heap {
     this.siftIfDue(0);
   }
 
-  /** Without terms, sifts to the end. */
-  sift(terms?: Terms): void {
+  /** Without a budget, sifts to the end. */
+  sift(budget?: SiftingBudget): void {
     this.siftings++;
     const roomy = this.table.maxCapacity * 0.75;
-    this.reorder((order) => sift(order, () => order.swapper.size < roomy && !this.mustStopSifting(), terms));
+    this.reorder((order) => sift(order, () => order.swapper.size < roomy && !this.mustStopSifting(), budget));
   }
 
   /** Lets `change` move blocks of variables. Every live handle keeps its function. */
@@ -220,7 +197,7 @@ export class Heap {
 
   private roots(): Bdd[] {
     const roots = this.scoped.slice(0, this.scopedCount);
-    for (const held of [this.kept, ...[...this.holders].map((holder) => holder())]) for (const f of held) roots.push(f);
+    for (const set of this.rootSets) set.addTo(roots);
     return roots;
   }
 
@@ -228,7 +205,7 @@ export class Heap {
     const { used, capacity, steps } = this.table;
     // In a table that cannot grow, the second test keeps collections from following each other at once.
     if (used > capacity - (capacity >> 3) && used > this.usedAfterCollection + (capacity >> 4)) return true;
-    return this.reorderEnabled && (this.hasGrown || steps - this.stepsAtCollection > LONG_WORK + 4 * capacity);
+    return this.reorderEnabled && (this.hasGrown || steps - this.stepsAtCollection > TUNING.longWork + 4 * capacity);
   }
 
   private tidy(): void {
@@ -236,7 +213,8 @@ export class Heap {
     this.collect();
     this.siftIfDue(0);
     // A collection scans the cache, so the table is kept at least as large.
-    const crowded = table.used > table.capacity / 2 || table.capacity < Math.max(ROOMY_CAPACITY, table.cacheSlots);
+    const crowded =
+      table.used > table.capacity / 2 || table.capacity < Math.max(TUNING.roomyCapacity, table.cacheSlots);
     if (crowded && table.capacity < table.maxCapacity) table.grow();
   }
 
@@ -244,7 +222,7 @@ export class Heap {
     const { table, sifting } = this;
     const before = table.used;
     if (!this.reorderEnabled || !sifting.isDue(table.steps, before, demand)) return;
-    this.sift(sifting.terms(table.steps, before, demand));
+    this.sift(sifting.budget(table.steps, before, demand));
     sifting.record(table.steps, before, table.used, demand);
   }
 
@@ -252,11 +230,11 @@ export class Heap {
     const { table } = this;
     // One operation that has overwritten the cache several times is solving subproblems again.
     if (table.steps - this.stepsAtOperationStart > 4 * table.cacheSlots) table.growCache(2 * table.cacheSlots);
-    if (table.steps > 8 * table.cacheSlots) table.growCache(Math.min(2 * table.cacheSlots, BUSY_CACHE));
+    if (table.steps > 8 * table.cacheSlots) table.growCache(Math.min(2 * table.cacheSlots, TUNING.busyCacheSlots));
     this.onPoll();
     const taken = table.steps - this.stepsAtOperationStart;
     this.sifting.longestOperation = Math.max(this.sifting.longestOperation, taken);
-    const isLong = taken > LONG_WORK;
+    const isLong = taken > TUNING.longWork;
     if (
       isLong &&
       this.reorderEnabled &&
@@ -275,6 +253,6 @@ export class Heap {
     const demand = table.used - this.usedAtOperationStart;
     if (this.reorderEnabled && !this.restarted && demand > this.sifting.size && demand > table.capacity / 2)
       throw RESTART;
-    this.hasGrown ||= table.capacity >= ROOMY_CAPACITY;
+    this.hasGrown ||= table.capacity >= TUNING.roomyCapacity;
   }
 }

@@ -4,3 +4,4 @@ export { type Bdd, FALSE, not, TRUE } from './handle';
 export type { HeapOptions } from './heap';
 export { BddManager } from './manager';
 export { MemoryLimitError } from './memory';
+export { Roots, withRoots } from './roots';

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { BddManager, FALSE, MemoryLimitError, not, TRUE } from '.';
+import { Roots } from './roots';
 import { checkHeap, shuffle } from './testing/stress';
 import { TruthTables } from './testing/truth-tables';
 
@@ -42,7 +43,7 @@ test.each([
       const tables = new TruthTables(VARIABLES, options());
       const { bdd } = tables;
       const pool = tables.variables.map((x) => [bdd.variable(x), tables.tabulate((row) => ((row >> x) & 1) === 1)]);
-      bdd.protect(() => pool.map(([f]) => f));
+      new Roots(bdd).track(() => pool.map(([f]) => f));
       for (const [index, each] of steps.entries()) {
         const [f, table] = bdd.discarding(() => apply(tables, pool, each));
         expect(tables.read(f)).toBe(table);
@@ -148,7 +149,7 @@ test('a product that renames equals the product and the renaming apart', () => {
     fc.property(sum, sum, fc.subarray([0, 2, 5]), fc.subarray([1, 3, 4, 6]), (some, others, changing, chosen) => {
       const bdd = new BddManager({ stress: shuffle() });
       const all = [2, 2, 1, 2].flatMap((size) => bdd.addVariables(size));
-      const functionOf = (terms, over) => bdd.orAll(terms.map((values) => bdd.cube(over, Uint8Array.from(values))));
+      const functionOf = (budget, over) => bdd.orAll(budget.map((values) => bdd.cube(over, Uint8Array.from(values))));
       const [states, relation] = [functionOf(some, [0, 2, 4, 5]), functionOf(others, all)];
 
       const sources = [...changing, 4];

@@ -1,7 +1,9 @@
 import { FRAME, HEADER_BYTES, RECORD_BYTES } from './kernel/constants';
 import type { Kernel, Pages } from './webassembly';
 
-export class MemoryLimitError extends Error {}
+export class MemoryLimitError extends Error {
+  readonly code = 'memory-limit';
+}
 
 const PAGE_BYTES = 1 << 16;
 

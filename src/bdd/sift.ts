@@ -1,14 +1,9 @@
 import type { LevelSwapper } from './level-swapper';
-import type { Terms } from './sifting-policy';
+import type { SiftingBudget } from './sifting-policy';
+import { TUNING } from './tuning';
 
 /** Variables that stay adjacent and in this order, such as a bit and its next-state copy. */
 export type Block = readonly number[];
-
-/** A block goes no further in a direction once the diagram is this much larger than the best seen. */
-const MOST_GROWTH = 1.04;
-const MOST_STRETCHES = 40;
-/** In stretches. */
-const MOST_CREDIT = 2;
 
 /** The blocks from the top level down, kept in step with the levels as they move. */
 export class BlockOrder {
@@ -52,7 +47,7 @@ function siftBlock(order: BlockOrder, block: Block, mayGoOn: () => boolean): voi
     order.move(position, start);
     position = start;
     let least = swapper.size;
-    while (blocks[position + direction] && swapper.size <= least * MOST_GROWTH && mayGoOn()) {
+    while (blocks[position + direction] && swapper.size <= least * TUNING.mostGrowth && mayGoOn()) {
       order.move(position, position + direction);
       position += direction;
       least = Math.min(least, swapper.size);
@@ -65,20 +60,23 @@ function siftBlock(order: BlockOrder, block: Block, mayGoOn: () => boolean): voi
   order.move(position, best);
 }
 
-/** Rudell's sifting, the blocks with most nodes first, for as long as the terms and `mayGoOn` allow. */
-export function sift(order: BlockOrder, mayGoOn: () => boolean, terms?: Terms): void {
+/** Rudell's sifting, the blocks with most nodes first, for as long as the budget and `mayGoOn` allow. */
+export function sift(order: BlockOrder, mayGoOn: () => boolean, budget?: SiftingBudget): void {
   const { swapper } = order;
-  const { stretch = Number.POSITIVE_INFINITY, stakes = 0 } = terms ?? {};
+  const { stretch = Number.POSITIVE_INFINITY, saving = 0 } = budget ?? {};
   const weighed = order.blocks.map((block) => ({ block, nodes: order.nodesIn(block) }));
   let before = { size: swapper.size, effort: 0 };
   let credit = 0;
   for (const { block, nodes } of weighed.sort((a, b) => b.nodes - a.nodes)) {
-    if (nodes === 0 || swapper.effort > MOST_STRETCHES * stretch || !mayGoOn()) return;
+    if (nodes === 0 || swapper.effort > TUNING.mostStretches * stretch || !mayGoOn()) return;
     siftBlock(order, block, () => swapper.effort < before.effort + 2 * stretch && mayGoOn());
     const { size, effort } = swapper;
     if (effort - before.effort < stretch) continue;
     // Gains come in bursts, so a good stretch pays for a few bad ones.
-    credit = Math.min(credit + (1 - size / before.size) * stakes - (effort - before.effort), MOST_CREDIT * stretch);
+    credit = Math.min(
+      credit + (1 - size / before.size) * saving - (effort - before.effort),
+      TUNING.mostCredit * stretch,
+    );
     if (credit < 0) return;
     before = { size, effort };
   }

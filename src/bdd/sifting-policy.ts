@@ -1,23 +1,11 @@
-const FIRST_SIZE = 20_000;
-/** A run shorter than this is over before sifting could pay. */
-const STEPS_BEFORE_SIFTING = 2_500_000;
-const EXPLOSION_SIZE = 100_000;
-/** A step takes longer than a unit of sifting, and work shrinks faster than the diagrams do. */
-const WORTH_OF_A_STEP = 4;
-const STRETCH_SHARE = 0.125;
-
-// Efforts for each live node.
-/** With less, not even the largest blocks would get their turn. */
-const LEAST_EFFORT = 20;
-const RESCUE_STAKES = 800;
-const WHOLE_SIFTING_EFFORT = 400;
+import { TUNING } from './tuning';
 
 /** How long to sift: a stretch at a time, for as long as each pays. */
-export interface Terms {
+export interface SiftingBudget {
   /** The effort of one stretch. */
   readonly stretch: number;
   /** The effort that would be saved if the diagrams vanished. A stretch earns the share of it by which they shrink. */
-  readonly stakes: number;
+  readonly saving: number;
 }
 
 /** Decides when to sift and for how long, so that sifting pays for itself and gives up when it does not. */
@@ -25,7 +13,7 @@ export class SiftingPolicy {
   /** The effort that the next sifting may risk, for each step since the last. It follows what sifting has gained. */
   share = 1.5;
   /** Diagrams larger than this are due. */
-  size = FIRST_SIZE;
+  size = TUNING.firstSiftingSize;
   /** The most steps that one operation has taken since the last sifting. */
   longestOperation = 0;
   private stepsAtLastSifting = 0;
@@ -34,17 +22,21 @@ export class SiftingPolicy {
   isDue(steps: number, live: number, demand: number): boolean {
     if (this.isExploding(live + demand)) return true;
     const earned = this.earned(steps);
-    if (steps < STEPS_BEFORE_SIFTING || earned < live * LEAST_EFFORT) return false;
+    if (steps < TUNING.stepsBeforeSifting || earned < live * TUNING.leastSiftingEffort) return false;
     // Small diagrams that take much work have large intermediate products, and a whole sifting costs little beside that.
-    const isLaborious = this.longestOperation > Math.max(live, FIRST_SIZE) && earned > live * WHOLE_SIFTING_EFFORT;
-    return live + demand > this.size || isLaborious;
+    const exceedsEffortThreshold =
+      this.longestOperation > Math.max(live, TUNING.firstSiftingSize) && earned > live * TUNING.wholeSiftingEffort;
+    return live + demand > this.size || exceedsEffortThreshold;
   }
 
   /** The work to come is taken to be as much as the work so far. */
-  terms(steps: number, live: number, demand: number): Terms {
-    const stretch = Math.max(live * LEAST_EFFORT, this.earned(steps) * STRETCH_SHARE);
-    const stakes = Math.max(steps * WORTH_OF_A_STEP, this.isExploding(live + demand) ? live * RESCUE_STAKES : 0);
-    return { stretch, stakes };
+  budget(steps: number, live: number, demand: number): SiftingBudget {
+    const stretch = Math.max(live * TUNING.leastSiftingEffort, this.earned(steps) * TUNING.stretchShare);
+    const saving = Math.max(
+      steps * TUNING.worthOfAStep,
+      this.isExploding(live + demand) ? live * TUNING.explosionBudget : 0,
+    );
+    return { stretch, saving };
   }
 
   record(steps: number, before: number, after: number, demand: number): void {
@@ -52,7 +44,7 @@ export class SiftingPolicy {
     this.share = gained ? Math.min(4, this.share * 2) : Math.max(0.125, this.share / 4);
     this.stepsAtLastSifting = steps;
     this.longestOperation = 0;
-    this.size = Math.max(FIRST_SIZE, 2 * (gained ? after : after + demand));
+    this.size = Math.max(TUNING.firstSiftingSize, 2 * (gained ? after : after + demand));
   }
 
   private earned(steps: number): number {
@@ -61,6 +53,6 @@ export class SiftingPolicy {
 
   /** Where single diagrams have grown large, waiting only makes sifting dearer. */
   private isExploding(nodes: number): boolean {
-    return nodes > Math.max(EXPLOSION_SIZE, this.size) && this.longestOperation * 8 > nodes;
+    return nodes > Math.max(TUNING.explosionSize, this.size) && this.longestOperation * 8 > nodes;
   }
 }

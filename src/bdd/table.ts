@@ -1,16 +1,13 @@
 import type { Bdd } from './handle';
 import { FUEL, STEPS_BETWEEN_POLLS, TERMINAL_LEVEL, USED } from './kernel/constants';
 import { Memory } from './memory';
+import { TUNING } from './tuning';
 import { instantiate, type Kernel } from './webassembly';
 
 /** A node with its share of the unique table, the cache and the scratch regions. */
 const BYTES_PER_NODE = 40;
 /** WebAssembly addresses 4 GB. */
 const MOST_NODES = 100_000_000;
-const FIRST_CAPACITY = 1 << 12;
-const FIRST_LEVELS = 256;
-/** A cache of this many slots fits in the processor's own. */
-const SMALL_CACHE = 1 << 16;
 
 export interface TableHooks {
   /** Called every few thousand steps. It may throw to abandon the operation. */
@@ -49,8 +46,8 @@ export class NodeTable {
     this.kernel = kernel;
     this.memory = new Memory(kernel);
     this.maxCapacity = Math.max(2, Math.min(MOST_NODES, Math.floor(maxBytes / BYTES_PER_NODE)));
-    const nodes = Math.min(FIRST_CAPACITY, this.maxCapacity);
-    this.memory.resize({ levels: FIRST_LEVELS, nodes, cacheSlots: this.affordableSlots(nodes) });
+    const nodes = Math.min(TUNING.firstCapacity, this.maxCapacity);
+    this.memory.resize({ levels: TUNING.firstLevels, nodes, cacheSlots: this.affordableSlots(nodes) });
     this.memory.words[this.memory.nodesAt] = TERMINAL_LEVEL;
     this.memory.words[FUEL >> 2] = STEPS_BETWEEN_POLLS;
     kernel.rehash();
@@ -135,7 +132,10 @@ export class NodeTable {
 
   /** Makes room for that many nodes. The buckets are stale until the kernel rehashes. */
   resize(nodes: number): void {
-    this.memory.resize({ nodes, cacheSlots: this.affordableSlots(Math.max(nodes / 8, Math.min(nodes, SMALL_CACHE))) });
+    this.memory.resize({
+      nodes,
+      cacheSlots: this.affordableSlots(Math.max(nodes / 8, Math.min(nodes, TUNING.smallCacheSlots))),
+    });
   }
 
   /** Enlarges the cache towards `slots`, and keeps its entries. */

@@ -49,7 +49,7 @@ export interface Pages {
   grow(pages: number): void;
 }
 
-/** The engine is compiled without the DOM's types, where these are declared. */
+/** This is compiled without the DOM's types, where these are declared. */
 declare const WebAssembly: {
   Module: new (code: Uint8Array) => object;
   Instance: new (module: object, imports: object) => { exports: Kernel & { memory: Pages } };

@@ -1,11 +1,13 @@
 import type { Command } from 'commander';
-import { formatOrder, Session } from '../engine';
+import { Session } from '../services/explain';
+import { formatOrder } from '../services/files';
 import { exitStatus } from './exit';
 import { addInputFlags, Input, type InputFlags } from './input';
 import { addMethodFlags, type MethodFlags, methodOptions } from './method-flags';
 import { parameter, repeated } from './options';
 import { writeOutput } from './output';
 import { addTraceFileFlags, checkTraceFileFlags, saveTraceFiles, type TraceFileFlags } from './trace-files';
+import { underWatchdog } from './watchdog';
 
 interface Flags extends MethodFlags, InputFlags, TraceFileFlags {
   readonly writeOrder?: string;
@@ -31,8 +33,11 @@ function run(file: string, flags: Flags): void {
     traces,
     specs,
   });
-  while (session.advance());
-  const report = session.report();
+  const report =
+    underWatchdog(flags.timeout, () => {
+      while (session.advance());
+      return session.report();
+    }) ?? session.reportAfterCutOff();
   if (flags.writeOrder && report.statistics) writeOutput(flags.writeOrder, formatOrder(session.query('order', {})));
   saveTraceFiles(input, report, flags);
   console.log(flags.json ? JSON.stringify(input.locate(report)) : input.print(report));

@@ -1,5 +1,5 @@
 // How the command ends. The launcher shares this, so it imports no code of the checker.
-import type { Report } from '../engine';
+import type { Report } from '../services/check';
 
 export const EXIT = { holds: 0, fails: 1, error: 2, limit: 3, internal: 4 } as const;
 

@@ -1,10 +1,13 @@
 import type { Command } from 'commander';
-import { explain } from '../engine';
-import { EXIT } from './exit';
+import type { CheckOptions } from '../services/check';
+import type { Explanation } from '../services/explain';
+import { explain } from '../services/explain';
+import { EXIT, failureReport } from './exit';
 import { addInputFlags, Input, type InputFlags } from './input';
 import { addMethodFlags, type MethodFlags, methodOptions } from './method-flags';
 import { parameter } from './options';
 import { printable } from './print-report';
+import { underWatchdog } from './watchdog';
 
 interface Flags extends MethodFlags, InputFlags {
   readonly spec: string;
@@ -13,10 +16,21 @@ interface Flags extends MethodFlags, InputFlags {
   readonly param?: Record<string, string>;
 }
 
+function outOfTime({ timeoutSeconds }: CheckOptions): Explanation {
+  const { status, diagnostics } = failureReport(
+    'limit',
+    'time-limit',
+    `The time limit of ${timeoutSeconds} s was reached.`,
+  );
+  return { status, diagnostics, iterates: [] };
+}
+
 function run(file: string, flags: Flags): void {
   const input = new Input(file, flags);
   const options = { ...methodOptions(flags), ...input.options, parameters: flags.param };
-  const result = explain(input.source, flags.spec, flags.allStates ? 'all' : 'reachable', options);
+  const universe = flags.allStates ? 'all' : 'reachable';
+  const result =
+    underWatchdog(flags.timeout, () => explain(input.source, flags.spec, universe, options)) ?? outOfTime(options);
   const width = result.iterates.reduce((widest, { equation }) => Math.max(widest, equation.length), 0);
   const lines = [
     ...input.printDiagnostics(result.diagnostics),

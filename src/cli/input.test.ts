@@ -4,7 +4,7 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, truncateSync, writeFileSy
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { afterAll, expect, test } from 'vitest';
-import { LIMITS } from '../engine/decode';
+import { LIMITS } from '../services/files';
 
 const COMMAND = path.resolve('build/fixpoint.js');
 const folder = mkdtempSync(path.join(tmpdir(), 'fixpoint-'));

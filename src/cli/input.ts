@@ -2,8 +2,9 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { type Command, Option } from 'commander';
-import type { Language, Location, ReadOptions, Report } from '../engine';
-import { ADDITIONS_FILE, includedPaths } from '../engine/decode';
+import type { Report } from '../services/check';
+import { ADDITIONS_FILE, includedPaths } from '../services/files';
+import type { Language, Location, ReadOptions } from '../services/load';
 import { repeated } from './options';
 import { printable, printDiagnostics, printReport } from './print-report';
 import { readSource } from './read-source';

@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { type CheckOptions, parseOrder } from '../engine';
+import type { CheckOptions } from '../services/check';
+import { parseOrder } from '../services/files';
 import { positiveNumber } from './options';
 import { readSource } from './read-source';
 

@@ -1,4 +1,5 @@
-import type { Diagnostic, Location, PropertyResult, Report, Trace } from '../engine';
+import type { PropertyResult, Report, Trace } from '../services/check';
+import type { Diagnostic, Location } from '../services/load';
 
 const WIDEST_SOURCE_LINE = 120;
 

@@ -1,5 +1,5 @@
 import { closeSync, openSync, readSync } from 'node:fs';
-import { decodeText, LIMITS } from '../engine/decode';
+import { decodeText, LIMITS } from '../services/files';
 import { UsageError } from './exit';
 
 const READ_FAILURES: Record<string, string> = {

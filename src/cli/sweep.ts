@@ -1,5 +1,6 @@
 import { Command, InvalidArgumentError } from 'commander';
-import { type CheckOptions, fittedExponent, SWEEP_MEASURES, type SweepPoint, sweep, sweepAsCsv } from '../engine';
+import type { CheckOptions } from '../services/check';
+import { fittedExponent, SWEEP_MEASURES, type SweepPoint, sweep, sweepAsCsv } from '../services/sweep';
 import { EXIT } from './exit';
 import { addInputFlags, Input, type InputFlags } from './input';
 import { addMethodFlags, type MethodFlags, methodOptions } from './method-flags';

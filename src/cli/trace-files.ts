@@ -1,9 +1,9 @@
 // The flags that save counterexamples for other tools.
 import type { Command } from 'commander';
-import type { Report } from '../engine';
-import { detectLanguage, isNetlist } from '../engine/decode';
-import { netlistInputs } from '../engine/netlist-inputs';
-import { toAigerWitnesses, toVcd } from '../engine/trace-formats';
+import type { Report } from '../services/check';
+import { toAigerWitnesses, toVcd } from '../services/export';
+import { detectLanguage, isNetlist } from '../services/files';
+import { netlistInputs } from '../services/load';
 import { UsageError } from './exit';
 import type { Input } from './input';
 import { positiveNumber } from './options';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { check } from '../engine';
-import { diagnose } from '../engine/language';
+import { check } from '../services/check';
+import { diagnose } from '../services/language';
 import { LIMITS } from './limits';
 
 const times = (count: number, make: (i: number) => string, separator = '\n'): string =>

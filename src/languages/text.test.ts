@@ -1,8 +1,9 @@
 // Text as people save and paste it.
 import { describe, expect, test } from 'vitest';
-import { check, type Diagnostic } from '../engine';
-import { decodeText, detectLanguage } from '../engine/decode';
-import { diagnose } from '../engine/language';
+import { check } from '../services/check';
+import { decodeText, detectLanguage } from '../services/files';
+import { diagnose } from '../services/language';
+import type { Diagnostic } from '../services/load';
 
 const TOGGLES = {
   smv: '-- é “x”\nMODULE main\nVAR q : boolean;\nASSIGN init(q) := FALSE; next(q) := !q;\n',

@@ -58,3 +58,8 @@ export function originOf(expression: Expression, uses: number): Expression {
     expression = inner;
   }
 }
+
+/** Whether it reads inputs or next values, and so has its value on a step and not in a state. */
+export function isAboutSteps(expression: Expression): boolean {
+  return (expression.uses & (USES_INPUT | USES_NEXT)) !== 0;
+}

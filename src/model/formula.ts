@@ -38,19 +38,3 @@ export function conditionsOf(formula: Formula): Expression[] {
   }
   return conditions;
 }
-
-/** If an LTL formula fails on just the paths that meet some conditions infinitely often, those conditions. */
-export function recurrencesAgainst(formula: Formula): Expression[] | undefined {
-  if (formula.operator !== 'not' || formula.expression) return undefined;
-  const conditions: Expression[] = [];
-  const pending = [...formula.operands];
-  for (const { operator, operands, bounds } of pending) {
-    const [inner] = operands;
-    const recurring =
-      operator === 'G' && !bounds && inner.operator === 'F' && !inner.bounds && inner.operands[0].expression;
-    if (recurring) conditions.push(recurring);
-    else if (operator === 'and') for (const operand of operands) pending.push(operand);
-    else return undefined;
-  }
-  return conditions;
-}

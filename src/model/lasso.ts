@@ -75,7 +75,7 @@ export function evaluateOnLasso(formula: Formula, lasso: Lasso): Map<Formula, bo
 }
 
 /** Why a lasso that is a run of the model is no counterexample to `formula`, or undefined if it is one. */
-export function objectToCounterexample(model: Model, formula: Formula, lasso: Lasso): string | undefined {
+export function counterexampleViolation(model: Model, formula: Formula, lasso: Lasso): string | undefined {
   const loop = interpreters(lasso).slice(lasso.loopStart);
   const isUnkind = model.compassion.some(
     ([p, q]) => loop.some((at) => at.holds(p.expression)) && !loop.some((at) => at.holds(q.expression)),

@@ -108,3 +108,29 @@ export class Limits {
     if (this.bytesLeft < 0) throw memoryLimitError(this.megabytes);
   }
 }
+
+/** Whether `error` says that one of these limits was reached. */
+export function isLimit(error: unknown, ...codes: string[]): error is Error & { readonly code: string } {
+  return error instanceof Error && 'code' in error && codes.includes(error.code as string);
+}
+
+const MOST_LOOP_STEPS = 100_000;
+const MOST_STEPS = 2 ** 20;
+/** A value of a trace, with its text in a report. */
+const BYTES_OF_A_VALUE = 64;
+
+/** A loop may go through every state, and so be far longer than anything that the verdict needed. */
+export function limitLoop(steps: number): void {
+  if (steps > MOST_LOOP_STEPS)
+    throw new LimitError('trace-limit', 'Its counterexample is a loop that is too long to list: over 100,000 steps.');
+}
+
+/** Throws if a trace of this size would be too long to find or too large for the memory limit. */
+export function limitTrace(steps: number, variables: number): void {
+  const bytes = Math.max(FREE_BYTES, current?.bytesLeft ?? DEFAULT_MEGABYTES * 2 ** 20);
+  if (steps > MOST_STEPS || steps * variables * BYTES_OF_A_VALUE > bytes)
+    throw new LimitError(
+      'trace-limit',
+      `Its counterexample is too long to list: ${steps.toLocaleString('en-US')} steps or more.`,
+    );
+}

@@ -1,5 +1,6 @@
 import type { Expression } from './expression';
 import type { Formula } from './formula';
+import { conditionsOf } from './formula';
 import type { Span } from './problem';
 import type { Variable } from './variable';
 
@@ -126,4 +127,20 @@ export function unchangedBy(model: Steps, action?: Action): Variable[] {
  */
 export function assigned({ expression }: Constraint): Variable | undefined {
   return expression.operator === 'assign' ? expression.variable : undefined;
+}
+
+/** Every expression of a model, with the conditions in its formulas. */
+export function expressionsOf(model: Model): Expression[] {
+  const { initial, invariants, justice, compassion, properties, temporalJustice = [], gates = [] } = model;
+  const constraints = [...initial, ...invariants, ...stepConstraints(model), ...justice, ...compassion.flat()];
+  return [
+    ...constraints.map(({ expression }) => expression),
+    ...[...properties, ...temporalJustice].flatMap(({ formula }) => (formula ? conditionsOf(formula) : [])),
+    ...gates.map(({ value }) => value),
+  ];
+}
+
+/** Whether a property speaks of single paths, as LTL does. */
+export function isLinear({ kind }: { readonly kind: string }): boolean {
+  return kind === 'ltl' || kind === 'justice';
 }

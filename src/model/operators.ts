@@ -33,7 +33,7 @@ function firstRejected(set: ValueSet, accepts: (value: Value) => boolean): Value
   return undefined;
 }
 
-function contains(set: ValueSet, value: Value): boolean {
+export function contains(set: ValueSet, value: Value): boolean {
   return set.some((member) =>
     typeof member === 'object'
       ? typeof value === 'bigint' && member.min <= value && value <= member.max

@@ -1,5 +1,6 @@
 import type { Expression } from './expression';
 import { Interpreter, type State } from './interpreter';
+import { checkpoint } from './limits';
 import { type Constraint, type Model, unchangedBy } from './model';
 import { inDomain, type Variable } from './variable';
 
@@ -23,7 +24,7 @@ function firstBroken(constraints: readonly Constraint[], interpreter: Interprete
 }
 
 /** Judges states and steps by the model's own expressions, with no BDD. */
-export class Referee {
+export class PathValidator {
   private readonly unchanged: Variable[][];
 
   constructor(private readonly model: Model) {
@@ -31,16 +32,16 @@ export class Referee {
   }
 
   /** Each of these names what is broken, or returns undefined. */
-  objectToState(at: Interpreter): string | undefined {
+  stateViolation(at: Interpreter): string | undefined {
     const stray = this.model.variables.find((variable) => !inDomain(variable, at.state[variable.index]));
     return stray ? `the type of ${stray.name}` : firstBroken(this.model.invariants, at);
   }
 
-  objectToStart(at: Interpreter): string | undefined {
+  initialViolation(at: Interpreter): string | undefined {
     return firstBroken(this.model.initial, at);
   }
 
-  objectToStep(at: Interpreter, successor: State): string | undefined {
+  stepViolation(at: Interpreter, successor: State): string | undefined {
     const { interleaving, transitions } = this.model;
     const action = interleaving?.selector.values?.indexOf(at.state[interleaving.selector.index]) ?? 0;
     const moved = this.unchanged[action].find(({ index }) => at.state[index] !== successor[index]);
@@ -50,24 +51,19 @@ export class Referee {
 }
 
 /** Why `path` is not a run of the model that shows its claims (a fair one, if it loops), or undefined if it is. */
-export function objectToPath(
-  model: Model,
-  path: Path,
-  fromInitialState = true,
-  beforeEachState: () => void = () => {},
-): string | undefined {
+export function pathViolation(model: Model, path: Path, fromInitialState = true): string | undefined {
   const { states, loopStart } = path;
-  const referee = new Referee(model);
+  const validator = new PathValidator(model);
   const unmet = new Set(loopStart === null ? [] : model.justice);
   const claims = path.claims.toSorted((a, b) => b.step - a.step);
   for (const [step, state] of states.entries()) {
-    beforeEachState();
+    checkpoint();
     const successor = states[step + 1] ?? (loopStart === null ? undefined : states[loopStart]);
     const at = new Interpreter(state, successor && new Interpreter(successor));
     const broken =
-      referee.objectToState(at) ??
-      (step === 0 && fromInitialState ? referee.objectToStart(at) : undefined) ??
-      (successor && referee.objectToStep(at, successor));
+      validator.stateViolation(at) ??
+      (step === 0 && fromInitialState ? validator.initialViolation(at) : undefined) ??
+      (successor && validator.stepViolation(at, successor));
     if (broken) return `state ${step} breaks ${broken}`;
     for (; claims.at(-1)?.step === step; claims.pop()) {
       const { expression, value } = claims[claims.length - 1];

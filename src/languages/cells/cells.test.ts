@@ -5,7 +5,7 @@ import { Interpreter } from '../../model/interpreter';
 import type { Model } from '../../model/model';
 import { LimitError } from '../../model/problem';
 import { walk } from '../../model/recursion';
-import { Referee } from '../../model/replay';
+import { PathValidator } from '../../model/replay';
 import type { Value } from '../../model/types';
 import { ProblemList } from '../problem-list';
 import type { ReadOptions } from '../reader';
@@ -27,13 +27,13 @@ function errors(text: string, options: ReadOptions = {}): string[] {
 
 /** The successors of a state whose variables are all boolean, as strings of bits, by the interpreter. */
 function successors(model: Model, bits: string): string[] {
-  const referee = new Referee(model);
+  const validator = new PathValidator(model);
   const stateOf = (text: string): Value[] => [...text].map((bit) => bit === '1');
   const all = Array.from({ length: 2 ** bits.length }, (_, code) => code.toString(2).padStart(bits.length, '0'));
   return all.filter((to) =>
     model.interleaving?.actions.some(
       ({ name }) =>
-        !referee.objectToStep(new Interpreter([...stateOf(bits), name], new Interpreter(stateOf(to))), stateOf(to)),
+        !validator.stepViolation(new Interpreter([...stateOf(bits), name], new Interpreter(stateOf(to))), stateOf(to)),
     ),
   );
 }

@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { type CheckOptions, check, decodeText } from '../../engine';
-import { diagnose } from '../../engine/language';
-import { netlistInputs } from '../../engine/netlist-inputs';
-import { toAigerWitnesses } from '../../engine/trace-formats';
+import { type CheckOptions, check } from '../../services/check';
+import { toAigerWitnesses } from '../../services/export';
+import { diagnose } from '../../services/language';
+import { netlistInputs } from '../../services/load';
+import { decodeText } from '../decode';
 import {
   asAscii,
   asBench,

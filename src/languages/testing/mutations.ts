@@ -2,9 +2,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import fc from 'fast-check';
-import { decodeText } from '../../engine/decode';
-import { diagnose } from '../../engine/language';
 import { Random } from '../../model/testing/random';
+import { decodeText } from '../../services/files';
+import { diagnose } from '../../services/language';
 import type { ReadOptions } from '../reader';
 import { asAscii, asBinary, asBlif, circuits } from './circuits';
 

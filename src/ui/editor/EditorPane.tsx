@@ -1,7 +1,7 @@
 import './editor.css';
 import { ListTree, Undo2, X } from 'lucide-react';
 import { lazy, type ReactElement, Suspense } from 'react';
-import { isNetlist } from '../../engine/places';
+import { isNetlist } from '../../services/files';
 import { commandHint, useCommands } from '../app/command-registry';
 import { editSource, hasEdits, restoreReplaced } from '../state/draft';
 import { type Draft, languageOf, useLab } from '../state/store';

@@ -1,7 +1,7 @@
 // Colouring, comments and brackets. Monaco knows each language by the engine's name for it.
 
-import type { Language } from '../../engine';
-import { CELL_KEYWORDS, NETLIST_KEYWORDS, SMV_KEYWORDS } from '../../engine/keywords';
+import { CELL_KEYWORDS, NETLIST_KEYWORDS, SMV_KEYWORDS } from '../../services/files';
+import type { Language } from '../../services/load';
 import { languages } from './monaco';
 
 type Grammar = readonly [languages.LanguageConfiguration, languages.IMonarchLanguage];

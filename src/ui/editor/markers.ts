@@ -1,5 +1,5 @@
 import type { LanguageService } from '../../../workers/language.worker';
-import type { Diagnostic } from '../../engine';
+import type { Diagnostic } from '../../services/load';
 import { askLanguage, describeProblem, draftSource, isInMainText, type Problems } from '../state/problems';
 import { LANGUAGES } from './grammars';
 import { editor, languages, MarkerSeverity, MarkerTag } from './monaco';

@@ -1,7 +1,7 @@
 // Monaco's questions, passed to the language worker.
 
 import type { LanguageService } from '../../../workers/language.worker';
-import type { Completion, OutlineNode, Span } from '../../engine/language';
+import type { Completion, OutlineNode, Span } from '../../services/language';
 import { askLanguage, draftSource } from '../state/problems';
 import { LANGUAGES } from './grammars';
 import { editor, languages, type Position, Range } from './monaco';

@@ -1,6 +1,6 @@
 import './grammars';
-import type { Location } from '../../engine';
-import type { Span } from '../../engine/language';
+import type { Span } from '../../services/language';
+import type { Location } from '../../services/load';
 import { editSource } from '../state/draft';
 import { languageOf, useLab } from '../state/store';
 import { editor, type languages, Range } from './monaco';

@@ -1,6 +1,6 @@
 import { CircleCheck, CircleX, PencilLine } from 'lucide-react';
 import { type ReactElement, useEffect, useRef, useState } from 'react';
-import type { Trace } from '../../engine';
+import type { Trace } from '../../services/check';
 import { ask, messageOf } from '../state/asking';
 import { FormulaBox } from '../views/shared/FormulaBox';
 import { describeState } from '../views/shared/Values';

@@ -1,6 +1,6 @@
 // A lesson as it is once read. docs/lessons.md specifies the file.
 import type { MarkedToken } from 'marked';
-import type { FormulaSource, SetReference, Universe } from '../../engine';
+import type { FormulaSource, SetReference, Universe } from '../../services/explain';
 import type { LabDocument } from '../sharing/document';
 import type { Moment } from '../state/moment';
 

@@ -1,7 +1,7 @@
 import { describe, expect, test, vi } from 'vitest';
 import manual from '../../../docs/lessons.md?raw';
-import { Session } from '../../engine';
-import { answerLab } from '../../engine/lab';
+import { answerLab } from '../../services/bdd-lab';
+import { Session } from '../../services/explain';
 import { builtInLessons } from './built-in';
 import type { Exercise, Step } from './lesson';
 import { type Ask, type ExerciseOf, markFormula, markNodes, markPicked, statesToPickFrom } from './marking';

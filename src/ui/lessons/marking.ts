@@ -1,4 +1,6 @@
 // Marks an answer by asking the engine. A lesson holds no solutions, only formulas whose meaning is the solution.
+
+import type { Trace } from '../../services/check';
 import type {
   FormulaExplanation,
   FormulaSource,
@@ -7,9 +9,8 @@ import type {
   QueryRequest,
   SetReference,
   StateGraph,
-  Trace,
-  Valuation,
-} from '../../engine';
+} from '../../services/explain';
+import type { Valuation } from '../../services/load';
 import { isTemporal } from '../views/explain/parts';
 import { plural } from '../views/shared/format';
 import { describeState } from '../views/shared/Values';

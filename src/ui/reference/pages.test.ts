@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { check } from '../../engine';
+import { check } from '../../services/check';
 import { SECTIONS, search } from './pages';
 
 test('a search keeps only the rows of a table that match', () => {

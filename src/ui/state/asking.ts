@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState } from 'react';
-import type { QueryAnswer, QueryName, QueryRequest } from '../../engine';
+import type { QueryAnswer, QueryName, QueryRequest } from '../../services/explain';
 import { runQuery, Superseded } from './engine-client';
 import { latestOnly } from './latest-only';
 import type { Run } from './run';

@@ -1,5 +1,5 @@
 // The open model, and its passage to and from the documents that links and drafts hold.
-import type { Language } from '../../engine';
+import type { Language } from '../../services/load';
 import type { LabDocument, PlainRecord } from '../sharing/document';
 import { checkAfresh, checkSoon } from './checking';
 import { captureMoment, restoreMoment, unclaimedFields } from './moment';

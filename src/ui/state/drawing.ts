@@ -1,5 +1,7 @@
 // Asks the engine about the selection, for the views to draw.
-import type { FixpointReference, FormulaExplanation, FormulaPart, IterationBatch } from '../../engine';
+
+import type { IterationBatch } from '../../services/check';
+import type { FixpointReference, FormulaExplanation, FormulaPart } from '../../services/explain';
 import { ask, messageOf } from './asking';
 import { Curve } from './curve';
 import { Superseded } from './engine-client';

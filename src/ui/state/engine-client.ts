@@ -1,20 +1,21 @@
 import { proxy } from 'comlink';
-import type { Checker } from '../../../workers/checker';
-import type { CheckEvent, CheckOptions, QueryAnswer, QueryName, QueryRequest, Report } from '../../engine';
+import type { CheckService } from '../../../workers/check-service';
+import type { CheckEvent, CheckOptions, Report } from '../../services/check';
+import type { QueryAnswer, QueryName, QueryRequest } from '../../services/explain';
 import { Connection, Interrupted } from './connection';
 
 const YIELD_MILLISECONDS = 100;
 
 export class Superseded extends Error {}
 
-let connection: Connection<Checker> | undefined;
+let connection: Connection<CheckService> | undefined;
 
 /** A new worker, for work that must not wait for the check. Its user closes it. */
-export function startEngine(): Connection<Checker> {
+export function startEngine(): Connection<CheckService> {
   return new Connection(new Worker(new URL('../../../workers/engine.worker.ts', import.meta.url), { type: 'module' }));
 }
 
-function connect(): Connection<Checker> {
+function connect(): Connection<CheckService> {
   if (!connection?.open) connection = startEngine();
   return connection;
 }

@@ -8,7 +8,7 @@ import type {
   FormulaSource,
   SetReference,
   Universe,
-} from '../../engine';
+} from '../../services/explain';
 import type { Curves, Run } from './run';
 import { type LabState, type Selection, type Subject, useLab } from './store';
 

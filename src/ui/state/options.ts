@@ -1,6 +1,6 @@
 // The options that a document may set. A link may hold anything, so the engine gets only what is valid here.
 import * as v from 'valibot';
-import type { CheckOptions } from '../../engine';
+import type { CheckOptions } from '../../services/check';
 
 export const RANGES = {
   join: { min: 0, max: 1_000_000_000 },

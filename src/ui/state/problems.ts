@@ -1,8 +1,8 @@
 import type { Remote } from 'comlink';
 import { useMemo } from 'react';
 import type { LanguageService } from '../../../workers/language.worker';
-import type { Diagnostic, Location } from '../../engine';
-import type { Source } from '../../engine/language';
+import type { Source } from '../../services/language';
+import type { Diagnostic, Location } from '../../services/load';
 import { Connection } from './connection';
 import { latestOnly } from './latest-only';
 import { checkOptions, isRunOf, useLab } from './store';

@@ -1,12 +1,12 @@
 import type {
   CheckEvent,
-  Diagnostic,
   IterationBatch,
   ParameterSummary,
   PropertyResult,
   Report,
   VariableSummary,
-} from '../../engine';
+} from '../../services/check';
+import type { Diagnostic } from '../../services/load';
 import { Curve, type Point } from './curve';
 import type { Draft } from './store';
 

@@ -1,4 +1,5 @@
-import type { FormulaSource, Location, Universe, Valuation } from '../../engine';
+import type { FormulaSource, Universe } from '../../services/explain';
+import type { Location, Valuation } from '../../services/load';
 import { isHeavy, type Run } from './run';
 import {
   isStale,

@@ -1,4 +1,6 @@
-import type { Move, Trace, Valuation } from '../../engine';
+import type { Trace } from '../../services/check';
+import type { Move } from '../../services/explain';
+import type { Valuation } from '../../services/load';
 import { ask } from './asking';
 import { showTab } from './selection';
 import { useLab } from './store';

@@ -1,15 +1,8 @@
 import { create } from 'zustand';
-import type {
-  CheckOptions,
-  Diagnostic,
-  Language,
-  Location,
-  Move,
-  ReadOptions,
-  Universe,
-  Valuation,
-} from '../../engine';
-import { detectLanguage } from '../../engine/places';
+import type { CheckOptions } from '../../services/check';
+import type { Move, Universe } from '../../services/explain';
+import { detectLanguage } from '../../services/files';
+import type { Diagnostic, Language, Location, ReadOptions, Valuation } from '../../services/load';
 import type { Explained } from './focus';
 import { validOptions } from './options';
 import type { Run } from './run';

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { describe, expect, test } from 'vitest';
-import { check } from '../../../engine';
-import { diagnose } from '../../../engine/language';
+import { check } from '../../../services/check';
+import { diagnose } from '../../../services/language';
 import { ProblemList } from '../../problem-list';
 import { type Token, tokenize } from '../lexer';
 import { Preprocessor } from '.';

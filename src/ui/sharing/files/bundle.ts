@@ -1,6 +1,6 @@
 // Which of several files is the model, and which are there to be included.
 
-import { detectLanguage, isNetlist } from '../../../engine/places';
+import { detectLanguage, isNetlist } from '../../../services/files';
 import type { LabDocument } from '../document';
 
 export interface TextFile {

@@ -1,4 +1,4 @@
-import { decodeText, LIMITS } from '../../../engine/decode';
+import { decodeText, LIMITS } from '../../../services/files';
 import type { TextFile } from './bundle';
 
 export const PAST_FILE_LIMIT = `larger than the file size limit of ${LIMITS.fileSize / 2 ** 20} MB`;

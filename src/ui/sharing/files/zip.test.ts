@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
-import { LIMITS } from '../../../engine/decode';
+import { LIMITS } from '../../../services/files';
 import { canonical, withUsualBudgets } from '../document';
 import { anyDocument } from '../testing/documents';
 import { bundle } from './bundle';

@@ -1,7 +1,7 @@
 // Documents as a zip of plain files, with a manifest for the rest. docs/formats.md specifies it.
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import * as v from 'valibot';
-import { decodeText, LIMITS } from '../../../engine/decode';
+import { decodeText, LIMITS } from '../../../services/files';
 import { isDocument, type LabDocument, withUsualBudgets } from '../document';
 import { alternativeNames } from '../names';
 import { bundle } from './bundle';

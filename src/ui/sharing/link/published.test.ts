@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { ARCHIVE, hashOf, unpublished } from '../../../../.ci/archive.mjs';
+import { ARCHIVE, hashOf, unpublished } from '../../../../tools/archive.mjs';
 import { PUBLISHED } from './published';
 
 test('every example is archived as it stands', () => {

@@ -2,7 +2,7 @@ import './bdd.css';
 import { range } from 'd3-array';
 import { Table2 } from 'lucide-react';
 import { type ReactElement, useMemo, useRef } from 'react';
-import type { Diagram, DiagramLevel, SetReference } from '../../../engine';
+import type { Diagram, DiagramLevel, SetReference } from '../../../services/explain';
 import { commandHint, useViewCommands } from '../../app/command-registry';
 import { ask, useAnswer, useQuery } from '../../state/asking';
 import { type Focus, useFocus } from '../../state/focus';

@@ -1,7 +1,7 @@
 import { max, range } from 'd3-array';
 import { type ZoomTransform, zoomIdentity } from 'd3-zoom';
 import { type ReactElement, type ReactNode, useCallback } from 'react';
-import type { DiagramLevel } from '../../../engine';
+import type { DiagramLevel } from '../../../services/explain';
 import type { Size } from '../shared/use-size';
 import { useTypeScale } from '../shared/use-type-scale';
 import { Zoomable } from '../shared/Zoomable';

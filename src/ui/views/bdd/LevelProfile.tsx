@@ -1,7 +1,7 @@
 import { greatest } from 'd3-array';
 import { area, curveStepAfter } from 'd3-shape';
 import { memo, type ReactElement } from 'react';
-import type { Diagram } from '../../../engine';
+import type { Diagram } from '../../../services/explain';
 import { Curve, type Point } from '../../state/curve';
 import { formatNumber, plural } from '../shared/format';
 

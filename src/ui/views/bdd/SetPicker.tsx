@@ -1,5 +1,5 @@
 import { type ReactElement, useRef } from 'react';
-import type { SetReference } from '../../../engine';
+import type { SetReference } from '../../../services/explain';
 import { useViewCommands } from '../../app/command-registry';
 import { useQuery } from '../../state/asking';
 import { changeOf, type Explained, type Focus } from '../../state/focus';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { StateTable } from '../../../engine';
+import type { StateTable } from '../../../services/explain';
 import { formatCount, formatNumber, plural } from '../shared/format';
 import { Message } from '../shared/Pane';
 import { StateCount } from '../shared/StateCount';

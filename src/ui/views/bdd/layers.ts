@@ -1,4 +1,4 @@
-import type { Diagram } from '../../../engine';
+import type { Diagram } from '../../../services/explain';
 
 export type Branch = 'low' | 'high';
 

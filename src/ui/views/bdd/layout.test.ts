@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { type Diagram, Session } from '../../../engine';
+import { type Diagram, Session } from '../../../services/explain';
 import type { Link, Vertex } from './layers';
 import { countCrossings, layOut, NODE_RADIUS } from './layout';
 import { DiagramSeries, mergeLevels } from './series';

@@ -1,6 +1,6 @@
 // A layered drawing in Sugiyama's manner. A BDD's levels fix the layers, so only order and position are left to find.
 import { mean, sum } from 'd3-array';
-import type { Diagram } from '../../../engine';
+import type { Diagram } from '../../../services/explain';
 import { buildLayers, type Link, type Vertex } from './layers';
 
 export const ROW_HEIGHT = 48;

@@ -1,5 +1,5 @@
 // Lays out the diagrams of one fixpoint in turn, so that the eye sees only what changed.
-import type { Diagram, DiagramLevel } from '../../../engine';
+import type { Diagram, DiagramLevel } from '../../../services/explain';
 import { type Layout, layOut } from './layout';
 
 /** With more levels than this, empty ones cost more room than their steadiness is worth. */

@@ -1,7 +1,7 @@
 import { compareField } from './field';
 import './compare.css';
 import type { ReactElement } from 'react';
-import { SWEEP_MEASURES } from '../../../engine/sweep-results';
+import { SWEEP_MEASURES } from '../../../services/sweep';
 import { useViewCommands } from '../../app/command-registry';
 import { useLab } from '../../state/store';
 import { Pane } from '../shared/Pane';

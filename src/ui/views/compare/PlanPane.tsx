@@ -1,7 +1,7 @@
 import { ChevronDown, Play, Plus, Square, Terminal } from 'lucide-react';
 import { DropdownMenu, Popover } from 'radix-ui';
 import type { ReactElement } from 'react';
-import type { ParameterSummary } from '../../../engine';
+import type { ParameterSummary } from '../../../services/check';
 import { commandHint, useViewCommands } from '../../app/command-registry';
 import { useLab } from '../../state/store';
 import { IconButton, Popup, Switch } from '../shared/controls';

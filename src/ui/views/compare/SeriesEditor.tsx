@@ -1,7 +1,7 @@
 import { ChevronDown, Trash2 } from 'lucide-react';
 import { Popover } from 'radix-ui';
 import type { ReactElement } from 'react';
-import type { ParameterSummary } from '../../../engine';
+import type { ParameterSummary } from '../../../services/check';
 import { SETTINGS } from '../methods/choices';
 import { Popup } from '../shared/controls';
 import { plural, shorten } from '../shared/format';

@@ -1,7 +1,7 @@
 import { Download, Hourglass, LoaderCircle, TriangleAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
-import type { SweepPoint } from '../../../engine';
-import { fittedExponent, SWEEP_MEASURES, sweepAsCsv } from '../../../engine/sweep-results';
+import type { SweepPoint } from '../../../services/sweep';
+import { fittedExponent, SWEEP_MEASURES, sweepAsCsv } from '../../../services/sweep';
 import { commandHint, useViewCommands } from '../../app/command-registry';
 import { saveFile } from '../saving/save-file';
 import { formatCount, plural } from '../shared/format';

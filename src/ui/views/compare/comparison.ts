@@ -1,8 +1,8 @@
 // The results of the Compare view. They outlast the tab, so a sweep goes on while another is shown.
 import { create } from 'zustand';
 import type { Experiments } from '../../../../workers/experiments';
-import type { CheckOptions, SweepPoint } from '../../../engine';
-import type { Sweep } from '../../../engine/sweep';
+import type { CheckOptions } from '../../../services/check';
+import type { Sweep, SweepPoint } from '../../../services/sweep';
 import { messageOf } from '../../state/asking';
 import { type Connection, Interrupted } from '../../state/connection';
 import { connectExperiments } from '../../state/experiments';

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { SWEEP_MEASURES } from '../../../engine/sweep-results';
+import { SWEEP_MEASURES } from '../../../services/sweep';
 import { momentField } from '../../state/moment-field';
 import { validOptions } from '../../state/options';
 import { METHOD_FIELDS, MOST_SERIES, type Plan, type Series } from './plan';

@@ -1,4 +1,4 @@
-import type { SweepMeasure, SweepPoint } from '../../../engine';
+import type { SweepMeasure, SweepPoint } from '../../../services/sweep';
 import { formatDuration, formatNumber } from '../shared/format';
 
 export const MEASURES: Readonly<Record<SweepMeasure, string>> = {

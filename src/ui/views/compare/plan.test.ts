@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { type Sweep, sweep } from '../../../engine/sweep';
+import { type Sweep, sweep } from '../../../services/sweep';
 import { commandOf, defaultPlan, namesOf, readValues, sweepOf } from './plan';
 import { PRESETS, planOf } from './presets';
 

@@ -1,6 +1,6 @@
 // What the user has asked to compare, as typed, and the sweep that it stands for.
-import type { CheckOptions, ParameterSummary } from '../../../engine';
-import type { Sweep } from '../../../engine/sweep';
+import type { CheckOptions, ParameterSummary } from '../../../services/check';
+import type { Sweep } from '../../../services/sweep';
 
 export const MOST_SERIES = 6;
 const MOST_VALUES = 200;

@@ -1,4 +1,5 @@
-import type { CheckOptions, SweepMeasure } from '../../../engine';
+import type { CheckOptions } from '../../../services/check';
+import type { SweepMeasure } from '../../../services/sweep';
 import type { Plan, Series } from './plan';
 import data from './presets.json';
 

@@ -2,7 +2,7 @@ import '../../views/bdd/bdd.css';
 import './difference.css';
 import { X } from 'lucide-react';
 import { type ReactElement, useEffect, useRef, useState } from 'react';
-import type { StateTable } from '../../../engine';
+import type { StateTable } from '../../../services/explain';
 import { useViewCommands } from '../../app/command-registry';
 import { useAnswer } from '../../state/asking';
 import { select, universeOf } from '../../state/selection';

@@ -1,4 +1,5 @@
-import type { Diagnostic, SetReference, StateTable, Universe, Valuation } from '../../../engine';
+import type { SetReference, StateTable, Universe } from '../../../services/explain';
+import type { Diagnostic, Valuation } from '../../../services/load';
 import { ask } from '../../state/asking';
 
 const MAX_ROWS = 50;

@@ -10,7 +10,7 @@ import {
   useRef,
   useState,
 } from 'react';
-import type { DrawnState, Point } from '../../../engine/lab/drawing';
+import type { DrawnState, Point } from '../../../services/drawing';
 import type { Size } from '../shared/use-size';
 import { Zoomable } from '../shared/Zoomable';
 import { fitStates, linesOf, shapesOf, showsAll, snap } from './shapes';

@@ -3,7 +3,7 @@ import './draw.css';
 import { CirclePlus, MoveUpRight, Redo2, Trash2, TriangleAlert, Undo2 } from 'lucide-react';
 import { type ReactElement, useMemo, useState } from 'react';
 import efStructure from '../../../../examples/ef-structure.smv?raw';
-import { type DrawingText, MAX_STATES, NEW_DRAWING, readDrawing } from '../../../engine/lab/drawing';
+import { type DrawingText, MAX_STATES, NEW_DRAWING, readDrawing } from '../../../services/drawing';
 import { commandHint, useViewCommands } from '../../app/command-registry';
 import { openModel } from '../../state/draft';
 import { useLab } from '../../state/store';

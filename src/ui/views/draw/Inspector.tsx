@@ -17,11 +17,11 @@ function NameField({ label, shortcut, value, objectionTo, onName }: NameFieldPro
   const box = useRef<HTMLInputElement>(null);
   const [typed, setTyped] = useState<string>();
   const name = typed?.trim();
-  const objection = name && name !== value ? objectionTo(name) : undefined;
+  const violation = name && name !== value ? objectionTo(name) : undefined;
   useViewCommands([{ id: `draw.${label}`, title: label, keys: [shortcut], run: () => box.current?.select() }]);
 
   function finish(): void {
-    if (name && name !== value && !objection) onName(name);
+    if (name && name !== value && !violation) onName(name);
     setTyped(undefined);
   }
 
@@ -31,7 +31,7 @@ function NameField({ label, shortcut, value, objectionTo, onName }: NameFieldPro
         ref={box}
         className="field"
         aria-label={label}
-        aria-invalid={objection !== undefined}
+        aria-invalid={violation !== undefined}
         title={`${label} (${shortcut})`}
         placeholder={label}
         spellCheck={false}
@@ -41,10 +41,10 @@ function NameField({ label, shortcut, value, objectionTo, onName }: NameFieldPro
         onBlur={finish}
         onKeyDown={({ key, currentTarget }) => {
           if (key === 'Escape') setTyped(undefined);
-          if (key === 'Enter' && !objection) currentTarget.blur();
+          if (key === 'Enter' && !violation) currentTarget.blur();
         }}
       />
-      {objection && <small role="alert">{objection}</small>}
+      {violation && <small role="alert">{violation}</small>}
     </>
   );
 }

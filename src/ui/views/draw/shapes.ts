@@ -1,6 +1,6 @@
 import { extent, max } from 'd3-array';
 import { type ZoomTransform, zoomIdentity } from 'd3-zoom';
-import type { DrawnState, Point } from '../../../engine/lab/drawing';
+import type { DrawnState, Point } from '../../../services/drawing';
 import { type Route, routeEdges } from '../graph/edges';
 import { shorten } from '../shared/format';
 import type { Size } from '../shared/use-size';

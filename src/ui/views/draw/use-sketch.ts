@@ -14,7 +14,7 @@ import {
   toggleEdge,
   toggleLabel,
   writeDrawing,
-} from '../../../engine/lab/drawing';
+} from '../../../services/drawing';
 import { commit } from './history';
 
 /** A state, or with `to` one of its edges. */

@@ -1,6 +1,7 @@
 import { Info, TriangleAlert } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
-import type { FormulaExplanation, Valuation } from '../../../engine';
+import type { FormulaExplanation } from '../../../services/explain';
+import type { Valuation } from '../../../services/load';
 import { openEvidence, showTrace } from '../../state/selection';
 import { type Subject, useLab } from '../../state/store';
 import { irrelevance, splitVerdict } from '../shared/caveats';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { FormulaExplanation, FormulaPart } from '../../../engine';
+import type { FormulaExplanation, FormulaPart } from '../../../services/explain';
 import { selectPart } from '../../state/selection';
 import { formatStates } from '../shared/format';
 import { isTemporal } from './parts';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { FormulaPart } from '../../../engine';
+import type { FormulaPart } from '../../../services/explain';
 import { selectPart } from '../../state/selection';
 import { formatStates, plural } from '../shared/format';
 import { depthsOf } from './parts';

@@ -1,7 +1,8 @@
 import './explain.css';
 import { Diff, ListTree } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import type { FormulaExplanation, PropertyResult } from '../../../engine';
+import type { PropertyResult } from '../../../services/check';
+import type { FormulaExplanation } from '../../../services/explain';
 import { commandHint, useViewCommands } from '../../app/command-registry';
 import type { Explained } from '../../state/focus';
 import { selectNextPart, showTrace } from '../../state/selection';

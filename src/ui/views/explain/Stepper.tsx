@@ -10,7 +10,7 @@ import {
   Play,
 } from 'lucide-react';
 import type { ReactElement } from 'react';
-import type { IterateExplanation } from '../../../engine';
+import type { IterateExplanation } from '../../../services/explain';
 import { type Command, commandHint, useViewCommands } from '../../app/command-registry';
 import { useQuery } from '../../state/asking';
 import { type Focus, letterOf, type Steps, subscript, useFocus } from '../../state/focus';

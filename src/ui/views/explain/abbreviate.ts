@@ -1,4 +1,4 @@
-import type { FormulaPart } from '../../../engine';
+import type { FormulaPart } from '../../../services/explain';
 
 /** A longer equation does not fit a line. */
 const MAX_EQUATION = 64;

@@ -1,4 +1,4 @@
-import type { FormulaPart } from '../../../engine';
+import type { FormulaPart } from '../../../services/explain';
 
 const CONNECTIVES = ['atom', 'not', 'and', 'or', 'xor', 'iff', 'implies'];
 

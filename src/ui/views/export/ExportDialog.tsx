@@ -1,6 +1,6 @@
 import { CircleX, Download, LoaderCircle, TriangleAlert } from 'lucide-react';
 import { type ReactElement, useEffect, useState } from 'react';
-import type { SmvExport } from '../../../engine';
+import type { SmvExport } from '../../../services/export';
 import { Source } from '../../sharing/controls/Source';
 import { closeDialog, Modal } from '../../sharing/dialogs/Modal';
 import { splitName } from '../../sharing/names';

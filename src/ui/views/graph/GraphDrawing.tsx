@@ -1,5 +1,5 @@
 import { type KeyboardEvent, type ReactElement, useMemo, useState } from 'react';
-import type { GraphNode, StateGraph } from '../../../engine';
+import type { GraphNode, StateGraph } from '../../../services/explain';
 import { describeState } from '../shared/Values';
 import { type Arrangement, type Lettering, LINE_HEIGHT } from './arrangement';
 import { type Route, routeEdges } from './edges';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { SetReference, StateGraph } from '../../../engine';
+import type { SetReference, StateGraph } from '../../../services/explain';
 import { useAnswer } from '../../state/asking';
 import { type Focus, useFocus } from '../../state/focus';
 import { useLab } from '../../state/store';

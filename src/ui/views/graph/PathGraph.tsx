@@ -1,5 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
-import type { Trace, Valuation } from '../../../engine';
+import type { Trace } from '../../../services/check';
+import type { Valuation } from '../../../services/load';
 import { GraphPane } from './GraphPane';
 import { markPath } from './marks';
 

@@ -1,7 +1,7 @@
 import { X } from 'lucide-react';
 import { Popover } from 'radix-ui';
 import type { ReactElement, ReactNode } from 'react';
-import type { GraphNode, SetReference, StateGraph } from '../../../engine';
+import type { GraphNode, SetReference, StateGraph } from '../../../services/explain';
 import { useQuery } from '../../state/asking';
 import { openEvidence } from '../../state/selection';
 import { useLab } from '../../state/store';

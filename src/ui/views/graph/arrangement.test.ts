@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Session, type StateGraph } from '../../../engine';
+import { Session, type StateGraph } from '../../../services/explain';
 import { arrange, hasRoom, letteringsOf } from './arrangement';
 import { routeEdges } from './edges';
 import { layOutGraph } from './layout';

@@ -1,6 +1,6 @@
 // From places in units to shapes in pixels. Type keeps its size, so states say as much as there is room for.
 import { extent, max, range } from 'd3-array';
-import type { GraphNode, StateGraph } from '../../../engine';
+import type { GraphNode, StateGraph } from '../../../services/explain';
 import { shorten } from '../shared/format';
 import type { Size } from '../shared/use-size';
 import type { Place } from './layout';

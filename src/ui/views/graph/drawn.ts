@@ -1,4 +1,4 @@
-import type { StateGraph } from '../../../engine';
+import type { StateGraph } from '../../../services/explain';
 import type { PlacedGraph } from './use-graph';
 
 /** One unit of a layout, in a drawing's coordinates. */
@@ -7,7 +7,7 @@ const STEP = 140;
 /** The graph with its states where they were drawn and with their labels, if the model is a drawing. */
 export async function asDrawn(graph: StateGraph, source: string): Promise<PlacedGraph | undefined> {
   if (!/-- at -?\d/.test(source)) return undefined;
-  const text = (await import('../../../engine/lab/drawing/read')).readDrawing(source);
+  const text = (await import('../../../services/drawing/read')).readDrawing(source);
   if (typeof text === 'string') return undefined;
   const { variable, states } = text.drawing;
   const drawn = graph.nodes.flatMap(({ values }) => states.find(({ name }) => name === values[variable]) ?? []);

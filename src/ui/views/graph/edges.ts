@@ -1,4 +1,4 @@
-import type { StateGraph } from '../../../engine';
+import type { StateGraph } from '../../../services/explain';
 import type { Arrangement, Lettering } from './arrangement';
 import type { Place } from './layout';
 

@@ -1,4 +1,4 @@
-import type { StateGraph } from '../../../engine';
+import type { StateGraph } from '../../../services/explain';
 import type { Figure } from '../saving/figure';
 import type { Arrangement } from './arrangement';
 import { routeEdges } from './edges';

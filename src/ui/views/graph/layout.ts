@@ -1,7 +1,7 @@
 // Places states so that distances on the page follow distances in the graph. One step is one unit long.
 import { extent, mean, range, sum } from 'd3-array';
 import { forceCollide, forceLink, forceSimulation } from 'd3-force';
-import type { StateGraph } from '../../../engine';
+import type { StateGraph } from '../../../services/explain';
 
 export interface Place {
   x: number;

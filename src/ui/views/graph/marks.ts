@@ -1,4 +1,6 @@
-import type { SetReference, StateGraph, Trace, Valuation } from '../../../engine';
+import type { Trace } from '../../../services/check';
+import type { SetReference, StateGraph } from '../../../services/explain';
+import type { Valuation } from '../../../services/load';
 import { ask } from '../../state/asking';
 import type { Focus } from '../../state/focus';
 

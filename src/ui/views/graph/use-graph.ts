@@ -1,5 +1,6 @@
 import { useState } from 'react';
-import type { QueryRequest, StateGraph, Valuation } from '../../../engine';
+import type { QueryRequest, StateGraph } from '../../../services/explain';
+import type { Valuation } from '../../../services/load';
 import { type Asked, ask, useAnswer } from '../../state/asking';
 import { useLab } from '../../state/store';
 import { useLasting } from '../shared/use-lasting';

@@ -1,5 +1,5 @@
 import { type ReactElement, type ReactNode, useMemo } from 'react';
-import type { LabPicture } from '../../../engine/lab';
+import type { LabPicture } from '../../../services/bdd-lab';
 import { Canvas } from '../../views/bdd/Canvas';
 import { LevelProfile } from '../../views/bdd/LevelProfile';
 import { NODE_RADIUS, ROW_HEIGHT } from '../../views/bdd/layout';

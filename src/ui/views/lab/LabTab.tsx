@@ -2,7 +2,7 @@ import '../../views/bdd/bdd.css';
 import './lab.css';
 import { LoaderCircle } from 'lucide-react';
 import type { ReactElement } from 'react';
-import type { LabAnswer, LabPicture } from '../../../engine/lab';
+import type { LabAnswer, LabPicture } from '../../../services/bdd-lab';
 import { useViewCommands } from '../../app/command-registry';
 import { bddFigure } from '../../views/bdd/bdd-figure';
 import { DiagramPicture } from '../../views/bdd/Canvas';

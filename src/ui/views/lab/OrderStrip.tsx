@@ -1,6 +1,6 @@
 import { least } from 'd3-array';
 import { type KeyboardEvent, type PointerEvent, type ReactElement, useLayoutEffect, useRef, useState } from 'react';
-import type { LabOrder } from '../../../engine/lab';
+import type { LabOrder } from '../../../services/bdd-lab';
 
 const RULES = { declared: 'As declared', interleaved: 'Interleaved', reversed: 'Reversed' } as const;
 

@@ -1,7 +1,7 @@
 import { CircleHelp, Undo2 } from 'lucide-react';
 import { Popover } from 'radix-ui';
 import { type ReactElement, useRef } from 'react';
-import type { LabParameter } from '../../../engine/lab';
+import type { LabParameter } from '../../../services/bdd-lab';
 import { commandHint, useViewCommands } from '../../app/command-registry';
 import { IconButton, Popup } from '../shared/controls';
 import { Pane } from '../shared/Pane';

@@ -1,7 +1,7 @@
 // What each algorithm shows beside its pictures.
 import { max } from 'd3-array';
 import { type ReactElement, useEffect, useRef } from 'react';
-import type { Elimination, LabStep, Subproblem } from '../../../engine/lab';
+import type { Elimination, LabStep, Subproblem } from '../../../services/bdd-lab';
 import { changeSetting } from './setting';
 
 interface SubproblemsProps {

@@ -1,7 +1,7 @@
 import '../explain/explain.css';
 import { ChevronFirst, ChevronLast, ChevronLeft, ChevronRight, Pause, Play } from 'lucide-react';
 import { type ReactElement, type ReactNode, useEffect, useState } from 'react';
-import type { LabStep } from '../../../engine/lab';
+import type { LabStep } from '../../../services/bdd-lab';
 import { commandHint, useViewCommands } from '../../app/command-registry';
 import { IconButton } from '../shared/controls';
 import { changeSetting } from './setting';

@@ -1,6 +1,6 @@
 // What the BDD lab shows. This file is small, since lessons load it without the lab.
 import * as v from 'valibot';
-import type { Elimination, LabOrder } from '../../../engine/lab/requests';
+import type { Elimination, LabOrder } from '../../../services/bdd-lab';
 import { Index, momentField, Names } from '../../state/moment-field';
 
 export const LAB_MODES = ['diagram', 'reduce', 'apply', 'quantify', 'sift', 'compare'] as const;

@@ -1,5 +1,5 @@
 // The lab's pictures as scenes for the BDD canvas.
-import type { LabPicture } from '../../../engine/lab';
+import type { LabPicture } from '../../../services/bdd-lab';
 import type { Branch, Vertex } from '../../views/bdd/layers';
 import { layOut } from '../../views/bdd/layout';
 import { isPartial, type Scene } from '../../views/bdd/series';

@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from 'react';
 import type { LabService } from '../../../../workers/lab.worker';
-import type { LabAnswer, LabRequest } from '../../../engine/lab';
+import type { LabAnswer, LabRequest } from '../../../services/bdd-lab';
 import { messageOf } from '../../state/asking';
 import { Connection } from '../../state/connection';
 import { latestOnly } from '../../state/latest-only';

@@ -2,7 +2,7 @@ import './parameters.css';
 import { bisectCenter } from 'd3-array';
 import { RotateCcw } from 'lucide-react';
 import { type ReactElement, useRef } from 'react';
-import type { FittedParameter } from '../../../engine/language';
+import type { FittedParameter } from '../../../services/language';
 import { useViewCommands } from '../../app/command-registry';
 import { useLab } from '../../state/store';
 import { chooseParameters } from './choose';

@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState } from 'react';
-import type { FittedParameter } from '../../../engine/language';
+import type { FittedParameter } from '../../../services/language';
 import { hasEdits } from '../../state/draft';
 import { latestOnly } from '../../state/latest-only';
 import { askLanguage } from '../../state/problems';

@@ -2,7 +2,7 @@ import { range } from 'd3-array';
 import { curveBasis, curveStepBefore, line } from 'd3-shape';
 import { ChevronDown, ChevronRight } from 'lucide-react';
 import { type KeyboardEvent, type ReactElement, type ReactNode, useId, useMemo, useState } from 'react';
-import type { ModuleNode, SharedVariable } from '../../../engine';
+import type { ModuleNode, SharedVariable } from '../../../services/modular';
 import { reveal } from '../../state/selection';
 import { plural } from '../shared/format';
 import { useSize } from '../shared/use-size';

@@ -1,7 +1,7 @@
 import { Check, CircleHelp } from 'lucide-react';
 import { type ReactElement, type ReactNode, useMemo, useState } from 'react';
 import type { ModularSubject } from '../../../../workers/experiments';
-import type { LocalizedReport, ModularOutline, ModuleNode, ObligationResult } from '../../../engine';
+import type { LocalizedReport, ModularOutline, ModuleNode, ObligationResult } from '../../../services/modular';
 import { reveal } from '../../state/selection';
 import { formatDuration, formatNumber, plural } from '../shared/format';
 import { Message, ResultPane } from '../shared/Pane';

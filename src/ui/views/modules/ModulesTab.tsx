@@ -2,7 +2,7 @@ import { chooseCell, modulesField } from './field';
 import './modules.css';
 import { type ReactElement, useMemo } from 'react';
 import type { ModularSubject } from '../../../../workers/experiments';
-import type { ModuleNode } from '../../../engine';
+import type { ModuleNode } from '../../../services/modular';
 import { useViewCommands } from '../../app/command-registry';
 import { checkOptions, type Draft, useLab } from '../../state/store';
 import { openCellExample } from '../shared/cell-examples';

@@ -1,7 +1,8 @@
 import '../../views/bdd/bdd.css';
 import { type ReactElement, useMemo } from 'react';
 import type { ModularSubject } from '../../../../workers/experiments';
-import type { QuotientRequest, Trace } from '../../../engine';
+import type { Trace } from '../../../services/check';
+import type { QuotientRequest } from '../../../services/modular';
 import { useViewCommands } from '../../app/command-registry';
 import { subscript } from '../../state/focus';
 import { bddFigure } from '../../views/bdd/bdd-figure';

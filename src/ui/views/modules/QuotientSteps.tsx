@@ -1,7 +1,7 @@
 import '../charts/charts.css';
 import { ChevronFirst, ChevronLast, ChevronLeft, ChevronRight } from 'lucide-react';
 import { type ReactElement, useMemo, useState } from 'react';
-import type { QuotientReport, QuotientStep } from '../../../engine';
+import type { QuotientReport, QuotientStep } from '../../../services/modular';
 import { commandHint, useViewCommands } from '../../app/command-registry';
 import type { Point } from '../../state/curve';
 import { Plot } from '../charts/Plot';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { ModularSession, type ModuleNode } from '../../../engine';
+import { ModularSession, type ModuleNode } from '../../../services/modular';
 import { neighbourRows, treeRows } from './tree-rows';
 
 function modulesOf(example: string, parameters: Record<string, string>): readonly ModuleNode[] {

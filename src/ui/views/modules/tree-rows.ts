@@ -1,4 +1,4 @@
-import type { ModuleNode } from '../../../engine';
+import type { ModuleNode } from '../../../services/modular';
 
 /** A tree opens with as many whole levels as fit in this many rows, and at least the root's children. */
 const ROWS_AT_FIRST = 40;

@@ -1,5 +1,5 @@
 import { type ReactElement, useEffect, useLayoutEffect, useRef, useState } from 'react';
-import { SMV_KEYWORDS } from '../../../engine/keywords';
+import { SMV_KEYWORDS } from '../../../services/files';
 import { createEditor, follow } from '../../editor/CodeEditor';
 import { SIDE_LANGUAGE } from '../../editor/grammars';
 import { toMarker } from '../../editor/markers';

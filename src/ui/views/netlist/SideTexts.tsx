@@ -1,7 +1,7 @@
 import './netlist.css';
 import { ChevronDown, ChevronUp, CircleX, FilePlus } from 'lucide-react';
 import { lazy, type ReactElement, Suspense, useEffect, useState } from 'react';
-import { ADDITIONS_FILE, isNetlist } from '../../../engine/decode';
+import { ADDITIONS_FILE, isNetlist } from '../../../services/files';
 import { useViewCommands } from '../../app/command-registry';
 import { useProblems } from '../../state/problems';
 import { reveal } from '../../state/selection';

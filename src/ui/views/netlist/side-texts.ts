@@ -1,5 +1,5 @@
 // The texts beside the model's own: its additions, and the files that it may include. Each goes by `Location.file`.
-import { ADDITIONS_FILE, isNetlist } from '../../../engine/decode';
+import { ADDITIONS_FILE, isNetlist } from '../../../services/files';
 import { editDraft } from '../../state/draft';
 import { type Draft, languageOf, useLab } from '../../state/store';
 

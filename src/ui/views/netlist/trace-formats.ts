@@ -1,6 +1,6 @@
-import type { Trace } from '../../../engine';
-import { isNetlist } from '../../../engine/decode';
-import { toAigerWitnesses, toVcd } from '../../../engine/trace-formats';
+import type { Trace } from '../../../services/check';
+import { toAigerWitnesses, toVcd } from '../../../services/export';
+import { isNetlist } from '../../../services/files';
 import { askLanguage } from '../../state/problems';
 import type { Run } from '../../state/run';
 import { checkOptions, languageOf } from '../../state/store';

@@ -1,6 +1,6 @@
 import { max, range } from 'd3-array';
 import { type ReactElement, useMemo } from 'react';
-import type { RelationView } from '../../../engine';
+import type { RelationView } from '../../../services/explain';
 import { formatNumber, plural, shorten } from '../shared/format';
 import { SortableList, type Viewport } from './SortableList';
 

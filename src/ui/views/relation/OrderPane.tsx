@@ -1,6 +1,6 @@
 import { Download, FolderOpen } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { formatOrder, parseOrder } from '../../../engine/order-file';
+import { formatOrder, parseOrder } from '../../../services/files';
 import { useViewCommands } from '../../app/command-registry';
 import { useQuery } from '../../state/asking';
 import { useLab } from '../../state/store';

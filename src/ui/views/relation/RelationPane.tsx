@@ -1,6 +1,6 @@
 import { max } from 'd3-array';
 import { type ReactElement, useEffect, useMemo } from 'react';
-import type { RelationView } from '../../../engine';
+import type { RelationView } from '../../../services/explain';
 import { useViewCommands } from '../../app/command-registry';
 import { useQuery } from '../../state/asking';
 import { validOptions } from '../../state/options';

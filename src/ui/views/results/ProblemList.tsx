@@ -1,6 +1,6 @@
 import { CircleX, Info, TriangleAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
-import type { Diagnostic } from '../../../engine';
+import type { Diagnostic } from '../../../services/load';
 import { describeProblem, problemKey, useProblems } from '../../state/problems';
 import { reveal } from '../../state/selection';
 import { plural } from '../shared/format';

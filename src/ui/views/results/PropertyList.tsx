@@ -1,6 +1,8 @@
 import { TriangleAlert } from 'lucide-react';
 import { memo, type ReactElement, type ReactNode } from 'react';
-import type { FormulaExplanation, Language, PropertyKind, PropertyResult } from '../../../engine';
+import type { PropertyKind, PropertyResult } from '../../../services/check';
+import type { FormulaExplanation } from '../../../services/explain';
+import type { Language } from '../../../services/load';
 import { useQuery } from '../../state/asking';
 import { isHeavy, type Run } from '../../state/run';
 import { selectSubject, shownSubject, showTrace } from '../../state/selection';

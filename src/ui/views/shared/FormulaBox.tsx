@@ -1,5 +1,5 @@
 import { type KeyboardEvent, type ReactElement, type ReactNode, type RefObject, useId, useRef, useState } from 'react';
-import type { Diagnostic } from '../../../engine';
+import type { Diagnostic } from '../../../services/load';
 import { completeFormula } from '../../editor/complete-formula';
 
 const MAX_OFFERED = 7;

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
-import type { Move, Valuation } from '../../../engine';
+import type { Move } from '../../../services/explain';
+import type { Valuation } from '../../../services/load';
 import { plural } from './format';
 
 const FEW = 3;

@@ -1,5 +1,5 @@
 // What a bare verdict would hide.
-import type { FormulaExplanation } from '../../../engine';
+import type { FormulaExplanation } from '../../../services/explain';
 import { formatCount, shorten } from './format';
 
 const MAX_NAMED = 3;

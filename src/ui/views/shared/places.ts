@@ -1,5 +1,5 @@
-import type { Location } from '../../../engine';
-import { ADDITIONS_FILE } from '../../../engine/places';
+import { ADDITIONS_FILE } from '../../../services/files';
+import type { Location } from '../../../services/load';
 
 export function fileTitle(file: string): string {
   return file === ADDITIONS_FILE ? 'Properties' : file;

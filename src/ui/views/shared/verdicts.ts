@@ -1,5 +1,5 @@
 import { Ban, Check, CircleHelp, LoaderCircle, type LucideIcon, TriangleAlert, X } from 'lucide-react';
-import type { PropertyResult, Verdict } from '../../../engine';
+import type { PropertyResult, Verdict } from '../../../services/check';
 
 /** How a verdict is shown. Each has its own word and shape as well as its colour. */
 export type Look = Verdict | 'vacuous' | 'pending';

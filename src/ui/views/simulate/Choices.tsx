@@ -1,7 +1,8 @@
 import './simulate.css';
 import { Dices, Funnel, RotateCcw, Undo2 } from 'lucide-react';
 import { type ReactElement, useRef, useState } from 'react';
-import type { Move, Moves, Valuation } from '../../../engine';
+import type { Move, Moves } from '../../../services/explain';
+import type { Valuation } from '../../../services/load';
 import { type Command, commandHint, useViewCommands } from '../../app/command-registry';
 import { type Asked, messageOf } from '../../state/asking';
 import { cutPath, moveAtRandom, takeMove } from '../../state/simulation';

@@ -1,6 +1,7 @@
 import { type ReactElement, useEffect, useMemo, useState } from 'react';
 import * as v from 'valibot';
-import type { Move, Valuation } from '../../../engine';
+import type { Move } from '../../../services/explain';
+import type { Valuation } from '../../../services/load';
 import { useQuery } from '../../state/asking';
 import { Index, momentField } from '../../state/moment-field';
 import { cutPath, fitPath, pathAsTrace, sameState, takeMove } from '../../state/simulation';

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
-import type { EvidencePart, EvidencePath, Trace } from '../../../engine';
+import type { Trace } from '../../../services/check';
+import type { EvidencePart, EvidencePath } from '../../../services/explain';
 import { useViewCommands } from '../../app/command-registry';
 import { plural, shorten } from '../shared/format';
 import { Truth } from '../shared/Truth';

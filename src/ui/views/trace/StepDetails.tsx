@@ -1,5 +1,7 @@
 import type { ReactElement } from 'react';
-import type { FormulaPart, FormulaSource, Trace, Valuation } from '../../../engine';
+import type { Trace } from '../../../services/check';
+import type { FormulaPart, FormulaSource } from '../../../services/explain';
+import type { Valuation } from '../../../services/load';
 import { commandHint, useViewCommands } from '../../app/command-registry';
 import { ask, useAnswer } from '../../state/asking';
 import { openEvidence, universeOf } from '../../state/selection';

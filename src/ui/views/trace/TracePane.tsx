@@ -1,7 +1,7 @@
 import './trace.css';
 import { AudioWaveform } from 'lucide-react';
 import { type ReactElement, type ReactNode, useMemo } from 'react';
-import type { Trace } from '../../../engine';
+import type { Trace } from '../../../services/check';
 import { commandHint, useViewCommands } from '../../app/command-registry';
 import { useLab } from '../../state/store';
 import { circuitFormats } from '../netlist/trace-formats';

@@ -1,6 +1,6 @@
 import { range } from 'd3-array';
 import type { ReactElement } from 'react';
-import type { Trace } from '../../../engine';
+import type { Trace } from '../../../services/check';
 import { MAX_PICTURED, PICTURE_ROW_HEIGHT, TablePicture } from '../saving/TablePicture';
 import { formatNumber } from '../shared/format';
 import { changesAt, isTruth, type Row } from './rows';

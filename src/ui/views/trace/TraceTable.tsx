@@ -1,6 +1,6 @@
 import { range } from 'd3-array';
 import { type ReactElement, useLayoutEffect, useMemo, useState } from 'react';
-import type { Trace } from '../../../engine';
+import type { Trace } from '../../../services/check';
 import { Truth } from '../shared/Truth';
 import { useSize } from '../shared/use-size';
 import { useTypeScale } from '../shared/use-type-scale';

@@ -1,7 +1,7 @@
 import './trace.css';
 import { ChevronRight } from 'lucide-react';
 import { Fragment, type ReactElement } from 'react';
-import type { PropertyResult } from '../../../engine';
+import type { PropertyResult } from '../../../services/check';
 import { useViewCommands } from '../../app/command-registry';
 import { openEvidence } from '../../state/selection';
 import { useLab } from '../../state/store';

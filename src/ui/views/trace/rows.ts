@@ -1,4 +1,6 @@
-import type { EvidencePath, FormulaPart, Trace, Valuation } from '../../../engine';
+import type { Trace } from '../../../services/check';
+import type { EvidencePath, FormulaPart } from '../../../services/explain';
+import type { Valuation } from '../../../services/load';
 import { isOpenable, lastWithin } from '../explain/parts';
 
 const MAX_FORMULA_ROWS = 60;

@@ -1,5 +1,6 @@
 import { useMemo } from 'react';
-import type { Evidence, EvidencePath, FormulaPart, FormulaSource, PropertyResult, Trace } from '../../../engine';
+import type { PropertyResult, Trace } from '../../../services/check';
+import type { Evidence, EvidencePath, FormulaPart, FormulaSource } from '../../../services/explain';
 import { useQuery } from '../../state/asking';
 import { shownSubject, sourceOf } from '../../state/selection';
 import { type Opening, type Subject, useLab } from '../../state/store';

@@ -1,0 +1,8 @@
+// What the views ask about a checked model: iterates, diagrams, graphs, evidence and moves.
+
+export { drawDiagram } from './diagrams';
+export { type Explanation, explain } from './explain';
+export type * from './pictures';
+export type * from './queries';
+export { Session } from './session';
+export { subscript } from './wording';

@@ -1,0 +1,36 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { setFlagsFromString } from 'node:v8';
+import { Script } from 'node:vm';
+import { build, type Plugin } from 'vite';
+import { bytecodeFile } from '../../src/cli/bytecode.ts';
+
+/** Builds `src/cli/launch.ts`, and what it loads: the command as one function, and its bytecode. */
+export function precompiledCommand(): Plugin {
+  return {
+    name: 'precompiled-command',
+    async writeBundle({ dir: folder = 'build' }): Promise<void> {
+      const file = path.join(folder, 'command.js');
+      const source = `(function (require, __filename) {${readFileSync(file, 'utf8')}\n})`;
+      writeFileSync(file, source);
+      // Without this, the bytecode would have the outermost function alone.
+      setFlagsFromString('--no-lazy');
+      const script = new Script(source);
+      setFlagsFromString('--lazy');
+      writeFileSync(path.join(folder, bytecodeFile()), script.createCachedData());
+      // Node starts a CommonJS file sooner than a module.
+      writeFileSync(path.join(folder, 'package.json'), '{ "type": "commonjs" }\n');
+      await build({
+        configFile: false,
+        publicDir: false,
+        logLevel: 'warn',
+        build: {
+          ssr: path.join(import.meta.dirname, '../../src/cli/launch.ts'),
+          outDir: folder,
+          emptyOutDir: false,
+          rolldownOptions: { output: { format: 'cjs', entryFileNames: 'fixpoint.js' } },
+        },
+      });
+    },
+  };
+}

@@ -1,0 +1,62 @@
+import type { CheckEvent, CheckOptions, Report } from '../src/services/check';
+import { type QueryAnswer, type QueryName, type QueryRequest, Session } from '../src/services/explain';
+import { exportSmv, type SmvExport } from '../src/services/export';
+
+/** Lets waiting messages in, without the 4 ms that a nested timer would cost. */
+function letMessagesIn(): Promise<void> {
+  return new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = (): void => {
+      port1.close();
+      resolve();
+    };
+    port2.postMessage(null);
+  });
+}
+
+/** Runs one check at a time in slices, so that requests are answered between them. */
+export class CheckService {
+  #running: Session | undefined;
+  /** The last model that loaded: its sets can still be drawn while the text has errors. */
+  #loaded: { readonly run: number; readonly session: Session } | undefined;
+
+  /** Resolves when the check has ended or been stopped, and the listener has had every event. */
+  async check(
+    run: number,
+    source: string,
+    options: CheckOptions,
+    listener: (event: CheckEvent) => unknown,
+  ): Promise<Report> {
+    let delivered: unknown;
+    let loaded = false;
+    const session = new Session(source, { ...options, reach: true }, (event) => {
+      loaded ||= event.type === 'loaded';
+      delivered = listener(event);
+    });
+    if (this.#loaded) session.follow(this.#loaded.session);
+    this.#running = session;
+    while (this.#running === session) {
+      const unfinished = session.advance();
+      if (loaded) this.#loaded = { run, session };
+      if (!unfinished) break;
+      await letMessagesIn();
+    }
+    // Events travel on their own channel, which the report must not overtake.
+    await delivered;
+    return session.report();
+  }
+
+  exportSmv(source: string, options: CheckOptions): SmvExport {
+    return exportSmv(source, options);
+  }
+
+  stop(): void {
+    this.#running = undefined;
+  }
+
+  /** Answers null if a later check has taken the place of the one asked about. */
+  query<Name extends QueryName>(run: number, name: Name, request: QueryRequest<Name>): QueryAnswer<Name> | null {
+    if (!this.#loaded) throw new Error('Stopping discarded the BDDs. Check again to see this one.');
+    return this.#loaded.run === run ? this.#loaded.session.query(name, request) : null;
+  }
+}
