@@ -4,9 +4,12 @@ import { assemblyScript } from './tools/vite/assemblyscript.ts';
 import { precompiledCommand } from './tools/vite/command-plugin.ts';
 import { contentSecurityPolicy, serviceWorker, workersSharingCode } from './tools/vite/site-plugins.ts';
 
-/** Below the UI no module does anything by being imported, so a service's index brings in only what is used of it. */
+/** These modules do nothing by being imported, so the index of a service or a feature brings in only what is used of it. */
 const treeshake = {
-  moduleSideEffects: [{ test: /[\\/]src[\\/](?!ui[\\/]|cli[\\/])(?!.*node_modules).*\.ts$/, sideEffects: false }],
+  moduleSideEffects: [
+    { test: /[\\/]src[\\/](?!ui[\\/]|cli[\\/])(?!.*node_modules).*\.ts$/, sideEffects: false },
+    { test: /[\\/]features[\\/][\w-]+[\\/]index\.ts$/, sideEffects: false },
+  ],
 };
 
 const site: ViteUserConfig = {
@@ -27,7 +30,7 @@ const site: ViteUserConfig = {
         extends: true,
         test: {
           name: 'engine',
-          include: ['{src,workers,examples}/**/*.test.ts'],
+          include: ['{src,workers,examples,tools}/**/*.test.{ts,mjs}'],
           exclude: ['src/ui/**'],
           isolate: false,
         },

@@ -7,7 +7,7 @@ import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 
 const inProject = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
-const PRESETS = JSON.parse(readFileSync(inProject('src/ui/views/compare/presets.json'), 'utf8'));
+const PRESETS = JSON.parse(readFileSync(inProject('src/ui/features/compare/presets.json'), 'utf8'));
 const { values: given, positionals } = parseArgs({
   allowPositionals: true,
   options: { seconds: { type: 'string', default: '40' } },

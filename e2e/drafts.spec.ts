@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { type Download, expect } from '@playwright/test';
-import { thaw } from '../src/ui/sharing/testing/frozen-store';
+import { thaw } from '../src/ui/features/sharing/testing/frozen-store';
 import { type Lab, test } from './lab';
 import { counter } from './models';
 import {
@@ -164,7 +164,9 @@ test('a full store says so, and saves again when there is room', async ({ lab, p
 });
 
 test('the frozen version-1 store opens', async ({ browser, siteUrl }) => {
-  const frozen = JSON.parse(readFileSync(new URL('../src/ui/sharing/fixtures/store-v1.json', import.meta.url), 'utf8'));
+  const frozen = JSON.parse(
+    readFileSync(new URL('../src/ui/features/sharing/fixtures/store-v1.json', import.meta.url), 'utf8'),
+  );
   await asStranger(browser, `${siteUrl}icon.svg`, async (lab) => {
     await lab.page.evaluate(thaw, frozen);
     await lab.page.goto(siteUrl);

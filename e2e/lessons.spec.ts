@@ -1,6 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect, type Page } from '@playwright/test';
-import { SOLUTIONS } from '../src/ui/lessons/testing/solutions';
+import { SOLUTIONS } from '../src/ui/features/lessons/testing/solutions';
 import { type Lab, test } from './lab';
 
 const OWN_LESSON = `# Counting

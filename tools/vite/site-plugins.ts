@@ -58,7 +58,7 @@ export function serviceWorker(): Plugin {
           outDir: site,
           emptyOutDir: false,
           rolldownOptions: {
-            input: path.join(import.meta.dirname, '../../src/ui/sharing/offline/service-worker.js'),
+            input: path.join(import.meta.dirname, '../../src/ui/features/sharing/offline/service-worker.js'),
             output: { format: 'iife', entryFileNames: SERVICE_WORKER },
           },
         },

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { PRESETS } from '../../ui/views/lab/presets';
+import { PRESETS } from '../../ui/features/bdd-lab/presets';
 import type { Diagram } from '../explain';
 import { answerLab, type LabRequest, type LabStep } from '.';
 

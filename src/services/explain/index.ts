@@ -5,4 +5,4 @@ export { type Explanation, explain } from './explain';
 export type * from './pictures';
 export type * from './queries';
 export { Session } from './session';
-export { subscript } from './wording';
+export { shorten, subscript } from './wording';

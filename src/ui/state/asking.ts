@@ -3,7 +3,7 @@ import type { QueryAnswer, QueryName, QueryRequest } from '../../services/explai
 import { runQuery, Superseded } from './engine-client';
 import { latestOnly } from './latest-only';
 import type { Run } from './run';
-import { useLab } from './store';
+import { useApp } from './store';
 
 const MAX_REMEMBERED = 200;
 const REFRESH_MILLISECONDS = 1000;
@@ -26,7 +26,7 @@ export function ask<Name extends QueryName>(
   request: QueryRequest<Name>,
   afresh = false,
 ): Promise<QueryAnswer<Name>> {
-  const { results } = useLab.getState();
+  const { results } = useApp.getState();
   if (!results) return Promise.reject(new Superseded('The model has not been checked.'));
   if (rememberedEpoch !== epochOf(results)) remembered.clear();
   rememberedEpoch = epochOf(results);
@@ -57,7 +57,7 @@ export function useAnswer<Request, Answer>(
   find: (request: Request) => Promise<Answer>,
   live = false,
 ): Asked<Request, Answer> {
-  const epoch = useLab((state) => epochOf(state.results));
+  const epoch = useApp((state) => epochOf(state.results));
   const text = request === null ? null : JSON.stringify(request);
   const key = text === null ? null : `${epoch} ${text}`;
   const [reply, setReply] = useState<Omit<Asked<Request, Answer>, 'waiting'> & { readonly key?: string }>({});

@@ -1,8 +1,9 @@
 import { Interrupted } from './connection';
 import { halt, runCheck } from './engine-client';
+import type { Draft } from './run';
 import { type Run, RunRecorder, SLOW_MILLISECONDS } from './run';
 import { carryOver } from './selection';
-import { checkOptions, type Draft, isRunOf, useLab } from './store';
+import { checkOptions, isRunOf, useApp } from './store';
 
 const TYPING_PAUSE_MILLISECONDS = 140;
 const PUBLISH_MILLISECONDS = 100;
@@ -16,7 +17,7 @@ let typingPause: ReturnType<typeof setTimeout> | undefined;
 
 function publish(run: Run): void {
   if (run.id <= forgottenUpTo) return;
-  useLab.setState(({ selection, results, openings }) =>
+  useApp.setState(({ selection, results, openings }) =>
     run.loaded
       ? {
           run,
@@ -31,7 +32,7 @@ function publish(run: Run): void {
 async function record(id: number, draft: Draft): Promise<void> {
   const recorder = new RunRecorder(id, draft);
   const wanted = (): boolean => id === lastRequest;
-  const slowness = setTimeout(() => wanted() && useLab.setState({ slow: true }), SLOW_MILLISECONDS);
+  const slowness = setTimeout(() => wanted() && useApp.setState({ slow: true }), SLOW_MILLISECONDS);
   let publishing: ReturnType<typeof setTimeout> | undefined;
   let ended = false;
   publish(recorder.snapshot());
@@ -55,7 +56,7 @@ async function record(id: number, draft: Draft): Promise<void> {
   clearTimeout(publishing);
   const run = recorder.snapshot();
   publish(run);
-  if (wanted() && run.loaded) useLab.setState({ slow: (run.milliseconds ?? 0) > SLOW_MILLISECONDS });
+  if (wanted() && run.loaded) useApp.setState({ slow: (run.milliseconds ?? 0) > SLOW_MILLISECONDS });
 }
 
 async function clearTheWay(): Promise<number> {
@@ -68,11 +69,11 @@ async function clearTheWay(): Promise<number> {
 
 export async function check(): Promise<void> {
   const request = await clearTheWay();
-  if (request === lastRequest) underWay = record(request, useLab.getState().draft);
+  if (request === lastRequest) underWay = record(request, useApp.getState().draft);
 }
 
 export async function stop(): Promise<void> {
-  if (useLab.getState().run?.status === 'running') useLab.setState({ slow: true });
+  if (useApp.getState().run?.status === 'running') useApp.setState({ slow: true });
   await clearTheWay();
 }
 
@@ -80,7 +81,7 @@ export async function stop(): Promise<void> {
 export function checkSoon(): void {
   clearTimeout(typingPause);
   typingPause = setTimeout(() => {
-    const { slow, run, draft } = useLab.getState();
+    const { slow, run, draft } = useApp.getState();
     if (!slow && !isRunOf(run, draft)) void check();
   }, TYPING_PAUSE_MILLISECONDS);
 }
@@ -88,7 +89,7 @@ export function checkSoon(): void {
 /** Starts afresh with another model: nothing that the last one's check still sends is shown. */
 export function checkAfresh(): void {
   forgottenUpTo = lastRequest;
-  useLab.setState({
+  useApp.setState({
     run: null,
     results: null,
     explained: null,

@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import frozen from '../sharing/fixtures/links-v1.json';
+import frozen from '../features/sharing/fixtures/links-v1.json';
 import { currentDocument, showDocument } from './draft';
 import { captureMoment } from './moment';
 

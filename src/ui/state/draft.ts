@@ -1,10 +1,11 @@
 // The open model, and its passage to and from the documents that links and drafts hold.
 import type { Language } from '../../services/load';
-import type { LabDocument, PlainRecord } from '../sharing/document';
 import { checkAfresh, checkSoon } from './checking';
+import type { ModelDocument, PlainRecord } from './document';
 import { captureMoment, restoreMoment, unclaimedFields } from './moment';
 import { diagnoseDraft } from './problems';
-import { type Draft, useLab } from './store';
+import type { Draft } from './run';
+import { useApp } from './store';
 
 export const UNTITLED = 'untitled.smv';
 
@@ -15,7 +16,7 @@ let carried: PlainRecord = {};
 
 /** What a page that keeps drafts and history does beyond showing a document. */
 export interface Keeper {
-  readonly open: (document: LabDocument) => void;
+  readonly open: (document: ModelDocument) => void;
   /** Returns to the document that was left with this text, and tells whether there is one. */
   readonly reopen: (source: string) => boolean;
   /** Whether the open model is a draft of the user's. */
@@ -32,7 +33,7 @@ export function hasEdits({ source, opened }: Draft): boolean {
   return source !== opened;
 }
 
-export function canShow({ language }: LabDocument): boolean {
+export function canShow({ language }: ModelDocument): boolean {
   return language === undefined || Object.hasOwn(LANGUAGES, language);
 }
 
@@ -41,8 +42,8 @@ function withoutEmpty(record: PlainRecord): PlainRecord {
   return Object.fromEntries(Object.entries(record).filter(([, value]) => !isEmpty(value)));
 }
 
-export function currentDocument(): LabDocument {
-  const { name, source, language, parameters, files, additions, options } = useLab.getState().draft;
+export function currentDocument(): ModelDocument {
+  const { name, source, language, parameters, files, additions, options } = useApp.getState().draft;
   const moment = { ...unclaimedFields(), ...captureMoment() };
   return {
     ...carried,
@@ -53,7 +54,7 @@ export function currentDocument(): LabDocument {
 }
 
 /** Gives the open model another content, as an edit would: the moment and the last results stay. */
-export function reviseDocument(document: LabDocument): void {
+export function reviseDocument(document: ModelDocument): void {
   const { name, source: text, language, parameters, files, additions, options, moment: _moment, ...fields } = document;
   // The editor has one kind of line end, and results are matched to its text.
   const source = text.replace(/\r\n?/g, '\n');
@@ -62,26 +63,26 @@ export function reviseDocument(document: LabDocument): void {
 }
 
 /** Replaces the open model, and keeps nothing of it. */
-export function showDocument(document: LabDocument): void {
-  useLab.setState({ live: null, replaced: null });
+export function showDocument(document: ModelDocument): void {
+  useApp.setState({ live: null, replaced: null });
   reviseDocument(document);
-  useLab.setState(({ draft }) => ({ draft: { ...draft, opened: draft.source } }));
+  useApp.setState(({ draft }) => ({ draft: { ...draft, opened: draft.source } }));
   checkAfresh();
   restoreMoment(document.moment);
 }
 
 /** Opens a text such as an example. It becomes a draft at its first edit. */
-export function openModel(name: string, source: string, rest: Partial<LabDocument> = {}): void {
+export function openModel(name: string, source: string, rest: Partial<ModelDocument> = {}): void {
   keeper.open({ ...rest, name, source });
 }
 
 export function restoreReplaced(): void {
-  const { replaced } = useLab.getState();
+  const { replaced } = useApp.getState();
   if (replaced) keeper.reopen(replaced.source);
 }
 
 export function editDraft(change: Partial<Draft>): void {
-  useLab.setState(({ draft }) => ({ draft: { ...draft, ...change } }));
+  useApp.setState(({ draft }) => ({ draft: { ...draft, ...change } }));
   diagnoseDraft();
   checkSoon();
 }
@@ -96,10 +97,10 @@ export function editSource(source: string, wholesale: boolean): void {
     editDraft({ source });
     return;
   }
-  const { draft, views, tab, lesson } = useLab.getState();
+  const { draft, views, tab, lesson } = useApp.getState();
   // Undoing past an opening leads back to the other document, rather than write its text into this one.
   if (isUndoOrRedo(window.event) && source !== draft.opened && keeper.reopen(source)) return;
-  useLab.setState({ live: null });
+  useApp.setState({ live: null });
   editDraft({ source, name: keeper.isDraft() ? draft.name : UNTITLED, language: undefined, parameters: undefined });
   checkAfresh();
   restoreMoment({ views, tab, lesson });

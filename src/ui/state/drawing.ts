@@ -5,11 +5,12 @@ import type { FixpointReference, FormulaExplanation, FormulaPart } from '../../s
 import { ask, messageOf } from './asking';
 import { Curve } from './curve';
 import { Superseded } from './engine-client';
-import { type Explained, outerIteration, type Steps } from './focus';
+import type { Explained, Steps } from './explained';
+import { outerIteration } from './focus';
 import { latestOnly } from './latest-only';
 import { byMeasure, type Curves, isHeavy, type Run } from './run';
 import { shownSubject, sourceOf, universeOf } from './selection';
-import { type LabState, useLab } from './store';
+import { type AppState, useApp } from './store';
 
 /** While a check is younger than this, the last explanation stays, since the next is about to be ready. */
 const PATIENCE_MILLISECONDS = 500;
@@ -44,7 +45,7 @@ function partOf({ parts }: FormulaExplanation, wanted: number | null): FormulaPa
   return steppable.findLast(({ operator }) => !operator.endsWith('X')) ?? steppable.at(-1);
 }
 
-async function explain(state: LabState, results: Run): Promise<Explained> {
+async function explain(state: AppState, results: Run): Promise<Explained> {
   const { selection, tab } = state;
   const subject = shownSubject(state) ?? 'reachability';
   const universe = universeOf(state);
@@ -74,7 +75,7 @@ let patience: ReturnType<typeof setTimeout> | undefined;
 
 const update = latestOnly(async () => {
   clearTimeout(patience);
-  const state = useLab.getState();
+  const state = useApp.getState();
   const { results } = state;
   if (!results) return;
   const wait = results.status === 'running' ? results.startedAt + PATIENCE_MILLISECONDS - performance.now() : 0;
@@ -82,14 +83,14 @@ const update = latestOnly(async () => {
     patience = setTimeout(update, wait);
     return;
   }
-  useLab.setState({ explaining: true });
+  useApp.setState({ explaining: true });
   const explained = await explain(state, results).catch(() => null);
-  const isCurrent = explained && useLab.getState().results?.id === results.id;
-  useLab.setState(isCurrent ? { explaining: false, explained } : { explaining: false });
+  const isCurrent = explained && useApp.getState().results?.id === results.id;
+  useApp.setState(isCurrent ? { explaining: false, explained } : { explaining: false });
 });
 
 /** Everything that the explanation depends on. Stepping through the outer fixpoint is not among it. */
-function question(state: LabState): string {
+function question(state: AppState): string {
   const { results, selection, tab } = state;
   const { tried, part, inner, iteration } = selection;
   const subject = shownSubject(state);
@@ -99,6 +100,6 @@ function question(state: LabState): string {
 }
 
 /** A subscriber to the store, which keeps `explained` in step with the selection and the results. */
-export function followSelection(state: LabState, previous: LabState): void {
+export function followSelection(state: AppState, previous: AppState): void {
   if (question(state) !== question(previous)) update();
 }

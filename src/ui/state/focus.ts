@@ -1,35 +1,11 @@
 // What the selection comes to once the engine has answered: one fixpoint, one iteration, one set.
+
 import { useMemo } from 'react';
-import type {
-  FixpointExplanation,
-  FixpointReference,
-  FormulaExplanation,
-  FormulaPart,
-  FormulaSource,
-  SetReference,
-  Universe,
-} from '../../services/explain';
+import type { SetReference, Universe } from '../../services/explain';
+import { subscript } from '../../services/explain';
+import type { Explained, Steps } from './explained';
 import type { Curves, Run } from './run';
-import { type LabState, type Selection, type Subject, useLab } from './store';
-
-/** A fixpoint that can be stepped through. */
-export interface Steps extends Omit<FixpointExplanation, 'curve'> {
-  readonly of: FixpointReference;
-  readonly curves: Curves;
-}
-
-export interface Explained {
-  readonly run: number;
-  readonly subject: Subject;
-  readonly universe: Universe;
-  readonly source?: FormulaSource;
-  readonly formula?: FormulaExplanation;
-  /** Absent where the search for reachable states is shown instead. */
-  readonly part?: FormulaPart;
-  readonly outer?: Steps;
-  readonly inner?: Steps;
-  readonly failure?: string;
-}
+import { type AppState, type Selection, useApp } from './store';
 
 export interface Focus {
   readonly universe: Universe;
@@ -43,10 +19,6 @@ export interface Focus {
   readonly name: string;
   /** Whether this is the search for reachable states, and the set grows as it goes on. */
   readonly live: boolean;
-}
-
-export function subscript(index: number): string {
-  return [...String(index)].map((digit) => '₀₁₂₃₄₅₆₇₈₉'[Number(digit)]).join('');
 }
 
 export function letterOf({ equation }: Steps): string {
@@ -89,7 +61,7 @@ export function focusOf({
   explained,
   selection,
   results,
-}: Pick<LabState, 'explained' | 'selection' | 'results'>): Focus | null {
+}: Pick<AppState, 'explained' | 'selection' | 'results'>): Focus | null {
   if (!results || !explained) return null;
   const { universe, source, part, outer, inner } = explained;
   if (source && part && !outer) {
@@ -109,9 +81,9 @@ export function focusOf({
 }
 
 export function useFocus(): Focus | null {
-  const explained = useLab((state) => state.explained);
-  const selection = useLab((state) => state.selection);
-  const results = useLab((state) => state.results);
+  const explained = useApp((state) => state.explained);
+  const selection = useApp((state) => state.selection);
+  const results = useApp((state) => state.results);
   return useMemo(() => focusOf({ explained, selection, results }), [explained, selection, results]);
 }
 

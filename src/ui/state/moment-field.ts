@@ -1,6 +1,6 @@
 // A feature's own share of the moment, which links, drafts and the history keep. docs/formats.md lists the fields.
 import * as v from 'valibot';
-import { type LabState, useLab } from './store';
+import { type AppState, useApp } from './store';
 
 export const Index = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 export const Names = v.pipe(v.array(v.string()), v.readonly());
@@ -25,7 +25,7 @@ export interface MomentField<Value> {
   /** Sets it anew, or with no value empties it. */
   replace(value?: Value): void;
   /** Empties these settings when the page changes so, unless the change is that a stored moment is restored. */
-  lapseWhen(hasChanged: (state: LabState, previous: LabState) => boolean, ...names: (keyof Value)[]): void;
+  lapseWhen(hasChanged: (state: AppState, previous: AppState) => boolean, ...names: (keyof Value)[]): void;
 }
 
 /** Declares the object that the moment has under `name`. Stored ones must keep opening: only add settings. */
@@ -36,10 +36,10 @@ export function momentField<Of extends Entries>(
 ): MomentField<Settings<Of>> {
   declaredFields.set(name, reach);
   let last: { readonly stored: object; readonly value: Settings<Of> } = { stored: {}, value: {} };
-  const storedIn = ({ fields }: LabState): object | undefined =>
+  const storedIn = ({ fields }: AppState): object | undefined =>
     (typeof fields[name] === 'object' && fields[name]) || undefined;
   const none = {};
-  function read(state: LabState): Settings<Of> {
+  function read(state: AppState): Settings<Of> {
     const stored = storedIn(state);
     if (!stored) return none;
     if (stored === last.stored) return last.value;
@@ -55,19 +55,19 @@ export function momentField<Of extends Entries>(
   }
   function replace(value: object = {}): void {
     const settings = Object.entries(value).filter(([, setting]) => setting !== undefined);
-    useLab.setState(({ fields: { [name]: _old, ...others } }) => ({
+    useApp.setState(({ fields: { [name]: _old, ...others } }) => ({
       fields: settings.length > 0 ? { ...others, [name]: Object.fromEntries(settings) } : others,
     }));
   }
-  const get = (): Settings<Of> => read(useLab.getState());
-  const set = (change: object): void => replace({ ...storedIn(useLab.getState()), ...change });
+  const get = (): Settings<Of> => read(useApp.getState());
+  const set = (change: object): void => replace({ ...storedIn(useApp.getState()), ...change });
   return {
-    use: () => useLab(read),
+    use: () => useApp(read),
     get,
     set,
     replace,
     lapseWhen(hasChanged, ...names): void {
-      useLab.subscribe((state, previous) => {
+      useApp.subscribe((state, previous) => {
         if (state.fields === previous.fields && names.some((key) => key in get()) && hasChanged(state, previous))
           set(Object.fromEntries(names.map((key) => [key, undefined])));
       });

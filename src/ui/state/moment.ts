@@ -1,7 +1,7 @@
 // What is being looked at, as links and drafts store it. Old moments must keep opening: only add optional fields.
 import * as v from 'valibot';
 import { declaredFields, Index } from './moment-field';
-import { type LabState, NO_SELECTION, type Selection, useLab, VIEWS } from './store';
+import { type AppState, NO_SELECTION, type Selection, useApp, VIEWS } from './store';
 
 /** A field that may be absent, and counts as absent if it is malformed. */
 function lenient<Schema extends v.GenericSchema>(
@@ -58,7 +58,7 @@ function chosenSubject(subject: Moment['subject']): Partial<Selection> {
 
 /** Leaves out whatever is as the page opens. */
 export function captureMoment(): Moment {
-  const { selection, tab, views, path, shownSet, setForm, traceForm, openings, fields } = useLab.getState();
+  const { selection, tab, views, path, shownSet, setForm, traceForm, openings, fields } = useApp.getState();
   const shown = [...declaredFields].filter(([, { ownTab = tab }]) => ownTab === tab);
   const moment: Moment = {
     ...Object.fromEntries(shown.map(([name]) => [name, fields[name]])),
@@ -73,7 +73,7 @@ export function captureMoment(): Moment {
     setForm: setForm === 'diagram' ? undefined : setForm,
     traceForm: traceForm === 'table' ? undefined : traceForm,
     openings: openings.length > 0 ? [...openings] : undefined,
-    lesson: useLab.getState().lesson,
+    lesson: useApp.getState().lesson,
     path: path.length > 0 ? [...path] : undefined,
   };
   return Object.fromEntries(Object.entries(moment).filter(([, value]) => value !== undefined));
@@ -81,11 +81,11 @@ export function captureMoment(): Moment {
 
 /** The fields that came with the document, and that no loaded feature has claimed: perhaps a later release's. */
 export function unclaimedFields(): Moment {
-  return Object.fromEntries(Object.entries(useLab.getState().fields).filter(([name]) => !declaredFields.has(name)));
+  return Object.fromEntries(Object.entries(useApp.getState().fields).filter(([name]) => !declaredFields.has(name)));
 }
 
-function fieldsAfter(stored: unknown): LabState['fields'] {
-  const lasting = Object.entries(useLab.getState().fields).filter(([name]) => declaredFields.get(name)?.ownTab);
+function fieldsAfter(stored: unknown): AppState['fields'] {
+  const lasting = Object.entries(useApp.getState().fields).filter(([name]) => declaredFields.get(name)?.ownTab);
   const given = Object.entries(typeof stored === 'object' ? { ...stored } : {});
   return Object.fromEntries([...lasting, ...given.filter(([name]) => !Object.hasOwn(MomentSchema.entries, name))]);
 }
@@ -93,7 +93,7 @@ function fieldsAfter(stored: unknown): LabState['fields'] {
 /** Takes anything, and ignores what is malformed. Call it after opening the model; the check need not have ended. */
 export function restoreMoment(stored: unknown): void {
   const moment: Moment = v.parse(v.fallback(MomentSchema, {}), stored);
-  useLab.setState({
+  useApp.setState({
     selection: {
       ...NO_SELECTION,
       ...chosenSubject(moment.subject),

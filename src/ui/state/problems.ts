@@ -5,7 +5,7 @@ import type { Source } from '../../services/language';
 import type { Diagnostic, Location } from '../../services/load';
 import { Connection } from './connection';
 import { latestOnly } from './latest-only';
-import { checkOptions, isRunOf, useLab } from './store';
+import { checkOptions, isRunOf, useApp } from './store';
 
 let connection: Connection<LanguageService> | undefined;
 
@@ -20,14 +20,14 @@ export function askLanguage<T>(question: (service: Remote<LanguageService>) => P
 }
 
 export function draftSource(): Source {
-  const { draft } = useLab.getState();
+  const { draft } = useApp.getState();
   return { text: draft.source, options: checkOptions(draft) };
 }
 
 export const diagnoseDraft = latestOnly(async () => {
   const { text, options } = draftSource();
   const diagnostics = await askLanguage((service) => service.diagnose(text, options));
-  useLab.setState({ live: { source: text, diagnostics: diagnostics ?? [] } });
+  useApp.setState({ live: { source: text, diagnostics: diagnostics ?? [] } });
 });
 
 /** Whether a place is in this file, or without one in the model's own text. One in a tried formula is in neither. */
@@ -61,9 +61,9 @@ export interface Problems {
 
 /** The language worker's problems and, if it read the same text, the check's. Errors come first. */
 export function useProblems(): Problems {
-  const live = useLab((state) => state.live);
-  const checked = useLab(({ run, draft }) => (isRunOf(run, draft) ? run?.diagnostics : undefined));
-  const liveIsCurrent = useLab((state) => state.live?.source === state.draft.source);
+  const live = useApp((state) => state.live);
+  const checked = useApp(({ run, draft }) => (isRunOf(run, draft) ? run?.diagnostics : undefined));
+  const liveIsCurrent = useApp((state) => state.live?.source === state.draft.source);
   return useMemo(() => {
     const typed = checked && !liveIsCurrent ? [] : (live?.diagnostics ?? []);
     const distinct = new Map([...typed, ...(checked ?? [])].map((problem) => [problemKey(problem), problem]));

@@ -6,9 +6,17 @@ import type {
   Report,
   VariableSummary,
 } from '../../services/check';
-import type { Diagnostic } from '../../services/load';
+import type { Diagnostic, ReadOptions } from '../../services/load';
 import { Curve, type Point } from './curve';
-import type { Draft } from './store';
+
+export interface Draft extends Pick<ReadOptions, 'language' | 'parameters' | 'files' | 'additions'> {
+  readonly name: string;
+  readonly source: string;
+  /** The text as it was opened, to tell whether there are edits to lose. */
+  readonly opened: string;
+  /** The rest of the options for the check, such as `gates`. */
+  readonly options?: Readonly<Record<string, unknown>>;
+}
 
 export type Measure = Exclude<keyof IterationBatch, 'first'>;
 export type Curves = Readonly<Record<Measure, readonly Point[]>>;

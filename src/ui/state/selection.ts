@@ -1,14 +1,14 @@
 import type { FormulaSource, Universe } from '../../services/explain';
 import type { Location, Valuation } from '../../services/load';
+import type { Subject } from './explained';
 import { isHeavy, type Run } from './run';
 import {
+  type AppState,
   isStale,
-  type LabState,
   NO_SELECTION,
   type Opening,
   type Selection,
-  type Subject,
-  useLab,
+  useApp,
   VIEWS,
   type ViewName,
 } from './store';
@@ -19,7 +19,7 @@ const FROM_THE_START = { part: null, iteration: null, inner: null } as const;
  * The user's choice, else the first thing that went wrong, else the first property. A heavy model is explained only
  * when the user asks, and until then shows the search that was made anyway.
  */
-export function shownSubject({ selection: { subject }, results, tab }: LabState): Subject | null {
+export function shownSubject({ selection: { subject }, results, tab }: AppState): Subject | null {
   if (!results) return null;
   const fits = typeof subject === 'number' ? subject < results.properties.length : subject !== null;
   if (fits && (subject !== 'reachability' || tab !== 'trace')) return subject;
@@ -36,7 +36,7 @@ export function sourceOf(subject: Subject | null, { tried }: Selection): Formula
 }
 
 /** Sets range over all states until the reachable ones are known, since that search may never end. */
-export function universeOf({ selection, results }: LabState): Universe {
+export function universeOf({ selection, results }: AppState): Universe {
   return results?.reachable === undefined ? 'all' : selection.universe;
 }
 
@@ -52,13 +52,13 @@ export function carryOver(selection: Selection, results: Run): Selection {
 
 /** Changes the selection, and with that makes the subject on show the user's own choice. */
 export function select(changes: Partial<Selection>): void {
-  useLab.setState((state) => ({ selection: { ...state.selection, subject: shownSubject(state), ...changes } }));
+  useApp.setState((state) => ({ selection: { ...state.selection, subject: shownSubject(state), ...changes } }));
 }
 
 export function selectSubject(subject: Subject): void {
-  const state = useLab.getState();
+  const state = useApp.getState();
   const isNew = subject !== shownSubject(state);
-  useLab.setState({
+  useApp.setState({
     selection: { ...state.selection, ...(isNew && FROM_THE_START), subject },
     shownSet: 'selected',
     openings: [],
@@ -69,7 +69,7 @@ export function selectSubject(subject: Subject): void {
 }
 
 export function tryFormula(text: string): void {
-  useLab.setState(({ selection, tab }) => ({
+  useApp.setState(({ selection, tab }) => ({
     selection: { ...selection, ...FROM_THE_START, subject: 'tried', tried: text },
     tab: tab === 'trace' ? tab : 'explain',
     shownSet: 'selected',
@@ -79,7 +79,7 @@ export function tryFormula(text: string): void {
 }
 
 export function selectPart(part: number): void {
-  useLab.setState({ shownSet: 'selected', playing: false });
+  useApp.setState({ shownSet: 'selected', playing: false });
   select({ ...FROM_THE_START, part });
 }
 
@@ -89,20 +89,20 @@ function turn(from: number, by: number, count: number): number {
 }
 
 export function selectNextPart(by: 1 | -1): void {
-  const { explained, selection } = useLab.getState();
+  const { explained, selection } = useApp.getState();
   const count = explained?.formula?.parts.length ?? 0;
   if (count > 0) selectPart(turn(selection.part ?? explained?.part?.id ?? -1, by, count));
 }
 
 export function selectNextProperty(by: 1 | -1): void {
-  const state = useLab.getState();
+  const state = useApp.getState();
   const subject = shownSubject(state);
   const count = state.results?.properties.length ?? 0;
   if (count > 0) selectSubject(turn(typeof subject === 'number' ? subject : -1, by, count));
 }
 
 export function showTab(tab: string): void {
-  useLab.setState({ tab, playing: false, pointed: null });
+  useApp.setState({ tab, playing: false, pointed: null });
 }
 
 export function showTrace(subject: Subject): void {
@@ -113,26 +113,26 @@ export function showTrace(subject: Subject): void {
 /** Shows why a subformula has its value in a state. `depth` of the openings so far stay above it. */
 export function openEvidence(opening: Opening, depth: number): void {
   select({});
-  useLab.setState(({ openings }) => ({ openings: [...openings.slice(0, depth), opening] }));
+  useApp.setState(({ openings }) => ({ openings: [...openings.slice(0, depth), opening] }));
   showTab('trace');
 }
 
 /** The last view stays, so that the tab is never empty. */
 export function toggleView(view: ViewName): void {
-  const shown = useLab.getState().views;
+  const shown = useApp.getState().views;
   const views = VIEWS.filter((other) => shown.includes(other) !== (other === view));
-  if (views.length > 0) useLab.setState({ views });
+  if (views.length > 0) useApp.setState({ views });
 }
 
 export function pointAt(pointed: Valuation | null): void {
-  useLab.setState({ pointed });
+  useApp.setState({ pointed });
 }
 
 export function reveal(location: Location, focus: boolean): void {
-  useLab.setState({ reveal: { location, focus } });
+  useApp.setState({ reveal: { location, focus } });
 }
 
 /** Whether a later check's results have taken the place of those on show. The first after opening a model do not. */
-export function hasNewResults({ results }: LabState, previous: LabState): boolean {
+export function hasNewResults({ results }: AppState, previous: AppState): boolean {
   return previous.results !== null && results?.id !== previous.results.id;
 }

@@ -3,7 +3,7 @@ import type { Move } from '../../services/explain';
 import type { Valuation } from '../../services/load';
 import { ask } from './asking';
 import { showTab } from './selection';
-import { useLab } from './store';
+import { useApp } from './store';
 
 /** The run that each move is known to be legal in. Moves from links and from earlier texts are in none yet. */
 const legalIn = new WeakMap<Move, number | undefined>();
@@ -11,26 +11,26 @@ const legalIn = new WeakMap<Move, number | undefined>();
 const MAX_LISTED = 64;
 
 function legal(move: Move): Move {
-  legalIn.set(move, useLab.getState().results?.id);
+  legalIn.set(move, useApp.getState().results?.id);
   return move;
 }
 
 export function takeMove(move: Move): void {
-  useLab.setState(({ path }) => ({ path: [...path, legal(move)] }));
+  useApp.setState(({ path }) => ({ path: [...path, legal(move)] }));
 }
 
 /** Keeps the first `length` states. */
 export function cutPath(length: number): void {
-  useLab.setState(({ path }) => ({ path: path.slice(0, Math.max(0, length)) }));
+  useApp.setState(({ path }) => ({ path: path.slice(0, Math.max(0, length)) }));
 }
 
 /** Ends early at a dead end, or if the path is changed meanwhile. */
 export async function moveAtRandom(steps: number, constraint?: string): Promise<void> {
   for (let step = 0; step < steps; step++) {
-    const { path } = useLab.getState();
+    const { path } = useApp.getState();
     const seed = Math.floor(Math.random() * 2 ** 31);
     const { moves } = await ask('moves', { from: path.at(-1)?.state, constraint, limit: 1, seed });
-    if (moves.length === 0 || useLab.getState().path !== path) return;
+    if (moves.length === 0 || useApp.getState().path !== path) return;
     takeMove(moves[0]);
   }
 }
@@ -40,7 +40,7 @@ export function simulateFrom({ states, inputs, processes }: Omit<Trace, 'loopSta
   const path = states
     .slice(0, step + 1)
     .map((state, index) => legal({ state, inputs: inputs?.[index - 1], process: processes?.[index - 1] }));
-  useLab.setState({ path });
+  useApp.setState({ path });
   showTab('simulate');
 }
 
@@ -73,7 +73,7 @@ async function replay(from: Valuation, { state, inputs }: Move): Promise<Move | 
 }
 
 async function exists(state: Valuation): Promise<boolean> {
-  const names = useLab.getState().results?.variables.filter(({ role }) => role !== 'input') ?? [];
+  const names = useApp.getState().results?.variables.filter(({ role }) => role !== 'input') ?? [];
   if (names.length !== Object.keys(state).length || !names.every(({ name }) => name in state)) return false;
   return ask('moves', { from: state, limit: 1 }).then(
     () => true,
@@ -83,7 +83,7 @@ async function exists(state: Valuation): Promise<boolean> {
 
 /** Cuts the path where the model no longer allows it, and returns the number of states that went. */
 export async function fitPath(): Promise<number> {
-  const { path, results } = useLab.getState();
+  const { path, results } = useApp.getState();
   if (!results || path.every((move) => legalIn.get(move) === results.id)) return 0;
   const kept: Move[] = [];
   for (const move of path) {
@@ -92,8 +92,8 @@ export async function fitPath(): Promise<number> {
     if (!found) break;
     kept.push(found);
   }
-  const now = useLab.getState();
+  const now = useApp.getState();
   if (now.path !== path || now.results?.id !== results.id || now.run?.id !== results.id) return 0;
-  useLab.setState({ path: kept.map(legal) });
+  useApp.setState({ path: kept.map(legal) });
   return path.length - kept.length;
 }

@@ -2,22 +2,10 @@ import { create } from 'zustand';
 import type { CheckOptions } from '../../services/check';
 import type { Move, Universe } from '../../services/explain';
 import { detectLanguage } from '../../services/files';
-import type { Diagnostic, Language, Location, ReadOptions, Valuation } from '../../services/load';
-import type { Explained } from './focus';
+import type { Diagnostic, Language, Location, Valuation } from '../../services/load';
+import type { Explained, Subject } from './explained';
 import { validOptions } from './options';
-import type { Run } from './run';
-
-export interface Draft extends Pick<ReadOptions, 'language' | 'parameters' | 'files' | 'additions'> {
-  readonly name: string;
-  readonly source: string;
-  /** The text as it was opened, to tell whether there are edits to lose. */
-  readonly opened: string;
-  /** The rest of the options for the check, such as `gates`. */
-  readonly options?: Readonly<Record<string, unknown>>;
-}
-
-/** What the views are about: a property's index, the formula that was tried, or a finding about the model itself. */
-export type Subject = number | 'tried' | 'reachability' | 'deadlock';
+import type { Draft, Run } from './run';
 
 /** The one selection that drives every view. It is a wish: what does not fit the results is clamped when shown. */
 export interface Selection {
@@ -55,7 +43,7 @@ export interface LessonPlace {
   readonly step: number;
 }
 
-export interface LabState {
+export interface AppState {
   readonly lesson?: LessonPlace;
   readonly draft: Draft;
   /** Edited text that another model replaced, kept so that it can be brought back. */
@@ -70,7 +58,7 @@ export interface LabState {
   /** Whether the model is too slow to check as you type. */
   readonly slow: boolean;
   readonly selection: Selection;
-  /** The id of a tab in `app/tabs.ts`. */
+  /** The id of a tab in `tabs.ts`. */
   readonly tab: string;
   readonly views: readonly ViewName[];
   /** The simulated path. */
@@ -103,7 +91,7 @@ export const NO_SELECTION: Selection = {
   universe: 'reachable',
 };
 
-export const useLab = create<LabState>(() => ({
+export const useApp = create<AppState>(() => ({
   draft: { name: '', source: '', opened: '' },
   replaced: null,
   fileFailure: null,
@@ -162,6 +150,6 @@ export function isRunOf(run: Run | null, draft: Draft): boolean {
   );
 }
 
-export function isStale({ results, draft }: LabState): boolean {
+export function isStale({ results, draft }: AppState): boolean {
   return results !== null && !isRunOf(results, draft);
 }

@@ -1,7 +1,16 @@
+import type { BddManager } from '../../../bdd';
 import { type Bdd, FALSE, not, TRUE, withRoots } from '../../../bdd';
 import type { Formula } from '../../../model/formula';
 import { limitTrace } from '../../../model/limits';
-import type { Ctl } from './ctl';
+import type { Machine } from '../machine';
+
+/** What the bounded operators need of CTL. */
+interface NextStep {
+  readonly bdd: BddManager;
+  readonly machine: Machine;
+  readonly fair: Bdd;
+  EX(states: Bdd): Bdd;
+}
 
 /** At one step of a path: it may end where `stop` holds, and go on where `go` does. */
 interface Rule {
@@ -26,7 +35,7 @@ export class BoundedPaths {
   private readonly layersWithin: Bdd[];
   private readonly layersBefore: Bdd[];
 
-  constructor(ctl: Ctl, formula: Formula, operands: readonly Bdd[], remember: boolean) {
+  constructor(ctl: NextStep, formula: Formula, operands: readonly Bdd[], remember: boolean) {
     const { bdd } = ctl;
     ({ from: this.from, to: this.to } = formula.bounds as { from: number; to: number });
     const [f, g] = operands.length === 2 ? operands : [TRUE, operands[0]];

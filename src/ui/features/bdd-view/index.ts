@@ -1,0 +1,2 @@
+// The pane that draws the selected set of states as a BDD, or lists it.
+export { BddView } from './BddView';

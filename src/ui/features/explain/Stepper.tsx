@@ -1,0 +1,238 @@
+import '../../widgets/stepper.css';
+import './explain.css';
+import {
+  Check,
+  ChevronFirst,
+  ChevronLast,
+  ChevronLeft,
+  ChevronRight,
+  type LucideIcon,
+  Pause,
+  Play,
+} from 'lucide-react';
+import type { ReactElement } from 'react';
+import type { IterateExplanation } from '../../../services/explain';
+import { shorten, subscript } from '../../../services/explain';
+import { useQuery } from '../../state/asking';
+import { type Command, commandHint, useViewCommands } from '../../state/command-registry';
+import type { Steps } from '../../state/explained';
+import { type Focus, letterOf, useFocus } from '../../state/focus';
+import { select, selectSubject } from '../../state/selection';
+import {
+  openInner,
+  openNextInner,
+  stepBack,
+  stepFirst,
+  stepForward,
+  stepLast,
+  stepTo,
+  togglePlay,
+} from '../../state/stepping';
+import { useApp } from '../../state/store';
+import { IconButton, NumberField, Segments, Switch } from '../../widgets/controls';
+import { formatCount, formatNumber, formatStates } from '../../widgets/format';
+import { abbreviate } from './abbreviate';
+
+const STEP_COMMANDS = {
+  first: { id: 'step.first', title: 'First iteration', keys: ['Home', '{'], run: stepFirst },
+  back: { id: 'step.back', title: 'Previous iteration', keys: ['ArrowLeft', '['], run: stepBack },
+  play: { id: 'step.play', title: 'Play or pause', keys: ['Space', 'A'], run: togglePlay },
+  forward: { id: 'step.forward', title: 'Next iteration', keys: ['ArrowRight', ']'], run: stepForward },
+  last: { id: 'step.last', title: 'Last iteration', keys: ['End', '}'], run: stepLast },
+} as const satisfies Record<string, Command>;
+
+/** Above this many iterates the slider cannot hit each, so a number can be typed. */
+const MANY_ITERATES = 60;
+
+function StepButton({ command, icon, spent }: { command: Command; icon: LucideIcon; spent: boolean }): ReactElement {
+  // Not `disabled`, which would drop the focus at the last step.
+  return (
+    <IconButton
+      label={command.title}
+      title={commandHint(command)}
+      icon={icon}
+      aria-disabled={spent}
+      onClick={command.run}
+    />
+  );
+}
+
+function UniverseSwitch({ focus: { universe, steps } }: { readonly focus: Focus }): ReactElement {
+  const counted = useApp((state) => state.results?.reachable !== undefined);
+  useViewCommands([
+    {
+      id: 'universe',
+      title: 'Switch between reachable states and all states',
+      keys: ['U'],
+      when: () => counted,
+      run: () => select({ universe: universe === 'all' ? 'reachable' : 'all' }),
+    },
+  ]);
+  const label = `The states that ${steps?.of.kind === 'reachability' ? 'are drawn' : 'sets range over'}`;
+  return (
+    <Segments
+      label={label}
+      value={universe}
+      options={{ reachable: 'Reachable', all: 'All states' }}
+      disabled={!counted}
+      onChange={(chosen) => select({ universe: chosen })}
+    />
+  );
+}
+
+function Tally({
+  iterate: { states, added, removed },
+  steps,
+  iteration,
+}: {
+  iterate: IterateExplanation;
+  steps: Steps;
+  iteration: number;
+}): ReactElement {
+  const letter = letterOf(steps);
+  const isFixpoint = steps.kind === 'least' || steps.kind === 'greatest';
+  const converged = isFixpoint && iteration > 0 && added === '0' && removed === '0';
+  const changes = [
+    added !== '0' && `${formatCount(added)} new`,
+    removed !== '0' && `${formatCount(removed)} dropped`,
+  ].filter(Boolean);
+  return (
+    <>
+      <b>{formatStates(states)}</b>
+      {iteration > 0 && !converged && `, ${changes.join(', ') || 'no change'}`}
+      {converged && (
+        <span className="badge look-true converged">
+          <Check /> {letter}
+          {subscript(iteration)} = {letter}
+          {subscript(iteration - 1)}: fixpoint
+        </span>
+      )}
+    </>
+  );
+}
+
+function InnerFixpoints({ names }: { readonly names: readonly string[] }): ReactElement {
+  const open = useApp(({ explained, selection }) => (explained?.inner ? selection.inner?.constraint : undefined));
+  const outer = useApp(({ selection, explained }) =>
+    Math.max(1, Math.min(selection.iteration ?? 1, (explained?.outer?.length ?? 0) - 1)),
+  );
+  const command = {
+    id: 'step.inner',
+    title: 'Open the next inner fixpoint, or close the last',
+    keys: ['O'],
+    run: openNextInner,
+  };
+  useViewCommands([command]);
+  return (
+    <div className="inner-fixpoints">
+      <span className="muted">Open Z{subscript(outer)}’s inner fixpoint for</span>
+      {[...names.entries()].map(([index, name]) => (
+        <Switch
+          key={index}
+          on={index === open}
+          hint={commandHint(command)}
+          onChange={(on) => openInner(on ? index : null)}
+        >
+          h{subscript(index + 1)}: {shorten(name.replace(/^(FAIRNESS|JUSTICE) /, ''), 40)}
+        </Switch>
+      ))}
+      {open !== undefined && (
+        <button type="button" className="action" onClick={() => openInner(null)}>
+          Back to the outer one
+        </button>
+      )}
+    </div>
+  );
+}
+
+function Controls({ focus, steps }: { readonly focus: Focus; readonly steps: Steps }): ReactElement {
+  const { iteration, live } = focus;
+  const playing = useApp((state) => state.playing);
+  const { outer, part, formula } = useApp((state) => state.explained) ?? {};
+  const { answer, request, failure } = useQuery('iterate', live ? null : { of: steps.of, iteration });
+  const iterate = JSON.stringify(request?.of) === JSON.stringify(steps.of) ? answer : undefined;
+  const last = steps.length - 1;
+  // The operand of μ or ν is the equation itself.
+  const operands =
+    outer && part && /^[AE]/.test(part.operator) ? part.operands.flatMap((id) => formula?.parts[id] ?? []) : [];
+  const { apply, glossary } = abbreviate(outer?.equation ?? '', operands);
+  useViewCommands(Object.values(STEP_COMMANDS));
+  return (
+    <>
+      <div className="equations">
+        <p className="math definition" title={steps.equation}>
+          {apply(steps.equation)}
+          {glossary.length > 0 && <small>where {glossary.join(' and ')}</small>}
+        </p>
+        <UniverseSwitch focus={focus} />
+      </div>
+      <div className="iterate" role="status">
+        <p className="math current" data-long={apply(steps.equation).length > 56} title={iterate?.equation}>
+          {iterate ? apply(iterate.equation) : focus.name}
+        </p>
+        <p className="tally-line">
+          {live ? 'The search goes on…' : failure}
+          {iterate && request && <Tally iterate={iterate} steps={steps} iteration={request.iteration} />}
+        </p>
+      </div>
+      <div className="transport">
+        <StepButton command={STEP_COMMANDS.first} icon={ChevronFirst} spent={iteration === 0} />
+        <StepButton command={STEP_COMMANDS.back} icon={ChevronLeft} spent={iteration === 0} />
+        <IconButton
+          className="button primary icon"
+          label={playing ? 'Pause' : 'Play'}
+          title={commandHint(STEP_COMMANDS.play)}
+          icon={playing ? Pause : Play}
+          onClick={togglePlay}
+        />
+        <StepButton command={STEP_COMMANDS.forward} icon={ChevronRight} spent={iteration === last} />
+        <StepButton command={STEP_COMMANDS.last} icon={ChevronLast} spent={iteration === last} />
+        <input
+          type="range"
+          aria-label="Iteration"
+          aria-valuetext={`${iteration} of ${last}`}
+          min={0}
+          max={last}
+          value={iteration}
+          onChange={({ target }) => stepTo(target.valueAsNumber)}
+        />
+        <span className="position" data-iteration={iteration}>
+          {last > MANY_ITERATES ? (
+            <NumberField label="Go to iteration" value={iteration} max={last} onChange={stepTo} />
+          ) : (
+            formatNumber(iteration)
+          )}{' '}
+          of {formatNumber(last)}
+        </span>
+        <small className="muted note" title={steps.note}>
+          {apply(steps.note)}
+        </small>
+      </div>
+      {outer && outer.inner.length > 0 && <InnerFixpoints names={outer.inner} />}
+    </>
+  );
+}
+
+/** The iterates of the selected fixpoint, one at a time. */
+export function Stepper(): ReactElement | null {
+  const focus = useFocus();
+  if (!focus) return null;
+  return (
+    <div className="stepper perishable" data-view="stepper">
+      {focus.steps ? (
+        <Controls focus={focus} steps={focus.steps} />
+      ) : (
+        <div className="equations">
+          <p className="muted">
+            This subformula needs no fixpoint of its own. Choose a temporal operator, or{' '}
+            <button type="button" className="action" onClick={() => selectSubject('reachability')}>
+              step through the reachable states
+            </button>
+            .
+          </p>
+          <UniverseSwitch focus={focus} />
+        </div>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,4 @@
+// The Modules tab: the instance tree, localized checking and quotienting.
+import type { LoadView } from '../../state/lazy-view';
+
+export const loadModulesTab: LoadView = () => import('./ModulesTab');

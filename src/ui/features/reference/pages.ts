@@ -1,0 +1,57 @@
+// The reference is the manual's own pages, cut into sections.
+import type { MarkedToken } from 'marked';
+import cells from '../../../../docs/cell-language.md?raw';
+import lessons from '../../../../docs/lessons.md?raw';
+import netlists from '../../../../docs/netlists.md?raw';
+import operators from '../../../../docs/operators.md?raw';
+import smv from '../../../../docs/smv.md?raw';
+import smvSyntax from '../../../../docs/smv-syntax.md?raw';
+import { blocksOf } from '../../widgets/markdown/tokens';
+import { matches } from '../../widgets/search';
+
+export interface Section {
+  readonly page: Page;
+  readonly title: string;
+  readonly tokens: readonly MarkedToken[];
+}
+
+export interface Page {
+  readonly file: string;
+  readonly label: string;
+  readonly text: string;
+}
+
+export const PAGES: readonly Page[] = [
+  { file: 'operators.md', label: 'Operators', text: operators },
+  { file: 'smv-syntax.md', label: 'Writing SMV', text: smvSyntax },
+  { file: 'smv.md', label: 'SMV and NuSMV', text: smv },
+  { file: 'cell-language.md', label: 'Cell language', text: cells },
+  { file: 'netlists.md', label: 'Netlists', text: netlists },
+  { file: 'lessons.md', label: 'Lessons', text: lessons },
+];
+
+function sectionsOf(page: Page): Section[] {
+  const sections: (Section & { tokens: MarkedToken[] })[] = [];
+  for (const { token } of blocksOf(page.text)) {
+    if (token.type === 'heading' && token.depth <= 2) sections.push({ page, title: token.text, tokens: [] });
+    else sections.at(-1)?.tokens.push(token);
+  }
+  return sections;
+}
+
+export const SECTIONS: readonly Section[] = PAGES.flatMap(sectionsOf);
+
+function narrowed(token: MarkedToken, query: string): MarkedToken[] {
+  if (token.type !== 'table') return matches(query, token.raw) ? [token] : [];
+  const rows = token.rows.filter((cells) => matches(query, cells.map(({ text }) => text).join(' ')));
+  return rows.length > 0 ? [{ ...token, rows }] : [];
+}
+
+/** A section whose title matches, whole; and of the others, the paragraphs and the rows of tables that do. */
+export function search(query: string): Section[] {
+  return SECTIONS.map((section) =>
+    matches(query, section.title)
+      ? section
+      : { ...section, tokens: section.tokens.flatMap((token) => narrowed(token, query)) },
+  ).filter(({ tokens }) => tokens.length > 0);
+}

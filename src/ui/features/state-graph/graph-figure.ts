@@ -1,0 +1,31 @@
+import type { StateGraph } from '../../../services/explain';
+import type { Figure } from '../../widgets/saving/figure';
+import type { Arrangement } from './arrangement';
+import { routeEdges } from './edges';
+import { hasUnfair } from './GraphDrawing';
+import { edgeKey, type Marks } from './marks';
+
+const SHADES = { in: 'light', partly: 'light', added: 'dark', removed: undefined, out: undefined } as const;
+
+export function graphFigure(graph: StateGraph, arrangement: Arrangement, marks?: Marks): Figure {
+  const { routes } = routeEdges(graph, arrangement);
+  return {
+    levelled: false,
+    nodes: graph.nodes.map(({ initial, fair }, index) => ({
+      ...arrangement.places[index],
+      lines: arrangement.lettering.lines[index],
+      shape: arrangement.lettering.round ? 'circle' : 'rounded',
+      shade: SHADES[marks?.standings[index] ?? 'out'],
+      dashed: marks?.standings[index] === 'removed',
+      double: hasUnfair(graph) && fair,
+      initial,
+    })),
+    edges: graph.edges.map(({ from, to, processes }, index) => ({
+      from,
+      to,
+      bold: marks?.taken?.has(edgeKey(from, to)),
+      label: processes.join(', '),
+      bend: (Math.atan(2 * routes[index].bend) * 180) / Math.PI,
+    })),
+  };
+}

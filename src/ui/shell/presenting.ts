@@ -1,0 +1,20 @@
+import type { Command } from '../state/command-registry';
+import { stepBack, stepForward } from '../state/stepping';
+import { useApp } from '../state/store';
+
+function isPresenting(): boolean {
+  return useApp.getState().presenting;
+}
+
+function toggle(): void {
+  useApp.setState({ presenting: !isPresenting() });
+}
+
+export const PRESENT: Command = { id: 'present', title: 'Present', keys: ['E', 'Alt+P'], run: toggle };
+
+/** A clicker sends the page keys. */
+export const WHILE_PRESENTING: readonly Command[] = [
+  { id: 'stop-presenting', title: 'Stop presenting', keys: ['Escape'], when: isPresenting, run: toggle },
+  { id: 'clicker-forward', title: 'Clicker: next step', keys: ['PageDown'], when: isPresenting, run: stepForward },
+  { id: 'clicker-back', title: 'Clicker: previous step', keys: ['PageUp'], when: isPresenting, run: stepBack },
+];

@@ -1,0 +1,33 @@
+// What the engine has said of the selection.
+
+import type {
+  FixpointExplanation,
+  FixpointReference,
+  FormulaExplanation,
+  FormulaPart,
+  FormulaSource,
+  Universe,
+} from '../../services/explain';
+import type { Curves } from './run';
+
+/** What the views are about: a property's index, the formula that was tried, or a finding about the model itself. */
+export type Subject = number | 'tried' | 'reachability' | 'deadlock';
+
+/** A fixpoint that can be stepped through. */
+export interface Steps extends Omit<FixpointExplanation, 'curve'> {
+  readonly of: FixpointReference;
+  readonly curves: Curves;
+}
+
+export interface Explained {
+  readonly run: number;
+  readonly subject: Subject;
+  readonly universe: Universe;
+  readonly source?: FormulaSource;
+  readonly formula?: FormulaExplanation;
+  /** Absent where the search for reachable states is shown instead. */
+  readonly part?: FormulaPart;
+  readonly outer?: Steps;
+  readonly inner?: Steps;
+  readonly failure?: string;
+}

@@ -1,0 +1,49 @@
+import './widgets.css';
+import { History } from 'lucide-react';
+import type { ReactElement, ReactNode } from 'react';
+import { isStale, useApp } from '../state/store';
+
+interface PaneProps {
+  readonly view: string;
+  readonly title: string;
+  readonly detail?: ReactNode;
+  readonly tools?: ReactNode;
+  readonly stale?: boolean;
+  readonly children: ReactNode;
+}
+
+export function Pane({ view, title, detail, tools, stale, children }: PaneProps): ReactElement {
+  return (
+    <section className="pane" data-view={view} data-stale={stale} aria-label={title}>
+      <header className="pane-header">
+        <h2>{title}</h2>
+        {stale && (
+          <span className="badge stale-badge" title="From before your last edit">
+            <History /> stale
+          </span>
+        )}
+        <div className="pane-detail">{detail}</div>
+        {tools && <div className="pane-tools">{tools}</div>}
+      </header>
+      <div className="pane-body">{children}</div>
+    </section>
+  );
+}
+
+/** A pane that shows results, and is marked when they are those of an earlier text. */
+export function ResultPane(props: Omit<PaneProps, 'stale'>): ReactElement {
+  return <Pane {...props} stale={useApp(isStale)} />;
+}
+
+export function Message({ children }: { readonly children: ReactNode }): ReactElement {
+  return <div className="message">{children}</div>;
+}
+
+/** Says why a view has nothing to draw yet. */
+export function Waiting({ what }: { readonly what: string }): ReactElement {
+  const status = useApp((state) => state.run?.status ?? 'running');
+  if (status === 'running') return <Message>Waiting for the check…</Message>;
+  return (
+    <Message>{`${status === 'error' ? 'Mend the errors in the model' : 'Check the model'} to see ${what}.`}</Message>
+  );
+}

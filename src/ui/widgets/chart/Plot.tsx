@@ -1,0 +1,174 @@
+import { bisector, max } from 'd3-array';
+import { type Axis, axisBottom, axisLeft } from 'd3-axis';
+import { type NumberValue, type ScaleLinear, scaleLinear } from 'd3-scale';
+import { pointer, select } from 'd3-selection';
+import { area } from 'd3-shape';
+import type { KeyboardEvent, MouseEvent, ReactElement } from 'react';
+import type { Point } from '../../state/curve';
+import type { Size } from '../use-size';
+import { iterationLabel, linearAxis, logarithmicAxis, type ValueAxis } from './value-axis';
+
+const MARGIN = { top: 10, right: 16, bottom: 21 };
+/** Up to this many points are drawn one by one. */
+const FEW_POINTS = 40;
+
+/** The size of each iterate, and of its change from the one before, as base-10 logarithms. */
+export interface Series {
+  readonly whole: readonly Point[];
+  readonly change: readonly Point[];
+}
+
+interface DrawingProps extends Size {
+  readonly series: Series;
+  readonly logarithmic: boolean;
+  readonly selected: number;
+  readonly hovered?: number;
+}
+
+const byIteration = bisector((point: Point) => point.iteration);
+
+function drawAxis(axis: Axis<NumberValue>): (group: SVGGElement | null) => void {
+  return (group) => {
+    if (group) select(group).call(axis);
+  };
+}
+
+function scalesOf({ series: { whole, change }, logarithmic, width, height }: DrawingProps): {
+  values: ValueAxis;
+  x: ScaleLinear<number, number>;
+  last: number;
+} {
+  const last = whole.at(-1)?.iteration ?? 0;
+  const makeAxis = logarithmic ? logarithmicAxis : linearAxis;
+  const values = makeAxis(max([...whole, ...change], ({ value }) => value) ?? 0, Math.max(2, height / 45));
+  const left = 18 + 6.5 * (max(values.ticks, (tick) => values.label(tick).length) ?? 1);
+  return {
+    values,
+    last,
+    x: scaleLinear(whole.length <= FEW_POINTS ? [-0.5, last + 0.5] : [0, last], [left, width - MARGIN.right]),
+  };
+}
+
+export function PlotDrawing(props: DrawingProps): ReactElement {
+  const { series, width, height, selected, hovered } = props;
+  const { values, x } = scalesOf(props);
+  const [left] = x.range();
+  const few = series.whole.length <= FEW_POINTS;
+  const bottom = height - MARGIN.bottom;
+  const y = scaleLinear(values.domain, [bottom, MARGIN.top]);
+  const across = (point: Point): number => x(point.iteration);
+  const up = (point: Point): number => y(values.position(point.value));
+  const shape = area<Point>(across, bottom, up);
+  const step = x(1) - x(0);
+  const barWidth = Math.min(26, step * 0.6);
+  const band = Math.max(2, Math.min(44, step));
+
+  const iterationAxis = axisBottom(x)
+    .tickValues(x.ticks(width / (few ? 50 : 80)).filter((tick) => Number.isInteger(tick) && tick >= 0))
+    .tickFormat((tick) => iterationLabel(Math.abs(Number(tick))))
+    .tickSize(3);
+  const valueAxis = axisLeft(y)
+    .tickValues(values.ticks)
+    .tickFormat((tick) => values.label(Number(tick)))
+    .tickSize(left + MARGIN.right - width)
+    .tickPadding(6);
+
+  return (
+    <>
+      <rect
+        className="cursor chosen"
+        data-thin={!few}
+        x={x(selected) - band / 2}
+        y={2}
+        width={band}
+        height={bottom - 2}
+        rx={few ? 4 : 0}
+      />
+      <g className="axis" transform={`translate(${left})`} ref={drawAxis(valueAxis)} />
+      <g className="axis" transform={`translate(0 ${bottom})`} ref={drawAxis(iterationAxis)} />
+      <g data-view="frontier">
+        {few ? (
+          series.change.map((point) => (
+            <rect
+              key={point.iteration}
+              className="bar"
+              x={across(point) - barWidth / 2}
+              y={up(point)}
+              width={barWidth}
+              height={bottom - up(point)}
+              rx={2}
+            />
+          ))
+        ) : (
+          <path className="bar" d={shape(series.change) ?? ''} />
+        )}
+      </g>
+      {hovered !== undefined && <path className="cursor" d={`M${x(hovered)} ${MARGIN.top}V${bottom}`} />}
+      <g data-view="growth">
+        <path className="plot-line" d={shape.lineY1()(series.whole) ?? ''} />
+        {few &&
+          series.whole.map((point) => (
+            <circle
+              key={point.iteration}
+              className="mark"
+              data-selected={point.iteration === selected}
+              cx={across(point)}
+              cy={up(point)}
+              r={Math.min(4, barWidth / 2) + Number(point.iteration === selected)}
+            />
+          ))}
+      </g>
+    </>
+  );
+}
+
+interface PlotProps extends DrawingProps {
+  readonly onHover: (iteration?: number) => void;
+  readonly onSelect: (iteration: number) => void;
+}
+
+export function Plot(props: PlotProps): ReactElement {
+  const {
+    series: { whole },
+    width,
+    height,
+    selected,
+    onHover,
+    onSelect,
+  } = props;
+  const { x, last } = scalesOf(props);
+  const nearest = (event: MouseEvent): number =>
+    whole[byIteration.center(whole, x.invert(pointer(event, event.currentTarget)[0]))].iteration;
+
+  function choose(iteration: number): void {
+    onHover(undefined);
+    onSelect(iteration);
+  }
+
+  function step(event: KeyboardEvent): void {
+    const targets: Record<string, number> = { ArrowLeft: selected - 1, ArrowRight: selected + 1, Home: 0, End: last };
+    if (!(event.key in targets)) return;
+    event.preventDefault();
+    choose(targets[event.key]);
+  }
+
+  return (
+    <div
+      className="plot"
+      role="slider"
+      tabIndex={0}
+      aria-label="The iteration on the chart"
+      aria-valuemin={0}
+      aria-valuemax={last}
+      aria-valuenow={selected}
+      onPointerMove={(event) => onHover(nearest(event))}
+      onPointerLeave={() => onHover(undefined)}
+      onClick={(event) => choose(nearest(event))}
+      onKeyDown={step}
+    >
+      <svg width={width} height={height} aria-hidden="true">
+        <PlotDrawing {...props} />
+      </svg>
+    </div>
+  );
+}

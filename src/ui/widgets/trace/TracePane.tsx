@@ -1,0 +1,138 @@
+import './trace.css';
+import { AudioWaveform } from 'lucide-react';
+import { type ReactElement, type ReactNode, useMemo } from 'react';
+import type { Trace } from '../../../services/check';
+import { commandHint, useViewCommands } from '../../state/command-registry';
+import { useApp } from '../../state/store';
+import { IconButton, NumberField, Switch } from '../controls';
+import { formatNumber } from '../format';
+import { Message, ResultPane } from '../Pane';
+import { SaveMenu } from '../saving/SaveMenu';
+import { circuitFormats } from './circuit-formats';
+import { traceField } from './field';
+import { everChanges, type Row, traceRows } from './rows';
+import { describeLoop, TracePicture, traceLines } from './TracePicture';
+import { STRETCH, TraceTable } from './TraceTable';
+
+/** Smaller traces need no tools to find one's way in. */
+const MANY_ROWS = 8;
+const MANY_STEPS = 16;
+
+interface TracePaneProps {
+  readonly title: string;
+  readonly detail?: ReactNode;
+  readonly trace: Trace;
+  /** Rows below those of the variables. */
+  readonly more?: readonly Row[];
+  readonly step: number;
+  readonly onStep: (step: number) => void;
+  readonly onOpen?: (part: number, step: number) => void;
+  /** Stands above the table. */
+  readonly children?: ReactNode;
+}
+
+/** A path as a table or a waveform. */
+export function TracePane({ title, detail, trace, more, children, ...table }: TracePaneProps): ReactElement {
+  const { step, onStep } = table;
+  const { filter = '', changing: changingOnly = false } = traceField.use();
+  const setChangingOnly = (on: boolean): void => traceField.set({ changing: on || undefined });
+  const waveform = useApp((state) => state.traceForm === 'waveform');
+  const results = useApp((state) => state.results);
+  const steps = trace.states.length;
+  const variables = useMemo(() => traceRows(trace), [trace]);
+  const many = variables.length > MANY_ROWS;
+  const rows = useMemo(() => {
+    const wanted = filter.trim().toLowerCase();
+    const all = [...variables, ...(more ?? [])];
+    return many
+      ? all.filter((row) => row.name.toLowerCase().includes(wanted) && (!changingOnly || everChanges(row, steps)))
+      : all;
+  }, [variables, more, many, filter, changingOnly, steps]);
+
+  const form = {
+    id: 'trace.form',
+    title: 'Show the trace as a table or as a waveform',
+    keys: ['W'],
+    run: () => useApp.setState({ traceForm: waveform ? 'table' : 'waveform' }),
+  };
+  useViewCommands([
+    { id: 'trace.first', title: 'First step', keys: ['Home', '{'], run: () => onStep(0) },
+    { id: 'trace.back', title: 'Previous step', keys: ['ArrowLeft', '['], run: () => onStep(Math.max(0, step - 1)) },
+    {
+      id: 'trace.forward',
+      title: 'Next step',
+      keys: ['ArrowRight', ']'],
+      run: () => onStep(step + 1 < steps ? step + 1 : (trace.loopStart ?? step)),
+    },
+    { id: 'trace.last', title: 'Last step', keys: ['End', '}'], run: () => onStep(steps - 1) },
+    form,
+    {
+      id: 'trace.changing',
+      title: 'Show or hide the variables that never change',
+      keys: ['H'],
+      when: () => many,
+      run: () => setChangingOnly(!changingOnly),
+    },
+  ]);
+
+  const tools = (
+    <>
+      {steps > MANY_STEPS && (
+        <>
+          <small className="muted">Go to</small>
+          <NumberField label="Go to step" value={step} max={steps - 1} onChange={onStep} />
+        </>
+      )}
+      {many && (
+        <>
+          <input
+            className="field trace-filter"
+            type="search"
+            placeholder="Filter variables"
+            aria-label="Filter variables"
+            value={filter}
+            onChange={(event) => traceField.set({ filter: event.target.value || undefined })}
+          />
+          <Switch on={changingOnly} hint="Hide the variables that never change (H)" onChange={setChangingOnly}>
+            Changing
+          </Switch>
+        </>
+      )}
+      <IconButton
+        label="Waveform"
+        title={commandHint(form)}
+        icon={AudioWaveform}
+        aria-pressed={waveform}
+        onClick={form.run}
+      />
+      <SaveMenu
+        name="trace"
+        shortcut="Shift+T"
+        picture={() => <TracePicture trace={trace} rows={rows} waveform={waveform} />}
+        rows={() => traceLines(trace, rows)}
+        more={circuitFormats(trace, results)}
+      />
+    </>
+  );
+  return (
+    <ResultPane view="trace" title={title} detail={detail} tools={tools}>
+      {children}
+      {rows.length > 0 ? (
+        <TraceTable {...table} trace={trace} rows={rows} waveform={waveform} />
+      ) : (
+        <Message>No variable to show.</Message>
+      )}
+      <footer className="pane-footer trace-footer">
+        <span>
+          {describeLoop(trace)}
+          {steps > STRETCH && ` ${formatNumber(STRETCH)} steps are shown at a time.`}
+        </span>
+        {!waveform && (
+          <span>
+            <b className="change-key">bold</b> marks a change
+          </span>
+        )}
+      </footer>
+    </ResultPane>
+  );
+}

@@ -1,0 +1,190 @@
+import { useVirtualRange } from '../use-virtual-range';
+import './trace.css';
+import { type ReactElement, useEffect, useMemo, useState } from 'react';
+import type { Trace } from '../../../services/check';
+import { Truth } from '../Truth';
+import { useSize } from '../use-size';
+import { useTypeScale } from '../use-type-scale';
+import { changesAt, isTruth, longestValue, type Row } from './rows';
+
+const ROW_HEIGHT = 26;
+const CHARACTER_WIDTH = 7.8;
+/** Browsers cap an element's width, so a longer trace is shown a stretch at a time. */
+export const STRETCH = 50_000;
+
+interface TraceTableProps {
+  readonly trace: Trace;
+  readonly rows: readonly Row[];
+  readonly waveform: boolean;
+  /** The chosen step, which is kept in view. */
+  readonly step: number;
+  readonly onStep: (step: number) => void;
+  readonly onOpen?: (part: number, step: number) => void;
+}
+
+/** The loop is an arrow over the columns, from the last state back to the one that follows it. */
+function StepHeader({ step, table }: { readonly step: number; readonly table: TraceTableProps }): ReactElement {
+  const { loopStart, states } = table.trace;
+  const looping = loopStart !== null && step >= loopStart;
+  return (
+    <th scope="col" data-loop={looping} data-current={step === table.step}>
+      {looping && <span className="loop" data-first={step === loopStart} data-last={step === states.length - 1} />}
+      <button
+        type="button"
+        tabIndex={-1}
+        aria-label={`Step ${step}`}
+        aria-current={step === table.step}
+        onClick={() => table.onStep(step)}
+      >
+        {step}
+      </button>
+    </th>
+  );
+}
+
+interface CellProps {
+  readonly row: Row;
+  readonly step: number;
+  readonly table: TraceTableProps;
+}
+
+/** One step of a signal: a level for a truth value, and a band for any other. */
+function Wave({ row, step, named }: Omit<CellProps, 'table'> & { readonly named: boolean }): ReactElement | undefined {
+  const value = row.valueAt(step);
+  if (value === undefined) return undefined;
+  const level = isTruth(value) ? value : 'band';
+  const starts = changesAt(row, step);
+  return (
+    <span
+      className="wave"
+      data-level={level}
+      data-starts={starts}
+      data-ends={changesAt(row, step + 1)}
+      data-named={level === 'band' && (starts || named)}
+    >
+      {value}
+    </span>
+  );
+}
+
+function Value({ row, step, table }: CellProps): ReactElement | undefined {
+  const value = row.valueAt(step);
+  const { opens, role } = row;
+  if (role === 'fairness') return value === 'TRUE' ? <span className="met">met</span> : undefined;
+  if (role !== 'formula' || value === undefined) return <span>{value}</span>;
+  const truth = <Truth value={value === 'TRUE'} />;
+  if (opens === undefined) return truth;
+  const question = `Why does ${row.name} ${value === 'TRUE' ? 'hold' : 'fail'} at step ${step}?`;
+  return (
+    <button type="button" className="opener" tabIndex={-1} title={question} onClick={() => table.onOpen?.(opens, step)}>
+      {truth}
+    </button>
+  );
+}
+
+const ROLE_LABELS: Partial<Record<Row['role'], string>> = { input: 'input', fairness: 'fairness' };
+
+function ValueRow({
+  row,
+  steps,
+  named,
+  height,
+  table,
+}: Omit<CellProps, 'step'> & { steps: readonly number[]; named: number; height: number }): ReactElement {
+  return (
+    <tr data-role={row.role} style={{ height }}>
+      <th scope="row" title={row.name}>
+        {ROLE_LABELS[row.role] && <small>{ROLE_LABELS[row.role]}</small>}
+        {row.name}
+      </th>
+      <td />
+      {steps.map((step) => (
+        <td
+          key={step}
+          data-changed={row.role === 'state' && changesAt(row, step)}
+          data-current={step === table.step}
+          title={row.valueAt(step)}
+          onPointerUp={() => table.onStep(step)}
+        >
+          {table.waveform ? (
+            <Wave row={row} step={step} named={step === named} />
+          ) : (
+            <Value row={row} step={step} table={table} />
+          )}
+        </td>
+      ))}
+    </tr>
+  );
+}
+
+export function TraceTable(table: TraceTableProps): ReactElement {
+  const { trace, rows, step: target } = table;
+  const scale = useTypeScale();
+  const [rowHeight, characterWidth] = [Math.round(ROW_HEIGHT * scale), CHARACTER_WIDTH * scale];
+  const [scroller, setScroller] = useState<HTMLElement | null>(null);
+  const { width } = useSize(scroller);
+
+  const [longestName, longest] = useMemo(
+    () => [
+      rows.reduce((most, { name, role }) => Math.max(most, name.length + (ROLE_LABELS[role]?.length ?? 0)), 4),
+      Math.max(longestValue(rows, trace.states.length), String(trace.states.length).length, 6),
+    ],
+    [rows, trace],
+  );
+  const nameWidth = Math.min(Math.ceil(longestName * characterWidth) + 26, Math.max(120, width * 0.4));
+  const columnWidth = Math.ceil(Math.min(longest, 32) * characterWidth) + 22;
+  const origin = target - (target % STRETCH);
+  const count = Math.min(STRETCH, trace.states.length - origin);
+  const {
+    indices: columns,
+    offset,
+    reveal,
+  } = useVirtualRange(scroller, { count, size: columnWidth, horizontal: true, heading: nameWidth });
+  const lines = useVirtualRange(scroller, { count: rows.length, size: rowHeight, heading: 1.5 * rowHeight }).indices;
+  const steps = columns.map((column) => origin + column);
+  const skippedWidth = (columns[0] ?? 0) * columnWidth;
+
+  useEffect(() => reveal(target % STRETCH), [reveal, scroller, target, columnWidth, nameWidth]);
+
+  return (
+    <section
+      ref={setScroller}
+      className="trace-scroller perishable"
+      aria-label="States of the trace"
+      // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
+      tabIndex={0}
+    >
+      <div style={{ width: nameWidth + count * columnWidth, height: (rows.length + 1.5) * rowHeight }}>
+        <table className="trace" style={{ width: nameWidth + skippedWidth + columns.length * columnWidth }}>
+          <colgroup>
+            <col style={{ width: nameWidth }} />
+            <col style={{ width: skippedWidth }} />
+            <col span={Math.max(1, columns.length)} style={{ width: columnWidth }} />
+          </colgroup>
+          <thead>
+            <tr style={{ height: 1.5 * rowHeight }}>
+              <th scope="col">step</th>
+              <td />
+              {steps.map((step) => (
+                <StepHeader key={step} step={step} table={table} />
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            <tr style={{ height: (lines[0] ?? 0) * rowHeight }} />
+            {lines.map((line) => (
+              <ValueRow
+                key={line}
+                row={rows[line]}
+                steps={steps}
+                named={origin + Math.ceil(offset / columnWidth)}
+                height={rowHeight}
+                table={table}
+              />
+            ))}
+          </tbody>
+        </table>
+      </div>
+    </section>
+  );
+}
