@@ -1,3 +1,4 @@
+import { copyFileSync } from 'node:fs';
 import react from '@vitejs/plugin-react';
 import { defineConfig, type ViteUserConfig } from 'vitest/config';
 import { assemblyScript } from './tools/vite/assemblyscript.ts';
@@ -25,7 +26,7 @@ const site: ViteUserConfig = {
     pool: 'threads',
     projects: [
       { extends: true, test: { name: 'ui', include: ['src/ui/**/*.test.{ts,tsx}'] } },
-      // These mock nothing, so they can share loaded and compiled modules.
+      // These mock no module, so they can share loaded and compiled modules.
       {
         extends: true,
         test: {
@@ -54,4 +55,19 @@ const command: ViteUserConfig = {
   },
 };
 
-export default defineConfig(({ mode }) => (mode === 'command' ? command : site));
+/** What `import … from 'fixpoint-lab'` gets: one module for Node and for bundlers, and its types. */
+const library: ViteUserConfig = {
+  publicDir: false,
+  plugins: [
+    assemblyScript(),
+    { name: 'types', writeBundle: () => copyFileSync('src/library/api.d.ts', 'build/library.d.mts') },
+  ],
+  build: {
+    lib: { entry: 'src/library/index.ts', formats: ['es'], fileName: () => 'library.mjs' },
+    outDir: 'build',
+    emptyOutDir: false,
+    rolldownOptions: { treeshake },
+  },
+};
+
+export default defineConfig(({ mode }) => ({ command, library })[mode] ?? site);

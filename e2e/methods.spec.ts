@@ -137,6 +137,8 @@ INVARSPEC TRUE`;
     });
   }
   await touch.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+  // A click within 50 ms of a drop counts as the drop's own. This timer fires after the one that ends that.
+  await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 50)));
   await lab.view('order').getByRole('button', { name: 'Use this order' }).click();
   await expect(lab.button('Back to auto')).toBeVisible();
   expect(await saved(lab, lab.button('Save the order as a .ord file'))).toBe('a0\nb0\na1\na2\nb1\nb2\n');

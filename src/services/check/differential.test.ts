@@ -3,11 +3,11 @@
 
 import { expect, test } from 'vitest';
 import { EDGE_CASES } from '../../engines/testing/edge-case-models';
-import { ExplicitModel, modelOf } from '../../engines/testing/explicit';
-import { holdsOnFairPaths } from '../../engines/testing/explicit-ltl';
-import { USES_INPUT, USES_NEXT } from '../../model/expression';
+import { modelOf } from '../../engines/testing/explicit';
+import { SHORT_CUTS, withShortCutsNoted } from '../../model/short-cuts';
 import { seeds } from '../../model/testing/random';
 import { check } from './check';
+import { answersOf, eagerly, summaryOf } from './testing/explicit-answers';
 
 const SEEDS = Number(process.env.SEEDS ?? 40);
 const METHODS = [
@@ -19,33 +19,6 @@ const METHODS = [
   { method: 'backward' },
   { method: 'quotient' },
 ];
-
-function answersOf(model) {
-  const explicit = new ExplicitModel(model);
-  const distances = explicit.distance.filter(Number.isFinite);
-  const holds = ({ kind, formula }) => {
-    if (kind === 'ltl') return holdsOnFairPaths(explicit, formula);
-    if (kind === 'ctl') return explicit.holds(formula);
-    const breaks =
-      formula.expression.uses & (USES_INPUT | USES_NEXT)
-        ? explicit.steps.map((steps) => steps.some(({ at }) => !at.holds(formula.expression)))
-        : explicit.satisfying(formula).map((value) => !value);
-    return !Number.isFinite(explicit.nearest((s) => breaks[s]));
-  };
-  const isStuck = (s) => explicit.steps[s].every(({ at }) => model.stuck && at.holds(model.stuck));
-  return {
-    status: 'ok',
-    reachable: String(distances.length),
-    depth: Math.max(0, ...distances),
-    deadlock: Number.isFinite(explicit.nearest(isStuck)),
-    verdicts: model.properties.map((property) => String(holds(property))),
-  };
-}
-
-function summaryOf({ status, diagnostics, reachable, depth, deadlock, properties }) {
-  const verdicts = properties.map(({ verdict, trace }) => (verdict === 'false' && !trace ? 'no trace' : verdict));
-  return { status: status === 'ok' ? status : diagnostics[0].message, reachable, depth, deadlock, verdicts };
-}
 
 test.each(Object.entries(EDGE_CASES))(
   '%s',
@@ -66,6 +39,28 @@ test.each(Object.entries(EDGE_CASES))(
       for (const verdict of wanted.verdicts) tally[verdict]++;
     }
     expect(Math.min(tally.true, tally.false)).toBeGreaterThan(SEEDS);
+  },
+  3000 * SEEDS,
+);
+
+test(
+  'with every short cut taken as early as it can be',
+  () => {
+    const fired = new Map(SHORT_CUTS.map((name) => [name, 0]));
+    for (const seed of seeds(SEEDS))
+      for (const generate of Object.values(EDGE_CASES)) {
+        const { source, options } = generate(seed);
+        const wanted = answersOf(modelOf(source, options));
+        const [[counted, plain], taken] = withShortCutsNoted(() =>
+          eagerly(() => [true, false].map((reach) => summaryOf(check(source, { ...options, reach, depth: false })))),
+        );
+        expect(
+          [counted.verdicts, counted.reachable, counted.deadlock, plain.verdicts],
+          `seed ${seed}\n${source}`,
+        ).toEqual([wanted.verdicts, wanted.reachable, wanted.deadlock, wanted.verdicts]);
+        for (const name of taken) fired.set(name, fired.get(name) + 1);
+      }
+    expect([...fired].filter(([, times]) => times === 0)).toEqual([]);
   },
   3000 * SEEDS,
 );

@@ -1,14 +1,17 @@
 // Dragging items into another order. An item takes its new place at once, so what depends on the order follows the pointer.
+
 import {
   type CollisionDetection,
   DndContext,
   type DragMoveEvent,
   PointerSensor,
+  type PointerSensorProps,
   useSensor,
   useSensors,
 } from '@dnd-kit/core';
 import { arrayMove, SortableContext } from '@dnd-kit/sortable';
 import type { ReactElement, ReactNode } from 'react';
+import { flushSync } from 'react-dom';
 
 interface ReorderingProps {
   /** Distinct. Each has a child that calls `useSortable` with it. */
@@ -21,11 +24,18 @@ interface ReorderingProps {
   readonly children: ReactNode;
 }
 
+/** Each move is acted on before the next event, so that a quick flick is not lost. */
+class PromptPointerSensor extends PointerSensor {
+  constructor(props: PointerSensorProps) {
+    super({ ...props, onMove: (at) => flushSync(() => props.onMove(at)) });
+  }
+}
+
 const STAY_IN_PLACE = (): null => null;
 
 export function Reordering({ names, onReorder, onDrag, target, children }: ReorderingProps): ReactElement {
   // The lists have keys of their own.
-  const sensors = useSensors(useSensor(PointerSensor));
+  const sensors = useSensors(useSensor(PromptPointerSensor));
   function move({ active, over }: DragMoveEvent): void {
     if (over && over.id !== active.id)
       onReorder(arrayMove([...names], names.indexOf(String(active.id)), names.indexOf(String(over.id))));
