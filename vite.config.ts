@@ -13,6 +13,9 @@ const treeshake = {
   ],
 };
 
+/** The tests that `npm run check` leaves out. */
+const SLOW_OR_BUILT = ['src/services/check/{differential,methods}.test.ts', 'src/{cli,library}/**'];
+
 const site: ViteUserConfig = {
   // Relative addresses let the site run from any sub-path.
   base: './',
@@ -32,7 +35,7 @@ const site: ViteUserConfig = {
         test: {
           name: 'engine',
           include: ['{src,workers,examples,tools}/**/*.test.{ts,mjs}'],
-          exclude: ['src/ui/**'],
+          exclude: ['src/ui/**', ...(process.argv.includes('quick') ? SLOW_OR_BUILT : [])],
           isolate: false,
         },
       },

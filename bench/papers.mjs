@@ -1,4 +1,4 @@
-// The figures of docs/papers.md, as Markdown tables: node bench/papers.mjs [SECTION]... [--seconds N]
+// The figures of docs/measurements.md, as Markdown tables: node bench/papers.mjs [SECTION]... [--seconds N]
 // With no section it prints all of them. A preset of the Compare view is a section too, such as preset:fifo.
 // It needs `npm run build:command`. Each run is a process of its own, limited to N seconds (default 40).
 import { spawnSync } from 'node:child_process';

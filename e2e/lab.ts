@@ -11,7 +11,7 @@ export class Lab {
     this.page = page;
   }
 
-  /** A pane by its `data-view`, as docs/page.md lists them. */
+  /** A pane by its `data-view`, as docs/internals/contributing.md lists them. */
   view(name: string): Locator {
     return this.page.locator(`[data-view="${name}"]`);
   }

@@ -62,7 +62,7 @@ export function blockStorage(): void {
   }
 }
 
-/** A link's fragment, made as docs/formats.md says. */
+/** A link's fragment, made as docs/reference/formats.md says. */
 export function fragmentOf(document: object): string {
   const data = deflateSync(JSON.stringify(document)).toString('base64url');
   return `#v1/full/${data.length}/${data}`;

@@ -1,4 +1,4 @@
-/** The WebAssembly that `.ci/assemblyscript.ts` compiles from a file. */
+/** The WebAssembly that `tools/vite/assemblyscript.ts` compiles from a file. */
 declare module '*?assemblyscript' {
   const code: Uint8Array;
   export default code;

@@ -98,7 +98,7 @@ test('reading ends once there are errors enough', () => {
 });
 
 test('the manual states each limit', () => {
-  const manual = readFileSync('docs/limits.md', 'utf8');
+  const manual = readFileSync('docs/reference/limits.md', 'utf8');
   for (const [name, limit] of Object.entries(LIMITS)) {
     expect(manual, name).toContain(name === 'fileSize' ? `${limit / 2 ** 20} MB` : limit.toLocaleString('en-US'));
   }

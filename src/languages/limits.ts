@@ -1,6 +1,6 @@
 import { LimitError, type Span } from '../model/problem';
 
-/** How large a model may be. docs/limits.md states the same figures. */
+/** How large a model may be. docs/reference/limits.md states the same figures. */
 export const LIMITS = {
   /** Bytes of a file, and characters of a text with all that it includes. */
   fileSize: 64 * 2 ** 20,

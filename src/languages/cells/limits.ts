@@ -2,7 +2,7 @@ import { allocate } from '../../model/limits';
 import { LimitError, type Span } from '../../model/problem';
 import { BYTES } from '../limits';
 
-/** How far a text may unfold. docs/cell-language.md states the same figures. */
+/** How far a text may unfold. docs/reference/cell-language.md states the same figures. */
 export const CELL_LIMITS = {
   blockDepth: 100,
   instanceDepth: 1000,

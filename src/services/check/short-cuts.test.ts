@@ -18,7 +18,7 @@ const turns = (otherwise) => `IVAR turn : 0..2; ${ABC} INIT !a & !b & !c
 const processes = (rest) => `VAR x : 0..5; y : 0..5; p : process up(x, y); q : process up(y, x); ${rest}
   MODULE up(own, other) ASSIGN next(own) := own < 5 & own <= other ? own + 1 : own;`;
 const FROM_ZERO = 'INIT x = 0 & y = 0';
-const MIXED = `${TOGGLE} VAR n : 0..7; ASSIGN init(n) := 0; next(n) := a ? n : (n + 2) mod 8;`;
+const PARTLY_REACHED = 'VAR n : 0..63; INIT n = 0 TRANS next(n) = (n = 2 ? 0 : (n + 1) mod 64)';
 const CHAIN = `${ABC} ASSIGN next(a) := !a; next(b) := a & b; next(c) := b xor c;`;
 
 /** For each short cut: a model on which it is taken, and a like one on which its precondition fails. */
@@ -49,7 +49,7 @@ const CASES = {
     processes('INIT x = 3 & y = 0 TRANS next(x != 3) INVARSPEC y < 4'),
   ],
   'narrow pre-image': [`${CHAIN} SPEC EX a | c`, `${CHAIN} INVARSPEC a | !a`],
-  'care set': [`${MIXED} SPEC AG EF n = 2 SPEC EG n < 7 SPEC A [n < 4 U a]`, `${ABC} SPEC AG EF (a & b & c)`],
+  'care set': [`${PARTLY_REACHED} SPEC AG EF n = 2 SPEC EG n < 63`, `${ABC} SPEC AG EF (a & b & c)`],
   'simplified frontier': [`${COUNTER} INVARSPEC n < 31`, 'VAR n : 0..31; INVARSPEC n < 31'],
   saturation: [processes(`${FROM_ZERO} INVARSPEC x - y < 2`), `${COUNTER} INVARSPEC n < 31`],
   'backward saturation': [processes(`${FROM_ZERO} SPEC EF (x = 5 & y = 5)`), `${COUNTER} SPEC EF n = 31`],

@@ -1,4 +1,4 @@
-// What a link, a stored draft and a zip all hold. docs/formats.md specifies it: fields may be added, never changed.
+// What a link, a stored draft and a zip all hold. docs/reference/formats.md specifies it: fields may be added, never changed.
 import * as v from 'valibot';
 
 /** Deeper data could not be written out again, as the browser's serialisers recurse. */

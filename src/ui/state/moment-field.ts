@@ -1,4 +1,4 @@
-// A feature's own share of the moment, which links, drafts and the history keep. docs/formats.md lists the fields.
+// A feature's own share of the moment, which links, drafts and the history keep. docs/reference/formats.md lists the fields.
 import * as v from 'valibot';
 import { type AppState, useApp } from './store';
 

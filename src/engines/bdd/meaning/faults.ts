@@ -17,7 +17,7 @@ export function lastBranchFix(caseSpan: Span, value: string): Fix {
 
 /**
  * `TRUE : x;` keeps the variable as it is, which is what a forgotten last branch usually means. It cannot bring a new
- * error, since x is within its own type. Fixes that could are found by trial, in engine/editing/fault-fixes.ts.
+ * error, since x is within its own type. Fixes that could are found by trial, in services/language/fault-fixes.ts.
  */
 function fixesFor({ expression }: Fault, root: Expression): Fix[] | undefined {
   if (expression.operator !== 'case' || !expression.branches || root.operator !== 'assign') return undefined;

@@ -7,7 +7,7 @@ export const LAB_MODES = ['diagram', 'reduce', 'apply', 'quantify', 'sift', 'com
 export type LabMode = (typeof LAB_MODES)[number];
 
 export interface LabSetting {
-  /** In the language of docs/bdd-lab.md, such as `var a[1..2], b[1..2]; f := a = b`. */
+  /** In the language of docs/learning/bdd-lab.md, such as `var a[1..2], b[1..2]; f := a = b`. */
   readonly text: string;
   readonly order?: LabOrder;
   readonly mode?: LabMode;

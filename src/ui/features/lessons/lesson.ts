@@ -1,4 +1,4 @@
-// A lesson as it is once read. docs/lessons.md specifies the file.
+// A lesson as it is once read. docs/teaching/writing-lessons.md specifies the file.
 import type { MarkedToken } from 'marked';
 import type { FormulaSource, SetReference, Universe } from '../../../services/explain';
 import type { ModelDocument } from '../../state/document';

@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from 'vitest';
-import manual from '../../../../docs/lessons.md?raw';
+import manual from '../../../../docs/teaching/writing-lessons.md?raw';
 import { answerLab } from '../../../services/bdd-lab';
 import { Session } from '../../../services/explain';
 import { builtInLessons } from './built-in';

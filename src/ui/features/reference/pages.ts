@@ -1,11 +1,11 @@
 // The reference is the manual's own pages, cut into sections.
 import type { MarkedToken } from 'marked';
-import cells from '../../../../docs/cell-language.md?raw';
-import lessons from '../../../../docs/lessons.md?raw';
-import netlists from '../../../../docs/netlists.md?raw';
-import operators from '../../../../docs/operators.md?raw';
-import smv from '../../../../docs/smv.md?raw';
-import smvSyntax from '../../../../docs/smv-syntax.md?raw';
+import cells from '../../../../docs/reference/cell-language.md?raw';
+import netlists from '../../../../docs/reference/netlists.md?raw';
+import operators from '../../../../docs/reference/operators.md?raw';
+import smv from '../../../../docs/reference/smv.md?raw';
+import smvSyntax from '../../../../docs/reference/smv-syntax.md?raw';
+import lessons from '../../../../docs/teaching/writing-lessons.md?raw';
 import { blocksOf } from '../../widgets/markdown/tokens';
 import { matches } from '../../widgets/search';
 
@@ -27,7 +27,7 @@ export const PAGES: readonly Page[] = [
   { file: 'smv.md', label: 'SMV and NuSMV', text: smv },
   { file: 'cell-language.md', label: 'Cell language', text: cells },
   { file: 'netlists.md', label: 'Netlists', text: netlists },
-  { file: 'lessons.md', label: 'Lessons', text: lessons },
+  { file: 'writing-lessons.md', label: 'Lessons', text: lessons },
 ];
 
 function sectionsOf(page: Page): Section[] {

@@ -1,4 +1,4 @@
-// The store, as docs/formats.md specifies it. A later version adds a step to `upgrade`, and changes no earlier one.
+// The store, as docs/reference/formats.md specifies it. A later version adds a step to `upgrade`, and changes no earlier one.
 import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
 import type { ModelDocument } from '../../../state/document';
 

@@ -1,5 +1,5 @@
 // Edits on their way to the store. A write to it takes a moment, which a closing tab does not grant, so each edit goes
-// to localStorage first. docs/formats.md specifies the entries.
+// to localStorage first. docs/reference/formats.md specifies the entries.
 import * as v from 'valibot';
 import { isDocument, type ModelDocument } from '../../../state/document';
 import { readDraft, writeDraft } from './library';

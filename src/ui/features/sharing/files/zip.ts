@@ -1,4 +1,4 @@
-// Documents as a zip of plain files, with a manifest for the rest. docs/formats.md specifies it.
+// Documents as a zip of plain files, with a manifest for the rest. docs/reference/formats.md specifies it.
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import * as v from 'valibot';
 import { decodeText, LIMITS } from '../../../../services/files';

@@ -1,4 +1,4 @@
-// The fragment of a link, as docs/formats.md specifies it. Every release reads every earlier version.
+// The fragment of a link, as docs/reference/formats.md specifies it. Every release reads every earlier version.
 import { isDocument, isRecord, type ModelDocument } from '../../../state/document';
 import { LinkFault } from './fault';
 import { pack, unpack } from './payload';
