@@ -66,11 +66,11 @@ const CASES = {
 function takes(name, body) {
   const source = `MODULE main ${body}`;
   const { verdicts, reachable } = answersOf(modelOf(source));
-  const [[plain, counted], taken] = withShortCutsNoted(() =>
-    eagerly(() => [false, true].map((reach) => summaryOf(check(source, { reach, depth: false })))),
-  );
-  expect([plain.verdicts, counted.verdicts, counted.reachable]).toEqual([verdicts, verdicts, reachable]);
-  return taken.has(name);
+  const confirm = () => {
+    const [plain, counted] = [false, true].map((reach) => summaryOf(check(source, { reach, depth: false })));
+    expect([plain.verdicts, counted.verdicts, counted.reachable]).toEqual([verdicts, verdicts, reachable]);
+  };
+  return withShortCutsNoted(() => [confirm(), eagerly(confirm)])[1].has(name);
 }
 
 test.each(SHORT_CUTS)('%s is taken where it may be', (name) => expect(takes(name, CASES[name][0])).toBe(true));
