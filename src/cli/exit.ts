@@ -26,3 +26,8 @@ export function reportCrash(error: unknown): void {
   else console.error(`internal error: ${message}`);
   process.exit(EXIT.internal);
 }
+
+export function outOfTime(seconds?: number): Pick<Report, 'status' | 'diagnostics'> {
+  const { status, diagnostics } = failureReport('limit', 'time-limit', `The time limit of ${seconds} s was reached.`);
+  return { status, diagnostics };
+}

@@ -1,8 +1,7 @@
 import type { Command } from 'commander';
-import type { CheckOptions } from '../services/check';
 import type { Explanation } from '../services/explain';
 import { explain } from '../services/explain';
-import { EXIT, failureReport } from './exit';
+import { EXIT, outOfTime } from './exit';
 import { addInputFlags, Input, type InputFlags } from './input';
 import { addMethodFlags, type MethodFlags, methodOptions } from './method-flags';
 import { parameter } from './options';
@@ -16,21 +15,13 @@ interface Flags extends MethodFlags, InputFlags {
   readonly param?: Record<string, string>;
 }
 
-function outOfTime({ timeoutSeconds }: CheckOptions): Explanation {
-  const { status, diagnostics } = failureReport(
-    'limit',
-    'time-limit',
-    `The time limit of ${timeoutSeconds} s was reached.`,
-  );
-  return { status, diagnostics, iterates: [] };
-}
-
 function run(file: string, flags: Flags): void {
   const input = new Input(file, flags);
   const options = { ...methodOptions(flags), ...input.options, parameters: flags.param };
   const universe = flags.allStates ? 'all' : 'reachable';
-  const result =
-    underWatchdog(flags.timeout, () => explain(input.source, flags.spec, universe, options)) ?? outOfTime(options);
+  const result: Explanation = underWatchdog(flags.timeout, () =>
+    explain(input.source, flags.spec, universe, options),
+  ) ?? { ...outOfTime(flags.timeout), iterates: [] };
   const width = result.iterates.reduce((widest, { equation }) => Math.max(widest, equation.length), 0);
   const lines = [
     ...input.printDiagnostics(result.diagnostics),

@@ -58,12 +58,19 @@ export class Input {
 
   /** Names the user's own file, and its line, in each place that is not in the model. */
   locate(report: Report): Report {
-    const diagnostics = report.diagnostics.map(({ related, fixes, ...rest }) => ({
+    return {
+      ...report,
+      diagnostics: this.locateDiagnostics(report.diagnostics),
+      properties: report.properties.map((property) => this.place(property)),
+    };
+  }
+
+  locateDiagnostics(diagnostics: Report['diagnostics']): Report['diagnostics'] {
+    return diagnostics.map(({ related, fixes, ...rest }) => ({
       ...this.place(rest),
       ...(related && { related: related.map((note) => this.place(note)) }),
       ...(fixes && { fixes: fixes.map((fix) => ({ ...fix, edits: fix.edits.map((edit) => this.place(edit)) })) }),
     }));
-    return { ...report, diagnostics, properties: report.properties.map((property) => this.place(property)) };
   }
 
   /** A report for people, in which each diagnostic quotes its own file. */
@@ -112,7 +119,7 @@ export class Input {
     return file === undefined ? undefined : this.included.get(file);
   }
 
-  private place<T extends Location>(location: T): T {
+  place<T extends Location>(location: T): T {
     const text = this.textOf(location);
     if (!text) return location;
     const skipped = (text.line ?? 1) - 1;

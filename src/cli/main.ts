@@ -4,9 +4,11 @@ import { addCheck } from './check';
 import { EXIT, failureReport, UsageError } from './exit';
 import { addExplain } from './explain';
 import { addExport } from './export';
+import { addLint } from './lint';
 import { printable } from './print-report';
 import { addServe } from './serve';
 import { addSweep } from './sweep';
+import { addWhy } from './why';
 
 function fail(error: unknown): void {
   if (error instanceof CommanderError && error.exitCode === 0) {
@@ -25,6 +27,8 @@ function fail(error: unknown): void {
 
 const program = new Command('fixpoint').description('A symbolic model checker').version(version).exitOverride();
 addCheck(program);
+addWhy(program);
+addLint(program);
 addExplain(program);
 addExport(program);
 addSweep(program);

@@ -38,7 +38,7 @@ export function printDiagnostics(file: string, source: string, diagnostics: read
 }
 
 /** The first state in full, and then what changes. */
-function printTrace({ states, loopStart, inputs, processes }: Trace): string[] {
+export function printTrace({ states, loopStart, inputs, processes }: Trace): string[] {
   const list = (entries: [string, string][]): string => entries.map(([name, value]) => `${name} = ${value}`).join(', ');
   const lines = states.flatMap((state, i) => {
     const changes = list(Object.entries(state).filter(([name, value]) => states[i - 1]?.[name] !== value));

@@ -1,4 +1,5 @@
 import type { Model, Property } from '../model/model';
+import type { Observer } from './observer';
 import type { ProblemList } from './problem-list';
 
 export type Language = 'smv' | 'cell' | 'bench' | 'blif' | 'aiger';
@@ -15,6 +16,7 @@ export interface ReadOptions {
   readonly files?: Readonly<Record<string, string>>;
   /** For a netlist: SMV sections over its signal names, such as CTLSPEC and FAIRNESS. */
   readonly additions?: string;
+  readonly observer?: Observer;
 }
 
 /** Gives a text that is not the model's own a range of offsets, and returns the first. */

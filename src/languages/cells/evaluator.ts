@@ -3,8 +3,10 @@ import type { Expression } from '../../model/expression';
 import type { Formula } from '../../model/formula';
 import { LimitError, ProblemError, type Span } from '../../model/problem';
 import { complete, descend, type Recursion, walk } from '../../model/recursion';
+import type { Observer } from '../observer';
+import { isExpression, observed } from '../observer';
 import { Operators } from '../smv/operators';
-import { isArray } from '../smv/symbols';
+import { isArray, qualify } from '../smv/symbols';
 import type { Syntax } from '../smv/syntax';
 import { notConstant, type Operand, Typing } from '../smv/typing';
 import { wordLiteral } from '../smv/words';
@@ -32,7 +34,10 @@ export class Evaluator {
   private fixpoints = 0;
   private depth = 0;
 
-  constructor(private readonly constants: ReadonlyMap<string, Span>) {}
+  constructor(
+    private readonly constants: ReadonlyMap<string, Span>,
+    private readonly observer?: Observer,
+  ) {}
 
   denotation(syntax: Syntax, scope: Scope): Denotation {
     return complete(this.evaluate(syntax, scope));
@@ -81,7 +86,12 @@ export class Evaluator {
   }
 
   /** `shaped` keeps the Boolean structure of a formula even where it has no temporal operator. */
-  private *evaluate(syntax: Syntax, scope: Scope, shaped = false): Recursion<Denotation> {
+  private evaluate(syntax: Syntax, scope: Scope, shaped = false): Recursion<Denotation> {
+    const reading = this.read(syntax, scope, shaped);
+    return this.observer ? observed(reading, this.observer, syntax, scope.instance.path) : reading;
+  }
+
+  private *read(syntax: Syntax, scope: Scope, shaped: boolean): Recursion<Denotation> {
     const { kind, text, span } = syntax;
     this.budget.spend(1, span);
     switch (kind) {
@@ -211,6 +221,12 @@ export class Evaluator {
     const values: Denotation[] = [];
     for (const actual of actuals) values.push(yield* descend(this.evaluate(actual, scope)));
     const value = yield* this.expand(entity, values, span);
+    if (this.observer && entity.kind === 'def' && isExpression(value)) {
+      const { path: instance } = entity.scope.instance;
+      const name = qualify(instance, entity.name + entity.scope.suffix + (wanted > 0 ? '(…)' : ''));
+      const whole = { start: entity.span.start, end: entity.body.outerSpan.end };
+      this.observer.noteDefinition({ name, instance, expression: value, nameSpan: entity.span, span: whole });
+    }
     if (owner && entity.kind === 'def' && 'operator' in value && !this.summaries.has(value))
       this.summaries.set(value, owner.instance.path);
     return value;

@@ -23,7 +23,7 @@ export const readCells: Reader = (text, problems, options) => {
   const tokens = tokenize(text, 0, CELL_VOCABULARY);
   const program = new CellParser(tokens, problems).program();
   if (problems.hasErrors) return undefined;
-  const evaluator = new Evaluator(program.constants);
+  const evaluator = new Evaluator(program.constants, options.observer);
   evaluator.wording.add(tokens);
   const hierarchy = new Hierarchy(program, evaluator, problems, options.parameters ?? {});
   if (problems.hasErrors) return undefined;

@@ -1,4 +1,5 @@
 import { ADDITIONS_FILE } from '../additions';
+import { isExpression } from '../observer';
 import { noteOddBlanks } from '../pasted';
 import type { ProblemList } from '../problem-list';
 import type { Reader } from '../reader';
@@ -11,7 +12,7 @@ import { Logic } from './logic';
 import type { Netlist } from './netlist';
 
 function readerOf(parse: (text: string, problems: ProblemList) => Netlist, comments: RegExp): Reader {
-  return (text, problems, { additions: added }, addText) => {
+  return (text, problems, { additions: added, observer }, addText) => {
     noteOddBlanks(text, comments, problems);
     const netlist = parse(text, problems);
     if (problems.hasErrors) return undefined;
@@ -19,6 +20,12 @@ function readerOf(parse: (text: string, problems: ProblemList) => Netlist, comme
     const logic = problems.attempt(() => new Logic(netlist, additions.observed, problems));
     const circuit = logic && circuitOf(netlist, logic);
     if (!logic || !circuit || problems.hasErrors) return undefined;
+    for (const wire of observer ? netlist.wires : []) {
+      const { name, instance, span } = wire;
+      const expression = logic.valueOf(wire);
+      if (isExpression(expression) && !logic.variables.has(wire))
+        observer?.noteDefinition({ name, instance, expression, nameSpan: span, span });
+    }
     // Declaring every signal is put off until a formula needs one.
     let scope = added ? new SignalScope(netlist, logic, circuit, additions, problems) : undefined;
     if (problems.hasErrors) return undefined;

@@ -1,5 +1,6 @@
 import { ADDITIONS_FILE } from '../additions';
 import { untilHopeless } from '../hopeless';
+import type { Observer } from '../observer';
 import { ProblemList } from '../problem-list';
 import type { AddText, LoadedModel, ReadOptions } from '../reader';
 import { foreignDialect } from './dialects';
@@ -27,7 +28,7 @@ function parse(tokens: readonly Token[], problems: ProblemList): Module[] {
 export function readSmv(
   text: string,
   problems: ProblemList,
-  { files = {}, additions }: ReadOptions = {},
+  { files = {}, additions, observer }: ReadOptions = {},
   addText: AddText = () => 0,
 ): LoadedModel | undefined {
   const preprocessor = new Preprocessor(files, addText);
@@ -44,16 +45,21 @@ export function readSmv(
     );
   }
   if (!problems.hasErrors) enforceSize(modules, tokens);
-  const loaded = load(modules, tokensOf, problems);
+  const loaded = load(modules, tokensOf, problems, observer);
   preprocessor.conclude(problems);
   return loaded;
 }
 
-function load(modules: readonly Module[], tokensOf: Tokenizer, problems: ProblemList): LoadedModel | undefined {
+function load(
+  modules: readonly Module[],
+  tokensOf: Tokenizer,
+  problems: ProblemList,
+  observer?: Observer,
+): LoadedModel | undefined {
   if (problems.hasErrors) return undefined;
   const hierarchy = instantiate(modules, problems);
   if (problems.hasErrors) return undefined;
-  const resolver = new Resolver(hierarchy.symbols);
+  const resolver = new Resolver(hierarchy.symbols, observer);
   const model = new Elaborator(hierarchy, resolver, problems).model();
   for (const warning of resolver.typing.takeWarnings()) problems.add(warning);
   if (problems.hasErrors) return undefined;

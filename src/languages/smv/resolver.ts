@@ -3,6 +3,8 @@ import { allocate } from '../../model/limits';
 import { type Problem, ProblemError, type Span } from '../../model/problem';
 import { complete, descend, type Recursion } from '../../model/recursion';
 import { BYTES, enforce } from '../limits';
+import type { Observer } from '../observer';
+import { observed } from '../observer';
 import { ArrayBudget } from './array-budget';
 import { exceedsNuSmv, Operators } from './operators';
 import { SELECTOR_NAME } from './placement';
@@ -47,7 +49,10 @@ export class Resolver {
   /** The macros being expanded, outermost first. */
   private readonly expanding = new Set<Macro>();
 
-  constructor(readonly symbols: SymbolTable) {}
+  constructor(
+    readonly symbols: SymbolTable,
+    private readonly observer?: Observer,
+  ) {}
 
   operand(syntax: Syntax, scope: Scope): Operand {
     return { meaning: complete(this.meaning(syntax, scope)), syntax };
@@ -90,7 +95,12 @@ export class Resolver {
     return !isArray(index) && index.operator === 'constant' ? `${base}[${index.value}]` : undefined;
   }
 
-  private *meaning(syntax: Syntax, scope: Scope): Recursion<Meaning> {
+  private meaning(syntax: Syntax, scope: Scope): Recursion<Meaning> {
+    const reading = this.read(syntax, scope);
+    return this.observer ? observed(reading, this.observer, syntax, scope.path) : reading;
+  }
+
+  private *read(syntax: Syntax, scope: Scope): Recursion<Meaning> {
     const { kind, text, span } = syntax;
     allocate(BYTES.expression);
     if (kind === 'number') {
@@ -176,6 +186,11 @@ export class Resolver {
       this.enter(macro);
       try {
         macro.result = yield* descend(this.meaning(macro.body, macro.scope));
+        if (macro.kind === 'define' && !isArray(macro.result)) {
+          const { name, scope, span: nameSpan, body, result: expression } = macro;
+          const span = { start: nameSpan.start, end: body.outerSpan.end };
+          this.observer?.noteDefinition({ name, instance: scope.path, expression, nameSpan, span });
+        }
       } catch (error) {
         if (!(error instanceof ProblemError)) throw error;
         macro.result = error;

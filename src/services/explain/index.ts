@@ -2,7 +2,10 @@
 
 export { drawDiagram } from './diagrams';
 export { type Explanation, explain } from './explain';
+export type { Explainer } from './explainer';
+export type { Outline } from './outline';
 export type * from './pictures';
 export type * from './queries';
 export { Session } from './session';
+export { parseValue, readState } from './states';
 export { shorten, subscript } from './wording';

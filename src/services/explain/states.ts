@@ -18,7 +18,7 @@ export function describeState(
   return valuationOf(variables, encoding.decode(point));
 }
 
-function parseValue(variable: Variable, text: string): Value {
+export function parseValue(variable: Variable, text: string): Value {
   const [, sign, digits] = /^(-?)(?:0[us]d\d+_)?(\d+)$/.exec(text) ?? [];
   const value =
     variable.type.kind === 'boolean'

@@ -33,6 +33,24 @@ export class SourceMap {
     return content.slice(start - base, end - base);
   }
 
+  widenToLines(span: Span): Span {
+    const { base, content } = this.textAt(span.start);
+    const end = content.indexOf('\n', span.end - base);
+    return {
+      start: base + content.lastIndexOf('\n', span.start - base) + 1,
+      end: base + (end < 0 ? content.length : end),
+    };
+  }
+
+  /** The offsets of some lines of a file, or without one of the model's own text. */
+  spanOfLines(from: number, to: number, file?: string): Span {
+    const text = file === undefined ? this.texts[0] : this.texts.find((each) => each.file === file);
+    if (!text) return { start: 0, end: 0 };
+    text.lineStarts ??= lineStartsOf(text.content);
+    const { base, content, lineStarts } = text;
+    return { start: base + (lineStarts[from - 1] ?? content.length), end: base + (lineStarts[to] ?? content.length) };
+  }
+
   locate(span: Span): Location {
     const text = this.textAt(span.start);
     const [line, column] = this.position(text, span.start);

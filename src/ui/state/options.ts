@@ -14,7 +14,7 @@ function within({ min, max }: { readonly min: number; readonly max: number }): v
 
 export type Options = Omit<
   CheckOptions,
-  'language' | 'fileName' | 'parameters' | 'files' | 'additions' | 'depth' | 'reach' | 'traces' | 'specs'
+  'language' | 'fileName' | 'parameters' | 'files' | 'additions' | 'observer' | 'depth' | 'reach' | 'traces' | 'specs'
 > & { readonly cellOrder?: readonly string[] };
 
 const names = v.array(v.string());

@@ -1,0 +1,172 @@
+import { FALSE } from '../../bdd';
+import type { Answer } from '../../engines/engine';
+import { finish, inOneSlice, type Slices, UNLIMITED } from '../../engines/engine';
+import { detectLanguage } from '../../languages/detect';
+import { isLinear } from '../../model/model';
+import { findStates } from '../../portfolio/search-turns';
+import type { CheckOptions, Progress, Trace } from '../check';
+import { traceOf } from '../check';
+import { Session } from '../explain';
+import { annotateStep, hoverStep } from './annotations';
+import { explainConflict, explainUnfairness, NO_FAIR_PATH } from './conflicts';
+import { type Context, decide } from './context';
+import { findUncovered } from './coverage';
+import { analyse, type Failure } from './failure';
+import { offerFairness } from './fairness';
+import { Linter } from './lint';
+import { findNearestMiss } from './nearest-miss';
+import { Observations, Program } from './program';
+import type { DebugAnswer, DebugName, DebugRequest, FailureRequest, Finding, Findings } from './queries';
+import { explainValue } from './reasons';
+import { tellStory } from './story';
+import { rankSuspects } from './suspects';
+import { TUNING } from './tuning';
+import { findExample, findVacuity } from './vacuity';
+
+const SECONDS_FOR_A_SLICE = 20;
+
+type Handlers = { [Name in DebugName]: (request: DebugRequest<Name>) => Slices<DebugAnswer<Name>> };
+
+/** A session that also knows where in the text each expression stands, and so can lead from a verdict to its lines. */
+export class Debugger extends Session {
+  private readonly observations: Observations;
+  private known?: Context;
+
+  constructor(source: string, options: CheckOptions = {}) {
+    const observer = new Observations();
+    super(source, { ...options, observer });
+    this.observations = observer;
+  }
+
+  /** The model must have loaded. The work pauses now and then, and other questions may be put meanwhile. */
+  *inSlices<Name extends DebugName>(name: Name, request: DebugRequest<Name>): Slices<DebugAnswer<Name>> {
+    const { bdd } = this.context.progress.symbolic;
+    const { timeoutSeconds } = this.options;
+    const work = this.handlers[name](request);
+    try {
+      for (;;) {
+        const resume = (): IteratorResult<void, DebugAnswer<Name>> => bdd.discarding(() => work.next());
+        const step =
+          timeoutSeconds === undefined
+            ? this.loader.answer(SECONDS_FOR_A_SLICE, resume)
+            : this.loader.limits.enforce(resume);
+        if (step.done) return step.value;
+        yield;
+      }
+    } finally {
+      work.return(undefined as never);
+    }
+  }
+
+  debug<Name extends DebugName>(name: Name, request: DebugRequest<Name>): DebugAnswer<Name> {
+    return finish(this.inSlices(name, request));
+  }
+
+  /** Decides one property, or looks for a deadlock, and leaves the others alone. */
+  decideOne(property: number | 'deadlock'): (Answer & { readonly trace?: Trace }) | undefined {
+    const { context } = this;
+    const { model } = context.program;
+    const question = property === 'deadlock' ? ({ kind: 'deadlock' } as const) : model.properties[property];
+    const answer = this.loader.limits.enforce(() => finish(decide(context, question, UNLIMITED, { wantsPath: true })));
+    if (answer && property !== 'deadlock') {
+      const isIdle =
+        answer.verdict === 'true' &&
+        isLinear(question) &&
+        this.loader.limits.enforce(() => finish(decide(context, NO_FAIR_PATH, UNLIMITED)))?.verdict === 'true';
+      context.progress.results.setAnswer(property, { ...answer, vacuous: answer.vacuous || isIdle });
+      if (answer.verdict === 'false') context.progress.results.setCounterexample(property, answer);
+    }
+    return answer && { ...answer, trace: answer.path && traceOf(model, answer.path) };
+  }
+
+  private get context(): Context {
+    const { explainer } = this;
+    const progress = this.progress as Progress;
+    this.known ??= {
+      explainer,
+      progress,
+      program: new Program(progress.symbolic.model, this.loader.sources, this.observations),
+    };
+    return this.known;
+  }
+
+  private readonly handlers: Handlers = {
+    annotations: (request) => inOneSlice(() => annotateStep(this.context.program, request)),
+    hover: (request) => inOneSlice(() => hoverStep(this.context.program, request)),
+    value: (request) => inOneSlice(() => explainValue(this.context.program, request)),
+    story: (request) => inOneSlice(() => tellStory(this.context.program, this.failure(request))),
+    suspects: (request) => rankSuspects(this.context, this.failure(request), request.tryChanges),
+    conflict: (request) => inOneSlice(() => explainConflict(this.context, request)),
+    unfairness: (request) => explainUnfairness(this.context, request),
+    nearestMiss: (request) => this.withStates(() => inOneSlice(() => findNearestMiss(this.context, request))),
+    fairness: (request) =>
+      this.withStates(() =>
+        offerFairness(
+          this.context,
+          this.failure(request),
+          this.options.language ?? detectLanguage(this.loader.source, this.options.fileName),
+        ),
+      ),
+    example: ({ source }) => findExample(this.context, source),
+    lint: ({ isPatient, property }) => this.lint(isPatient ? TUNING.patience : 1, property),
+    coverage: () => findUncovered(this.context),
+  };
+
+  private failure(request: FailureRequest): Failure {
+    const { program, explainer } = this.context;
+    const { source } = request.of;
+    const { outline } = explainer.subjects.read(source);
+    const property =
+      'property' in source ? program.model.properties[source.property] : explainer.subjects.outline(source).property;
+    return analyse(program, property, outline, request);
+  }
+
+  /** Null if the reachable states are too costly to find. */
+  private *withStates<T>(work: () => Slices<T>, effort = TUNING.effortForLint): Slices<T | null> {
+    const { engine } = this.explainer;
+    yield* findStates(engine, engine.whole, effort);
+    return engine.whole.isComplete ? yield* work() : null;
+  }
+
+  private *lint(patience: number, only?: number): Slices<Findings> {
+    const { context } = this;
+    const { engine, subjects } = context.explainer;
+    const { meter, model } = engine.symbolic;
+    const effort = TUNING.effortForLint * patience;
+    const end = engine.effort + effort;
+    const share = (): number => Math.min(TUNING.effortForAQuestion * patience, end - engine.effort);
+    const diagnostics: Finding[] = [];
+    const isComplete = yield* this.withStates(function* () {
+      const ctl = subjects.ctl('reachable');
+      // With no state or no fair path, everything would be reported, and the verdicts say so already.
+      if (ctl.universe === FALSE) return true;
+      let isAll = true;
+      const add = (found?: readonly Finding[]): void => {
+        isAll &&= found !== undefined;
+        diagnostics.push(...(found ?? []));
+      };
+      for (const [index, property] of model.properties.entries()) {
+        if (
+          !property.formula ||
+          property.kind === 'compute' ||
+          property.kind === 'justice' ||
+          (only ?? index) !== index
+        )
+          continue;
+        const answer = yield* decide(context, property, share());
+        const isIdle =
+          answer?.verdict === 'true' &&
+          isLinear(property) &&
+          (yield* decide(context, NO_FAIR_PATH, share()))?.verdict !== 'false';
+        add(
+          answer &&
+            (answer.verdict === 'true' && !answer.vacuous && !isIdle ? yield* findVacuity(context, index, share) : []),
+        );
+      }
+      for (const check of only === undefined ? new Linter(context.program, ctl).checks() : [])
+        add(yield* inOneSlice(() => (share() > 0 ? meter.within(share(), check) : undefined)));
+      return isAll;
+    }, effort);
+    return { diagnostics, isComplete: isComplete === true };
+  }
+}
