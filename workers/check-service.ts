@@ -1,18 +1,7 @@
 import type { CheckEvent, CheckOptions, Report } from '../src/services/check';
 import { type QueryAnswer, type QueryName, type QueryRequest, Session } from '../src/services/explain';
 import { exportSmv, type SmvExport } from '../src/services/export';
-
-/** Lets waiting messages in, without the 4 ms that a nested timer would cost. */
-function letMessagesIn(): Promise<void> {
-  return new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = (): void => {
-      port1.close();
-      resolve();
-    };
-    port2.postMessage(null);
-  });
-}
+import { letMessagesIn } from './let-messages-in';
 
 /** Runs one check at a time in slices, so that requests are answered between them. */
 export class CheckService {

@@ -19,7 +19,7 @@ const overlap = (left: Span, right: Span): boolean => left.start < right.end && 
 function modulesOf(
   { model }: Program,
   run: Run,
-  { step, instances: chosen = {} }: StepRequest,
+  { step, instances: chosen = [] }: StepRequest,
 ): AnnotatedStep['modules'] {
   const byModule = new Map<string, string[]>();
   for (const { module, path } of model.instances) addTo(byModule, module, path);
@@ -29,12 +29,7 @@ function modulesOf(
   return [...byModule].map(([name, instances]) => ({
     name,
     instances,
-    shown:
-      [Object.hasOwn(chosen, name) ? chosen[name] : undefined, mover].find(
-        (path) => path !== undefined && instances.includes(path),
-      ) ??
-      instances.find(isNear) ??
-      instances[0],
+    shown: [...chosen, mover].find((path) => instances.includes(path)) ?? instances.find(isNear) ?? instances[0],
   }));
 }
 

@@ -128,11 +128,7 @@ function describeMember(
 }
 
 function summarize(program: Program, members: readonly Requirement[], isStep: boolean, isWished: boolean): string {
-  const outcome = isWished
-    ? 'No choice meets your constraint'
-    : isStep
-      ? 'There is no next state'
-      : 'There is no initial state';
+  const outcome = isWished ? 'That step is refused' : isStep ? 'There is no next state' : 'There is no initial state';
   if (program.model.stuck && isStep && !isWished) return 'No transition is enabled.';
   if (members.length > 1)
     return `${outcome}: these ${members.length} cannot ${members.length === 2 ? 'both' : 'all'} hold, though any fewer can.`;

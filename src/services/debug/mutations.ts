@@ -18,8 +18,8 @@ export interface Slot {
 /** One change to one place of the text, in each instance that has it. */
 export interface Mutation {
   readonly place: Span;
-  /** `constant` throws a whole definition away. */
-  readonly kind: 'value' | 'condition' | 'constant';
+  /** `definition` throws a whole definition away. */
+  readonly kind: 'value' | 'condition' | 'definition';
   /** Such as "with `idle` in place of `busy`". */
   readonly description: string;
   readonly replacements: readonly (Slot & { readonly replacement: Expression })[];
@@ -79,6 +79,7 @@ class Mutator {
         node.operands[0].operator === 'next' &&
         node.operands[0].operands[0].operator === 'variable'
       ) {
+        if (node.operands[1].operator === 'case') continue;
         const { variable } = node.operands[0].operands[0];
         const slot = { holder: node, index: 1, original: node.operands[1] };
         this.value(
@@ -232,7 +233,7 @@ class Mutator {
     const isWhole = !slot.holder && this.program.signalOf(slot.original)?.definition !== undefined;
     for (const [text, replacement] of alternatives)
       this.add(
-        isWhole && replacement.operator === 'constant' ? 'constant' : 'value',
+        isWhole ? 'definition' : 'value',
         place,
         isWhole
           ? `with ${code(this.textOf(slot.original))} ${replacement.operator === 'constant' ? `always ${code(text)}` : 'negated'}`

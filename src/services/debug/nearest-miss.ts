@@ -111,15 +111,12 @@ export function findNearestMiss(
         5,
         conjunction,
       );
+    const never =
+      conjuncts.length > 1
+        ? `: ${names(core)} ${core.length > 1 ? 'are never true together' : 'is never true'}${isNowhere ? '' : ' from here on'}`
+        : '';
     const sentences = [
-      isNowhere
-        ? `No reachable state has ${text}.`
-        : `Some reachable states have ${text}, but none can be reached from here.`,
-      ...(conjuncts.length > 1
-        ? [
-            `${names(core)} ${core.length > 1 ? 'are never true together' : 'is never true'}${isNowhere ? '' : ' from here on'}.`,
-          ]
-        : []),
+      `${isNowhere ? 'No reachable state has it' : 'Only states that are out of reach from here have it'}${never}.`,
     ];
     const best = inMost(
       bdd,

@@ -10,11 +10,11 @@ export interface Excerpt extends Omit<Trace, 'loopStart'> {
   readonly first: number;
 }
 
-/** A step of a run, and by module the instance to show where the user has chosen one. */
+/** A step of a run, and the instances that the user has chosen to see, the latest first. */
 export interface StepRequest {
   readonly excerpt: Excerpt;
   readonly step: number;
-  readonly instances?: Readonly<Record<string, string>>;
+  readonly instances?: readonly string[];
 }
 
 /** `value` and `choice` stand after their place. `taken` is a branch or a transition, and `idle` a process's that waits. */
@@ -48,7 +48,7 @@ export interface ValueReason {
   readonly sentence: string;
   /** The step at which the lines applied. */
   readonly step: number;
-  readonly lines: readonly Quotation[];
+  readonly lines: readonly (Quotation & { readonly instance: string })[];
   /** The values that made those lines give this one. */
   readonly reads: readonly Sample[];
   /** The values that kept earlier branches from being taken. */

@@ -201,7 +201,10 @@ export function explainValue(program: Program, { excerpt, step, signal: wanted }
     sample: sampleOf({ signal, step }),
     sentence: sentenceOf(reason, signal, step, program, run),
     step: reason.uses[0]?.step ?? step,
-    lines: innermost.map((place) => program.quote(place)),
+    lines: innermost.map((place) => ({
+      ...program.quote(place),
+      instance: reason.uses.find((use) => use.place === place)?.statement.instance ?? '',
+    })),
     reads: reads.map(sampleOf),
     blockers: blockers.map(sampleOf),
   };

@@ -144,7 +144,9 @@ class Narrator {
   /** A forgotten assignment is a common fault, so it is said where it touches the formula. */
   freedom(): Sentence[] {
     const { slice } = this.failure;
-    const free = slice.filter(({ reason, distance }) => reason.kind === 'free' && distance <= 1);
+    const free = slice.filter(
+      ({ reason, distance, isBlocking }) => reason.kind === 'free' && distance <= 1 && !isBlocking,
+    );
     const isNeverConstrained = ({ variable }: Signal): boolean =>
       this.program.constraintsOn(variable as Variable).every(({ time }) => time === 'initial');
     const always = new Set(
@@ -154,7 +156,9 @@ class Narrator {
         .map(({ signal }) => signal),
     );
     const atFirst = new Set(
-      free.filter(({ signal, step }) => step === 0 && !always.has(signal)).map(({ signal }) => signal),
+      free
+        .filter(({ signal, step, isDirect }) => isDirect && step === 0 && !always.has(signal))
+        .map(({ signal }) => signal),
     );
     const names = (signals: Set<Signal>): string =>
       enumerate(
@@ -200,8 +204,11 @@ class Narrator {
           : `${isNew && to === from ? 'becomes' : 'is'} ${value}`;
     if (isName || (isComparison && value === (expression.operator === 'equal'))) return `${text} ${verb}`;
     const steps = Array.from({ length: Math.min((to ?? run.end - 1) - from + 1, 1000) }, (_, i) => from + i);
-    const values = signals.slice(0, 2).map(({ name, expression: signal }) => {
+    // Truth values add little, and so do several things that each take several values.
+    const telling = signals.filter((signal) => signal.expression.type.kind !== 'boolean');
+    const values = (telling.length > 2 ? [] : telling).flatMap(({ name, expression: signal }) => {
       const taken = [...new Set(steps.flatMap((step) => run.text(signal, step) ?? []))].map(code);
+      if (taken.length > 1 && telling.length > 1) return [];
       return `${code(name)} ${taken.length === 1 && to !== from ? 'stays' : 'is'} ${enumerate(taken, 4, 'or')}`;
     });
     return values.length > 0 ? `${text} ${verb} (${values.join(', ')})` : `${text} ${verb}`;
@@ -260,7 +267,10 @@ export function tellStory(program: Program, failure: Failure): Story {
   return {
     sentences: [
       ...joined(course.sort((left, right) => (left.step ?? 0) - (right.step ?? 0))),
-      ...narrator.loop(),
+      ...(facts.some(({ to }) => to === undefined || to >= (run.loopStart ?? 0)) ? narrator.loop() : []),
+      ...(atoms.length + unshown.length === 0 && outline
+        ? [{ text: 'The formula has this value whatever the state: no variable has a say in it.' }]
+        : []),
       ...narrator.freedom(),
     ],
     step,

@@ -71,7 +71,7 @@ function candidatesOf({ signal, step, reason, distance, isBlocking }: Link, { ru
         ? `Lets ${code(name)} be ${value}`
         : isKept
           ? `Keeps ${code(name)} at ${value}`
-          : `Makes ${code(name)} ${value}`;
+          : `Sets ${code(name)} to ${value}`;
   const weight = step === 0 && variable ? 0.7 : isKept ? 0.85 : 1;
   return [
     ...reason.uses.map((use) => ({
@@ -195,7 +195,7 @@ function meritOf({ mutation, broken, mended, revived }: Repair): number {
       2 * signed(mended) -
       3 * signed(broken) +
       signed(revived) -
-      { value: 0, condition: 1, constant: 6 }[mutation.kind],
+      { value: 0, condition: 1, definition: 6 }[mutation.kind],
   );
 }
 

@@ -115,7 +115,7 @@ export function* findVacuity(context: Context, property: number, effort: () => n
     if (isNeeded === undefined) return undefined;
     const isOptional = outline
       .ancestors(id)
-      .some((at) => /^(or|implies|E?F|AF|[AE]?U)$/.test(outline.parts[at].formula.operator));
+      .some((at) => /^(or|implies|E.|A?[FU])$/.test(outline.parts[at].formula.operator));
     const { expression } = outline.part(premise);
     if (isNeeded || (isOptional && (!expression || occurs(context, [expression])))) continue;
     const why = yield* describePremise(context, outline, id);

@@ -121,6 +121,7 @@ function describePath(
     holds,
     kind: isOneState ? 'state' : holds ? 'witness' : 'counterexample',
     summary: summarize(formula, outline.text(formula), holds, rest, isFair) + further.join(''),
+    ...(further.length > 0 && { restsOn: further.join('').trim() }),
     ...annotated,
   };
 }

@@ -151,6 +151,8 @@ export interface EvidencePath {
    */
   readonly kind: 'counterexample' | 'witness' | 'state' | 'unlisted';
   readonly summary: string;
+  /** The end of the summary, where the value also rests on operands that no one path can show. */
+  readonly restsOn?: string;
   readonly trace: Trace;
   /** By subformula id and step; null where a part has no value at a state. */
   readonly values: readonly (readonly (boolean | null)[])[];

@@ -4,6 +4,7 @@ import type { LanguageService } from '../../../workers/language.worker';
 import type { Source } from '../../services/language';
 import type { Diagnostic, Location } from '../../services/load';
 import { Connection } from './connection';
+import { useFindings } from './findings';
 import { latestOnly } from './latest-only';
 import { checkOptions, isRunOf, useApp } from './store';
 
@@ -59,17 +60,25 @@ export interface Problems {
   readonly current: boolean;
 }
 
-/** The language worker's problems and, if it read the same text, the check's. Errors come first. */
+/** The language worker's problems and, if it read the same text, the check's and lint's. Errors come first. */
 export function useProblems(): Problems {
   const live = useApp((state) => state.live);
   const checked = useApp(({ run, draft }) => (isRunOf(run, draft) ? run?.diagnostics : undefined));
   const liveIsCurrent = useApp((state) => state.live?.source === state.draft.source);
+  const [linted, uncovered] = [useFindings('lint'), useFindings('coverage')];
   return useMemo(() => {
     const typed = checked && !liveIsCurrent ? [] : (live?.diagnostics ?? []);
-    const distinct = new Map([...typed, ...(checked ?? [])].map((problem) => [problemKey(problem), problem]));
+    const dead = new Set(checked?.flatMap(({ code, line }) => (code === 'dead-branch' ? line : [])));
+    // A subformula that does not matter is often meant, so it is said under its verdict alone.
+    const findings = [...linted, ...uncovered].filter(
+      ({ code, line }) => code !== 'irrelevant-subformula' && !(code === 'branch-never-taken' && dead.has(line)),
+    );
+    const distinct = new Map(
+      [...typed, ...(checked ?? []), ...findings].map((problem) => [problemKey(problem), problem]),
+    );
     const diagnostics = [...distinct.values()].sort(
       (left, right) => SEVERITY_ORDER[left.severity] - SEVERITY_ORDER[right.severity] || left.line - right.line,
     );
     return { diagnostics, current: liveIsCurrent || checked !== undefined };
-  }, [live, checked, liveIsCurrent]);
+  }, [live, checked, liveIsCurrent, linted, uncovered]);
 }

@@ -1,3 +1,4 @@
+import { followDebugger } from './step-decorations';
 import './providers';
 import { type ReactElement, useEffect, useLayoutEffect, useRef, useState } from 'react';
 import { isInText, useProblems } from '../../state/problems';
@@ -51,7 +52,7 @@ export function createEditor(host: HTMLElement, model = textModel, file?: string
 /** A text beside the model may get its editor only after a place in it was asked for. */
 let revealed: AppState['reveal'] = null;
 
-/** Keeps the margin's verdicts and the scroll position in step with the store. */
+/** Keeps the margin's verdicts, the debugger's marks and the scroll position in step with the store. */
 export function follow(view: editor.IStandaloneCodeEditor, file?: string): () => void {
   const verdicts = view.createDecorationsCollection();
   function update(state: AppState, previous?: AppState): void {
@@ -71,7 +72,10 @@ export function follow(view: editor.IStandaloneCodeEditor, file?: string): () =>
     }
   }
   update(useApp.getState());
-  return useApp.subscribe(update);
+  const endings = [useApp.subscribe(update), followDebugger(view, file)];
+  return () => {
+    for (const end of endings) end();
+  };
 }
 
 export function CodeEditor(): ReactElement {

@@ -1,3 +1,4 @@
+import { StepBar } from './StepBar';
 import './editor.css';
 import { ListTree, Undo2, X } from 'lucide-react';
 import { lazy, type ReactElement, Suspense } from 'react';
@@ -82,6 +83,7 @@ export function EditorPane(): ReactElement {
       <Suspense fallback={<PlainEditor />}>
         <Editor />
       </Suspense>
+      <StepBar />
       <Boundary>
         <Suspense>{hasSideTexts(draft) && <SideTexts key={draft.opened} />}</Suspense>
       </Boundary>

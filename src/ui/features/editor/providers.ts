@@ -2,10 +2,12 @@
 
 import type { LanguageService } from '../../../../workers/language.worker';
 import type { Completion, OutlineNode, Span } from '../../../services/language';
+import { debug } from '../../state/debugging';
 import { askLanguage, draftSource } from '../../state/problems';
 import { LANGUAGES } from './grammars';
 import { editor, languages, type Position, Range } from './monaco';
-import { rangeOf, textModel, toWorkspaceEdit } from './text-model';
+import { stepRequest } from './step-decorations';
+import { rangeOf, textModel, toRange, toWorkspaceEdit } from './text-model';
 
 const { CompletionItemKind: Item, SymbolKind: Entry } = languages;
 
@@ -61,6 +63,26 @@ function codeBlock(code: string): string {
   const fence = `\`\`\`${code.replace(/[^`]/g, '')}`;
   return `${fence}${textModel.getLanguageId()}\n${code}\n${fence}`;
 }
+
+languages.registerHoverProvider(LANGUAGES, {
+  async provideHover(model, position) {
+    const { lineNumber: line, column } = position;
+    const request = model === textModel ? stepRequest() : undefined;
+    // A netlist's names may hold almost any character.
+    const word = [...model.getLineContent(line).matchAll(/[^\s(),=]+/g)].findLast(({ index }) => index < column)?.[0];
+    const value = request && (await debug('hover', { ...request, line, column, word }).catch(() => null));
+    return (
+      value && {
+        range: toRange(value),
+        contents: [
+          {
+            value: `${codeBlock(value.text)}\nis **${value.value.replace(/[!-/:-@[-`{-~]/g, '\\$&')}** at step ${request.step}`,
+          },
+        ],
+      }
+    );
+  },
+});
 
 languages.registerHoverProvider(LANGUAGES, {
   async provideHover(_model, position) {

@@ -4,11 +4,14 @@ import type { Diagnostic } from '../../../services/load';
 import { describeProblem, problemKey, useProblems } from '../../state/problems';
 import { reveal } from '../../state/selection';
 import { plural } from '../../widgets/format';
+import { Prose } from '../../widgets/Prose';
 import { describePlace } from '../../widgets/places';
 
 const MAX_LISTED = 50;
 /** The rows of results already say these. */
-const SAID_ELSEWHERE = ['deadlock', 'vacuous'];
+const SAID_ELSEWHERE = ['deadlock', 'vacuous', 'premise-never-holds'];
+
+const LINT = /-never-taken$|^constant-variable$|^uncovered-line$/;
 
 const SEVERITIES = {
   error: { icon: CircleX, tone: 'bad' },
@@ -24,7 +27,9 @@ function ProblemRow({ problem }: { readonly problem: Diagnostic }): ReactElement
         <span className="badge">
           <Icon /> {problem.severity}
         </span>
-        <span className="row-text problem">{describeProblem(problem)}</span>
+        <span className="row-text problem">
+          {LINT.test(problem.code) ? <Prose text={problem.message} /> : describeProblem(problem)}
+        </span>
         <span className="row-aside">{describePlace(problem)}</span>
       </button>
     </li>

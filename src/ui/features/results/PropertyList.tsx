@@ -1,15 +1,17 @@
 import { TriangleAlert } from 'lucide-react';
 import { memo, type ReactElement, type ReactNode } from 'react';
 import type { PropertyKind, PropertyResult } from '../../../services/check';
-import type { FormulaExplanation } from '../../../services/explain';
+import type { Finding } from '../../../services/debug';
 import type { Language } from '../../../services/load';
 import { useQuery } from '../../state/asking';
 import type { Subject } from '../../state/explained';
+import { useAnalysis } from '../../state/findings';
 import { isHeavy, type Run } from '../../state/run';
 import { selectSubject, shownSubject, showTrace } from '../../state/selection';
 import { languageOf, useApp } from '../../state/store';
-import { irrelevance, splitVerdict } from '../../widgets/caveats';
+import { splitVerdict } from '../../widgets/caveats';
 import { VerdictBadge } from '../../widgets/controls';
+import { Prose } from '../../widgets/Prose';
 import { lookOf, reasonOf } from '../../widgets/verdicts';
 
 const KINDS: Readonly<Record<PropertyKind, string>> = {
@@ -45,6 +47,12 @@ function bringIntoView(row: HTMLElement | null): void {
   list.scrollTop += Math.min(inner.top - outer.top, Math.max(0, inner.bottom - outer.bottom));
 }
 
+/** On a narrow screen the trace is further down the page. */
+function goToTrace(subject: Subject): void {
+  showTrace(subject);
+  requestAnimationFrame(() => document.querySelector('.stack .tabs')?.scrollIntoView());
+}
+
 function Row({
   subject,
   selected,
@@ -64,7 +72,7 @@ function Row({
         {children}
       </button>
       {why && (
-        <button type="button" className="action why" aria-label={`Why? ${name}`} onClick={() => showTrace(subject)}>
+        <button type="button" className="action why" aria-label={`Why? ${name}`} onClick={() => goToTrace(subject)}>
           why?
         </button>
       )}
@@ -72,16 +80,12 @@ function Row({
   );
 }
 
-function Caveat({ formula }: { readonly formula?: FormulaExplanation }): ReactElement | undefined {
-  const caveat = formula && (splitVerdict(formula) ?? irrelevance(formula));
-  return caveat ? <small className="row-caveat">{caveat}</small> : undefined;
-}
-
-function PropertyCaveat({ index }: { readonly index: number }): ReactElement {
+function PropertyCaveat({ index }: { readonly index: number }): ReactElement | undefined {
   // After the selected formula, which the user is waiting for.
   const isTurn = useApp(({ explained, results }) => explained?.run === results?.id);
   const { answer } = useQuery('formula', isTurn ? { source: { property: index }, universe: 'reachable' } : null);
-  return <Caveat formula={answer} />;
+  const caveat = answer && splitVerdict(answer);
+  return caveat ? <small className="row-caveat">{caveat}</small> : undefined;
 }
 
 const PropertyRow = memo(function PropertyRow(
@@ -90,9 +94,10 @@ const PropertyRow = memo(function PropertyRow(
     readonly property: PropertyResult;
     readonly pending: boolean;
     readonly probed: boolean;
+    readonly finding?: Finding;
   },
 ): ReactElement {
-  const { property, pending, subject, selected, probed } = props;
+  const { property, pending, subject, selected, probed, finding } = props;
   const look = lookOf(property, pending);
   const reason = reasonOf(property, look);
   return (
@@ -101,7 +106,7 @@ const PropertyRow = memo(function PropertyRow(
         subject={subject}
         selected={selected}
         name={property.text}
-        why={look === 'false' || look === 'vacuous' || property.trace !== undefined}
+        why={look === 'false' || look === 'vacuous' || property.trace !== undefined || finding?.severity === 'warning'}
       >
         <VerdictBadge look={look} value={property.value} />
         <span className="row-text">
@@ -111,7 +116,12 @@ const PropertyRow = memo(function PropertyRow(
             {property.instance && <span className="muted"> in {property.instance}</span>}
           </code>
           {reason && <small>{reason}</small>}
-          {probed && property.kind === 'ctl' && <PropertyCaveat index={subject} />}
+          {finding && (
+            <small className="row-caveat" data-severity={finding.severity}>
+              <Prose text={finding.message} />
+            </small>
+          )}
+          {probed && property.kind === 'ctl' && look === 'false' && <PropertyCaveat index={subject} />}
         </span>
         <span className="row-aside">{KINDS[property.kind]}</span>
       </Row>
@@ -137,6 +147,7 @@ function DeadlockRow(props: RowProps): ReactElement {
 
 export function PropertyList({ results }: { readonly results: Run }): ReactElement {
   const shown = useApp(shownSubject);
+  const findings = new Map(useAnalysis('lint')?.diagnostics?.map((finding) => [finding.property, finding]));
   const probed =
     !isHeavy(results) &&
     (results.milliseconds ?? 0) < QUICK_MILLISECONDS &&
@@ -152,6 +163,7 @@ export function PropertyList({ results }: { readonly results: Run }): ReactEleme
           pending={results.pending.has(index)}
           selected={shown === index}
           probed={probed}
+          finding={findings.get(index)}
         />
       ))}
       {results.properties.length === 0 && (

@@ -1,3 +1,4 @@
+import { Analyses } from './Analyses';
 import './results.css';
 import type { ReactElement } from 'react';
 import { COMMANDS, commandHint } from '../../state/commands';
@@ -62,6 +63,7 @@ export function ResultsView(): ReactElement {
         <ProblemList severities={['error']} />
         {results && <PropertyList results={results} />}
         <ProblemList severities={['warning', 'info']} />
+        {results?.status === 'ok' && <Analyses results={results} />}
         <Strategy />
       </div>
       {results && <AskBox />}

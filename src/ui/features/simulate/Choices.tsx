@@ -1,3 +1,5 @@
+import { useDebug } from '../../state/debugging';
+import { ConflictList } from '../debugger';
 import './simulate.css';
 import { Dices, Funnel, RotateCcw, Undo2 } from 'lucide-react';
 import { type ReactElement, useRef, useState } from 'react';
@@ -108,6 +110,8 @@ export function Choices({
       ? `${formatNumber(offered.length)} of ${formatCount(answer.total)}`
       : formatCount(answer.total));
   const stuck = offered.length === 0;
+  const isRefused = answer && stuck && !problem;
+  const conflict = useDebug('conflict', isRefused && !waiting ? { from, constraint } : null).answer;
   return (
     <ResultPane
       view="choices"
@@ -163,7 +167,8 @@ export function Choices({
       />
       {!loaded && <Waiting what="its states" />}
       {(trouble ?? failure) && <Message>{trouble ?? failure}</Message>}
-      {answer && stuck && !problem && <Message>{whyNone(length, constraint.trim() !== '')}</Message>}
+      {isRefused && <p className="refusal">{whyNone(length, constraint.trim() !== '')}</p>}
+      {conflict && <ConflictList conflict={conflict} />}
       {!stuck && (
         <ul className="choices perishable" aria-label="Choices" aria-busy={waiting}>
           {[...offered.entries()].map(([index, move]) => (

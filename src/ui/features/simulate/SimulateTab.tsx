@@ -3,6 +3,7 @@ import * as v from 'valibot';
 import type { Move } from '../../../services/explain';
 import type { Valuation } from '../../../services/load';
 import { useQuery } from '../../state/asking';
+import { debuggerField } from '../../state/debugging';
 import { Index, momentField } from '../../state/moment-field';
 import { cutPath, fitPath, pathAsTrace, sameState, takeMove } from '../../state/simulation';
 import { useApp } from '../../state/store';
@@ -10,6 +11,7 @@ import { plural } from '../../widgets/format';
 import { Message, ResultPane } from '../../widgets/Pane';
 import { Split } from '../../widgets/Split';
 import { TracePane } from '../../widgets/trace/TracePane';
+import { WhyValue } from '../debugger';
 import { PathGraph } from '../state-graph';
 import { Choices } from './Choices';
 
@@ -59,6 +61,7 @@ export default function SimulateTab(): ReactElement {
     'moves',
     loaded ? { from: path[step]?.state, constraint: constraint.trim() || undefined, limit: MAX_CHOICES } : null,
   );
+  const { cell } = debuggerField.use();
   const offered = moves.answer?.moves ?? [];
 
   function moveHere(state: Valuation): ReactElement | undefined {
@@ -79,12 +82,16 @@ export default function SimulateTab(): ReactElement {
     <Split orientation="vertical" share="62%">
       <Split orientation="horizontal" share="44%">
         <Choices length={step + 1} moves={moves} constraint={constraint} onConstrain={setConstraint} />
-        <PathGraph
-          trace={trace}
-          step={step}
-          beside={offered.slice(0, MAX_DRAWN_CHOICES).map(({ state }) => state)}
-          extra={moveHere}
-        />
+        {cell && cell.step < path.length ? (
+          <WhyValue cell={cell} trace={trace} onStep={(at) => simulatorField.set({ step: at })} />
+        ) : (
+          <PathGraph
+            trace={trace}
+            step={step}
+            beside={offered.slice(0, MAX_DRAWN_CHOICES).map(({ state }) => state)}
+            extra={moveHere}
+          />
+        )}
       </Split>
       {path.length > 0 ? (
         <TracePane

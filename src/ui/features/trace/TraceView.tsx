@@ -1,6 +1,7 @@
+import { ExampleRun, StoryLine } from '../debugger';
 import '../../widgets/trace/trace.css';
 import { ChevronRight } from 'lucide-react';
-import { Fragment, type ReactElement } from 'react';
+import { Fragment, type ReactElement, type ReactNode } from 'react';
 import type { PropertyResult } from '../../../services/check';
 import { shorten } from '../../../services/explain';
 import { useViewCommands } from '../../state/command-registry';
@@ -13,7 +14,7 @@ import { TracePane } from '../../widgets/trace/TracePane';
 import { type Look, lookOf, reasonOf } from '../../widgets/verdicts';
 import { Working } from '../../widgets/Working';
 import { EvidenceParts } from './EvidenceParts';
-import { type ShownEvidence, useEvidence } from './use-evidence';
+import type { ShownEvidence } from './use-evidence';
 
 /** Of a deep descent only the last few levels are named. */
 const MAX_CRUMBS = 3;
@@ -88,6 +89,7 @@ function NoTrace({ shown }: { readonly shown: ShownEvidence }): ReactElement {
               ? whyNoTrace(property, look)
               : (failure ?? 'When a property fails, the path that breaks it is shown here.')}
           </p>
+          {look === 'true' && shown.source && openings.length === 0 && <ExampleRun source={shown.source} />}
         </Message>
       )}
       <Working on={waiting} />
@@ -101,8 +103,14 @@ function titleOf({ evidence, subject, property }: ShownEvidence): string {
   return evidence?.kind === 'witness' || (property?.verdict === 'true' && !evidence) ? 'Witness' : 'Counterexample';
 }
 
-export function EvidencePane({ shown }: { readonly shown: ShownEvidence }): ReactElement {
-  const { trace, evidence, property, parts, root, rows, openings, step, setStep, subject } = shown;
+export function EvidencePane({
+  shown,
+  tools,
+}: {
+  readonly shown: ShownEvidence;
+  readonly tools: ReactNode;
+}): ReactElement {
+  const { trace, evidence, property, parts, root, rows, openings, step, setStep, subject, story, debugged } = shown;
   if (!trace) return <NoTrace shown={shown} />;
   const deadEnd = `The state at step ${formatNumber(trace.states.length - 1)} has no successor.`;
   const summary =
@@ -112,6 +120,7 @@ export function EvidencePane({ shown }: { readonly shown: ShownEvidence }): Reac
       : property?.vacuous
         ? `${property.reason} ${deadEnd}`
         : 'The check found this path from an initial state.');
+  const isTold = story && debugged && story.sentences.length > 0;
   const text = parts[root]?.text ?? property?.text;
   return (
     <TracePane
@@ -123,20 +132,19 @@ export function EvidencePane({ shown }: { readonly shown: ShownEvidence }): Reac
       }
       trace={trace}
       more={rows}
+      tools={tools}
+      story={story}
       step={step}
       onStep={setStep}
       onOpen={(part, at) => openEvidence({ part, at: trace.states[at], place: `at step ${at}` }, openings.length)}
     >
       <div className="trace-lead">
         {openings.length > 0 && <Crumbs shown={shown} />}
-        <p role="status">{summary}</p>
+        {(!isTold || evidence?.parts) && <p role="status">{summary}</p>}
         {evidence?.parts && <EvidenceParts parts={evidence.parts} shown={shown.path} />}
+        {isTold && <StoryLine story={story} request={debugged.request} onStep={setStep} />}
+        {isTold && shown.path?.restsOn && <p className="muted">{shown.path.restsOn}</p>}
       </div>
     </TracePane>
   );
-}
-
-/** The evidence on its own, without the graph. */
-export function TraceView(): ReactElement {
-  return <EvidencePane shown={useEvidence()} />;
 }

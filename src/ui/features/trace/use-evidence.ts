@@ -1,15 +1,18 @@
 import { useMemo } from 'react';
 import type { PropertyResult, Trace } from '../../../services/check';
-import type { Evidence, EvidencePath, FormulaPart, FormulaSource } from '../../../services/explain';
+import type { FailureRequest, Story } from '../../../services/debug';
+import type { Evidence, EvidencePart, EvidencePath, FormulaPart, FormulaSource } from '../../../services/explain';
 import { useQuery } from '../../state/asking';
+import { useDebug } from '../../state/debugging';
 import type { Subject } from '../../state/explained';
 import { shownSubject, sourceOf } from '../../state/selection';
 import { type Opening, useApp } from '../../state/store';
 import { traceField } from '../../widgets/trace/field';
 import { evidenceRows, type Row } from '../../widgets/trace/rows';
 
-/** A short trace opens where there is more to ask, and a longer one at its start. */
+/** Until its story has come, a short trace opens where there is more to ask, and a longer one at its start. */
 const SHORT_TRACE = 12;
+const LONGEST_DEBUGGED = 20_000;
 const NO_PARTS: readonly FormulaPart[] = [];
 
 export interface ShownEvidence {
@@ -26,6 +29,9 @@ export interface ShownEvidence {
   readonly path?: EvidencePath;
   readonly trace?: Trace;
   readonly rows?: readonly Row[];
+  /** What the debugger is asked about, with what tells it from another request. */
+  readonly debugged?: { readonly request: FailureRequest; readonly identity: unknown };
+  readonly story?: Story;
   readonly failure?: string;
   readonly waiting: boolean;
   readonly step: number;
@@ -64,6 +70,17 @@ export function useEvidence(): ShownEvidence {
   const trace = path?.trace ?? (opening ? undefined : showsDeadlock ? results?.deadlockTrace : property?.trace);
   const rows = useMemo(() => path && evidenceRows(path, parts, root), [path, parts, root]);
 
+  // A hazard has a trace of the check's alone.
+  const shown = path ?? (property?.kind === 'hazard' && trace ? { trace, values: [] } : undefined);
+  const debugged =
+    source && shown && shown.trace.states.length <= LONGEST_DEBUGGED
+      ? {
+          request: { of: { source, id: root }, trace: shown.trace, values: shown.values },
+          identity: [request, evidence?.parts?.indexOf(path as EvidencePart)],
+        }
+      : undefined;
+  const story = useDebug('story', debugged?.request ?? null, debugged?.identity).answer;
+
   const last = (trace?.states.length ?? 1) - 1;
   const canOpen = !source || rows?.some(({ opens }) => opens !== undefined && opens !== root);
   const picked = chosen.step === undefined ? undefined : Math.min(last, chosen.step);
@@ -78,9 +95,14 @@ export function useEvidence(): ShownEvidence {
     path,
     trace,
     rows,
+    debugged,
+    story,
     failure: isAnswered ? asked.failure : undefined,
     waiting: asked.waiting,
-    step: picked ?? (last < SHORT_TRACE && canOpen ? (trace?.loopStart ?? last) : 0),
+    step:
+      picked ??
+      story?.step ??
+      (showsDeadlock && !opening ? last : last < SHORT_TRACE && canOpen ? (trace?.loopStart ?? last) : 0),
     setStep: (step) => traceField.set({ step }),
   };
 }

@@ -1,6 +1,9 @@
+import type { Story } from '../../../services/debug';
+import { debuggerField, excerptOf, useShownStep } from '../../state/debugging';
+import { arrangeRows } from './arrange-rows';
 import './trace.css';
 import { AudioWaveform } from 'lucide-react';
-import { type ReactElement, type ReactNode, useMemo } from 'react';
+import { type ReactElement, type ReactNode, useLayoutEffect, useMemo } from 'react';
 import type { Trace } from '../../../services/check';
 import { commandHint, useViewCommands } from '../../state/command-registry';
 import { useApp } from '../../state/store';
@@ -21,9 +24,12 @@ const MANY_STEPS = 16;
 interface TracePaneProps {
   readonly title: string;
   readonly detail?: ReactNode;
+  readonly tools?: ReactNode;
   readonly trace: Trace;
-  /** Rows below those of the variables. */
+  /** Rows beside those of the variables. */
   readonly more?: readonly Row[];
+  /** Which values matter. */
+  readonly story?: Story;
   readonly step: number;
   readonly onStep: (step: number) => void;
   readonly onOpen?: (part: number, step: number) => void;
@@ -32,9 +38,18 @@ interface TracePaneProps {
 }
 
 /** A path as a table or a waveform. */
-export function TracePane({ title, detail, trace, more, children, ...table }: TracePaneProps): ReactElement {
+export function TracePane({
+  title,
+  detail,
+  tools: own,
+  trace,
+  more,
+  story,
+  children,
+  ...table
+}: TracePaneProps): ReactElement {
   const { step, onStep } = table;
-  const { filter = '', changing: changingOnly = false } = traceField.use();
+  const { filter = '', changing: changingOnly = false, opened } = traceField.use();
   const setChangingOnly = (on: boolean): void => traceField.set({ changing: on || undefined });
   const waveform = useApp((state) => state.traceForm === 'waveform');
   const results = useApp((state) => state.results);
@@ -48,6 +63,28 @@ export function TracePane({ title, detail, trace, more, children, ...table }: Tr
       ? all.filter((row) => row.name.toLowerCase().includes(wanted) && (!changingOnly || everChanges(row, steps)))
       : all;
   }, [variables, more, many, filter, changingOnly, steps]);
+
+  const arranged = useMemo(
+    () => arrangeRows(rows, story, opened ?? [], many && filter.trim() === ''),
+    [rows, story, opened, many, filter],
+  );
+  const toggle = (group: string): void =>
+    traceField.set({
+      opened: opened?.includes(group) ? opened.filter((other) => other !== group) : [...(opened ?? []), group],
+    });
+  const { cell } = debuggerField.use();
+  const explain = (name: string, at: number): void => debuggerField.set({ cell: { name, step: at } });
+  useLayoutEffect(() => {
+    useShownStep.setState({ excerpt: excerptOf(trace, step), step }, true);
+  }, [trace, step]);
+  useLayoutEffect(() => () => useShownStep.setState(null, true), []);
+
+  function explainNext(): void {
+    const names = arrangeRows(rows, story, [], false)
+      .filter(({ role, valueAt }) => (role === 'state' || role === 'input') && valueAt(step) !== undefined)
+      .map(({ name }) => name);
+    if (names.length > 0) explain(names[(cell?.step === step ? names.indexOf(cell.name) + 1 : 0) % names.length], step);
+  }
 
   const form = {
     id: 'trace.form',
@@ -66,6 +103,7 @@ export function TracePane({ title, detail, trace, more, children, ...table }: Tr
     },
     { id: 'trace.last', title: 'Last step', keys: ['End', '}'], run: () => onStep(steps - 1) },
     form,
+    { id: 'trace.value', title: 'Why this value? Again for the next variable', keys: ['Y'], run: explainNext },
     {
       id: 'trace.changing',
       title: 'Show or hide the variables that never change',
@@ -98,6 +136,7 @@ export function TracePane({ title, detail, trace, more, children, ...table }: Tr
           </Switch>
         </>
       )}
+      {own}
       <IconButton
         label="Waveform"
         title={commandHint(form)}
@@ -118,7 +157,15 @@ export function TracePane({ title, detail, trace, more, children, ...table }: Tr
     <ResultPane view="trace" title={title} detail={detail} tools={tools}>
       {children}
       {rows.length > 0 ? (
-        <TraceTable {...table} trace={trace} rows={rows} waveform={waveform} />
+        <TraceTable
+          {...table}
+          trace={trace}
+          rows={arranged}
+          waveform={waveform}
+          cell={cell}
+          onCell={explain}
+          onToggle={toggle}
+        />
       ) : (
         <Message>No variable to show.</Message>
       )}
@@ -127,11 +174,24 @@ export function TracePane({ title, detail, trace, more, children, ...table }: Tr
           {describeLoop(trace)}
           {steps > STRETCH && ` ${formatNumber(STRETCH)} steps are shown at a time.`}
         </span>
-        {!waveform && (
-          <span>
-            <b className="change-key">bold</b> marks a change
-          </span>
-        )}
+        <span className="trace-key">
+          {!waveform && (
+            <span>
+              <b className="change-key">bold</b> a change
+            </span>
+          )}
+          {story && (
+            <span>
+              <i data-cause="direct" /> a cause
+            </span>
+          )}
+          {story && (
+            <span>
+              <i data-cause="indirect" /> leads to one
+            </span>
+          )}
+          {trace.loopStart === null && <span>Click a value to ask why.</span>}
+        </span>
       </footer>
     </ResultPane>
   );

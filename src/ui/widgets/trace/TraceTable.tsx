@@ -1,3 +1,4 @@
+import { ChevronDown, ChevronRight } from 'lucide-react';
 import { useVirtualRange } from '../use-virtual-range';
 import './trace.css';
 import { type ReactElement, useEffect, useMemo, useState } from 'react';
@@ -20,6 +21,10 @@ interface TraceTableProps {
   readonly step: number;
   readonly onStep: (step: number) => void;
   readonly onOpen?: (part: number, step: number) => void;
+  /** The cell whose value is being explained. */
+  readonly cell?: { readonly name: string; readonly step: number };
+  readonly onCell?: (name: string, step: number) => void;
+  readonly onToggle?: (group: string) => void;
 }
 
 /** The loop is an arrow over the columns, from the last state back to the one that follows it. */
@@ -83,6 +88,7 @@ function Value({ row, step, table }: CellProps): ReactElement | undefined {
 }
 
 const ROLE_LABELS: Partial<Record<Row['role'], string>> = { input: 'input', fairness: 'fairness' };
+const GROUP_MARK_CHARACTERS = 2;
 
 function ValueRow({
   row,
@@ -91,20 +97,42 @@ function ValueRow({
   height,
   table,
 }: Omit<CellProps, 'step'> & { steps: readonly number[]; named: number; height: number }): ReactElement {
+  function choose(step: number): void {
+    table.onStep(step);
+    if (row.role === 'group' && !row.isOpen) table.onToggle?.(row.name);
+    else if ((row.role === 'state' || row.role === 'input') && row.valueAt(step) !== undefined)
+      table.onCell?.(row.name, step);
+  }
   return (
     <tr data-role={row.role} style={{ height }}>
       <th scope="row" title={row.name}>
         {ROLE_LABELS[row.role] && <small>{ROLE_LABELS[row.role]}</small>}
-        {row.name}
+        {row.role === 'group' ? (
+          <button
+            type="button"
+            className="row-group"
+            aria-expanded={row.isOpen}
+            onClick={() => table.onToggle?.(row.name)}
+          >
+            {row.isOpen ? <ChevronDown /> : <ChevronRight />}
+            {row.name}
+          </button>
+        ) : (
+          row.name
+        )}
       </th>
       <td />
       {steps.map((step) => (
         <td
           key={step}
-          data-changed={row.role === 'state' && changesAt(row, step)}
+          data-changed={
+            (row.role === 'state' || row.role === 'group') && changesAt(row, step) && row.valueAt(step) !== '·'
+          }
+          data-cause={row.causeAt?.(step)}
+          data-asked={table.cell?.name === row.name && table.cell.step === step ? true : undefined}
           data-current={step === table.step}
           title={row.valueAt(step)}
-          onPointerUp={() => table.onStep(step)}
+          onPointerUp={() => choose(step)}
         >
           {table.waveform ? (
             <Wave row={row} step={step} named={step === named} />
@@ -126,13 +154,20 @@ export function TraceTable(table: TraceTableProps): ReactElement {
 
   const [longestName, longest] = useMemo(
     () => [
-      rows.reduce((most, { name, role }) => Math.max(most, name.length + (ROLE_LABELS[role]?.length ?? 0)), 4),
-      Math.max(longestValue(rows, trace.states.length), String(trace.states.length).length, 6),
+      rows.reduce(
+        (most, { name, role }) =>
+          Math.max(most, name.length + (role === 'group' ? GROUP_MARK_CHARACTERS : (ROLE_LABELS[role]?.length ?? 0))),
+        4,
+      ),
+      Math.max(longestValue(rows, trace.states.length), String(trace.states.length).length, 5),
     ],
     [rows, trace],
   );
-  const nameWidth = Math.min(Math.ceil(longestName * characterWidth) + 26, Math.max(120, width * 0.4));
-  const columnWidth = Math.ceil(Math.min(longest, 32) * characterWidth) + 22;
+  const nameWidth = Math.min(Math.ceil(longestName * characterWidth) + 26, Math.max(120, width * 0.32));
+  const valueWidth = Math.ceil(Math.min(longest, 32) * characterWidth);
+  // The columns close up, as far as their values allow, if that brings more of the trace into sight.
+  const columnWidth =
+    valueWidth + Math.max(14, Math.min(26, Math.floor((width - nameWidth) / trace.states.length) - valueWidth));
   const origin = target - (target % STRETCH);
   const count = Math.min(STRETCH, trace.states.length - origin);
   const {
@@ -144,7 +179,16 @@ export function TraceTable(table: TraceTableProps): ReactElement {
   const steps = columns.map((column) => origin + column);
   const skippedWidth = (columns[0] ?? 0) * columnWidth;
 
-  useEffect(() => reveal(target % STRETCH), [reveal, scroller, target, columnWidth, nameWidth]);
+  // At first the loop's end is brought into sight too, if there is room for both.
+  const loopEnd = trace.loopStart === null ? undefined : count - 1;
+  const span = count - Math.min(target, trace.loopStart ?? 0);
+  const isLoopInSight = loopEnd !== undefined && origin === 0 && nameWidth + span * columnWidth <= width;
+  useEffect(() => {
+    if (isLoopInSight) reveal(loopEnd);
+  }, [reveal, isLoopInSight, loopEnd, columnWidth, nameWidth]);
+  useEffect(() => {
+    if (!isLoopInSight) reveal(target % STRETCH);
+  }, [reveal, scroller, isLoopInSight, target, columnWidth, nameWidth]);
 
   return (
     <section

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { Index, momentField } from '../../state/moment-field';
+import { Index, momentField, Names } from '../../state/moment-field';
 import { shownSubject } from '../../state/selection';
 import type { AppState } from '../../state/store';
 
@@ -10,6 +10,8 @@ export const traceField = momentField('trace', {
   filter: v.string(),
   /** Whether the variables that never change are hidden. */
   changing: v.boolean(),
+  /** The groups of rows that are unfolded. */
+  opened: Names,
 });
 
 function evidenceOf(state: AppState): string {
@@ -21,4 +23,4 @@ traceField.lapseWhen(
   'part',
   'step',
 );
-traceField.lapseWhen(({ tab }, previous) => tab !== previous.tab, 'filter', 'changing');
+traceField.lapseWhen(({ tab }, previous) => tab !== previous.tab, 'filter', 'changing', 'opened');

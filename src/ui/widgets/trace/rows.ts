@@ -1,16 +1,24 @@
 import type { Trace } from '../../../services/check';
 import type { EvidencePath, FormulaPart } from '../../../services/explain';
 import type { Valuation } from '../../../services/load';
-import { isOpenable, lastWithin } from '../../state/formula-parts';
+import { isOpenable, isTemporal, lastWithin } from '../../state/formula-parts';
 
 const MAX_FORMULA_ROWS = 60;
 
 /** One line of the table. Inputs and processes belong to the step that leaves a state, so the last may have none. */
 export interface Row {
   readonly name: string;
-  readonly role: 'process' | 'input' | 'state' | 'formula' | 'fairness';
+  readonly role: 'process' | 'input' | 'state' | 'formula' | 'fairness' | 'group';
   /** The id of a subformula that can be opened at a step. */
   readonly opens?: number;
+  /** The id of the subformula, for one of those. */
+  readonly part?: number;
+  /** Set for a connective between conditions, whose row adds little to theirs. */
+  readonly isMinor?: boolean;
+  /** For a group: whether its rows follow it. */
+  readonly isOpen?: boolean;
+  /** Whether the value is a cause of the verdict, or leads to one. */
+  readonly causeAt?: (step: number) => 'direct' | 'indirect' | undefined;
   readonly valueAt: (step: number) => string | undefined;
 }
 
@@ -40,6 +48,11 @@ export function evidenceRows(
       (part): Row => ({
         name: part.text,
         role: 'formula',
+        part: part.id,
+        isMinor:
+          part.id !== root &&
+          part.operands.length > 0 &&
+          !parts.slice(part.id, lastWithin(parts, part) + 1).some(isTemporal),
         opens: isOpenable(parts, part) ? part.id : undefined,
         valueAt: (step) => truth(values[part.id][step]),
       }),

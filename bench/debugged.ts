@@ -1,0 +1,3 @@
+export { check } from '../src/services/check';
+export { lint, why } from '../src/services/debug';
+export { decodeText } from '../src/services/files';

@@ -1,0 +1,102 @@
+// The order of a trace's rows: the formula and what matters to it first, the rest folded, and arrays as one row.
+import type { Story } from '../../../services/debug';
+import { plural } from '../format';
+import { changesAt, isTruth, type Row } from './rows';
+
+const FEWEST_ELEMENTS = 3;
+const LONGEST_JOINED = 16;
+const FEWEST_TO_FOLD = 3;
+
+type Causes = Pick<Story, 'causes' | 'parts'>;
+
+function marked(row: Row, { causes, parts }: Causes): Row {
+  const own =
+    row.part === undefined && Object.hasOwn(causes, row.name)
+      ? causes[row.name]
+      : { direct: parts[row.part ?? -2], indirect: [] };
+  if (!own.direct) return row;
+  const [direct, indirect] = [new Set(own.direct), new Set(own.indirect)];
+  return { ...row, causeAt: (step) => (direct.has(step) ? 'direct' : indirect.has(step) ? 'indirect' : undefined) };
+}
+
+/** Bits side by side, from the lowest index. Of an array that is too wide for a cell, how many elements change. */
+function arrayRow(name: string, elements: readonly Row[], isOpen: boolean): Row {
+  const join = (step: number): string | undefined => {
+    const values = elements.map(({ valueAt }) => valueAt(step));
+    if (values[0] === undefined) return undefined;
+    return values.every(isTruth) ? values.map((value) => Number(value === 'TRUE')).join('') : values.join(' ');
+  };
+  const changes = (step: number): string => {
+    const count = elements.filter((row) => changesAt(row, step)).length;
+    return count > 0 ? `${count} new` : '·';
+  };
+  return {
+    name,
+    role: 'group',
+    isOpen,
+    valueAt: (join(0)?.length ?? 0) <= LONGEST_JOINED ? join : changes,
+    causeAt: (step) => (elements.some(({ causeAt }) => causeAt?.(step)) ? 'indirect' : undefined),
+  };
+}
+
+function withArrays(rows: readonly Row[], opened: readonly string[]): Row[] {
+  const arrays = new Map<string, Row[]>();
+  for (const row of rows) {
+    const base = /^(.+)\[-?\d+\]$/.exec(row.name)?.[1];
+    const key = `${row.role} ${base === undefined ? row.name : `${base}[]`}`;
+    if (!arrays.get(key)?.push(row)) arrays.set(key, [row]);
+  }
+  return [...arrays.values()].flatMap((elements) => {
+    const indices = elements.map(({ name }) => Number(/-?\d+(?=\]$)/.exec(name)));
+    if (elements.length < FEWEST_ELEMENTS) return elements;
+    const isRange = indices.every((index, i) => index === indices[0] + i);
+    const name = elements[0].name.replace(
+      /-?\d+\]$/,
+      `${isRange ? `${indices[0]}..${indices.at(-1)}` : indices.join(',')}]`,
+    );
+    const isOpen = opened.includes(name);
+    return [arrayRow(name, elements, isOpen), ...(isOpen ? elements : [])];
+  });
+}
+
+/** `opened` names the groups that the user has unfolded. A small table is only sorted. */
+export function arrangeRows(
+  rows: readonly Row[],
+  story: Causes | undefined,
+  opened: readonly string[],
+  isLarge: boolean,
+): Row[] {
+  const all = rows.filter(({ isMinor }) => !isMinor).map((row) => (story ? marked(row, story) : row));
+  const isAside = ({ opens, causeAt }: Row): boolean =>
+    story !== undefined && isLarge && opens === undefined && !causeAt;
+  const rank = (row: Row, { role, name, causeAt } = row): number =>
+    role === 'formula'
+      ? isAside(row) && row !== all.find((each) => each.role === 'formula')
+        ? 5
+        : 0
+      : role === 'process'
+        ? 2
+        : role === 'fairness'
+          ? 4
+          : !causeAt
+            ? 5
+            : story?.causes[name].direct.length
+              ? 1
+              : 3;
+  const [formulas, direct, process, indirect, fairness, others] = [0, 1, 2, 3, 4, 5].map((place) =>
+    all.filter((row) => rank(row) === place),
+  );
+  const grouped = (some: Row[]): Row[] => (isLarge ? withArrays(some, opened) : some);
+  if (direct.length + indirect.length === 0) return [...formulas, ...process, ...grouped(others), ...fairness];
+  const first = [
+    ...formulas,
+    ...(direct.length > LONGEST_JOINED ? grouped(direct) : direct),
+    ...process,
+    ...grouped(indirect),
+    ...fairness,
+  ];
+  if (!isLarge || others.length < FEWEST_TO_FOLD) return [...first, ...others];
+  const name = plural(others.length, 'other');
+  const isOpen = opened.includes(name);
+  return [...first, { name, role: 'group', isOpen, valueAt: () => undefined }, ...(isOpen ? grouped(others) : [])];
+}
