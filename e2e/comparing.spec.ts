@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs';
-import AxeBuilder from '@axe-core/playwright';
-import { expect, type Page } from '@playwright/test';
-import { type Lab, test } from './lab';
+import { expect } from '@playwright/test';
+import { expectAccessible, type Lab, test } from './lab';
 
 /** `never_three` is true, but the unreachable state 2 steps to 3. */
 const WEAK = `cell counter(out x : 0..3) {
@@ -24,11 +23,6 @@ async function open(lab: Lab, tab: string, source?: string): Promise<void> {
   await lab.page.getByRole('tab', { name: tab }).click();
 }
 
-async function expectAccessible(page: Page): Promise<void> {
-  const { violations } = await new AxeBuilder({ page }).include('.tab-content').analyze();
-  expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
-}
-
 test('a localized proof fails, its counterexample is read, and a stronger invariant passes', async ({ lab, page }) => {
   await open(lab, 'Modules', WEAK);
   await expect(lab.view('obligations')).toContainText('Not proved: 1 of 1 invariant.');
@@ -38,7 +32,7 @@ test('a localized proof fails, its counterexample is read, and a stronger invari
   await expect(induction.getByRole('cell')).toHaveText(['2', '3']);
   await lab.button('Is this state reachable?').click();
   await expect(induction).toContainText('Not reachable.');
-  await expectAccessible(page);
+  await expectAccessible(page, '.tab-content');
 
   await lab.focusEditor();
   await page.keyboard.press('ControlOrMeta+End');
@@ -77,7 +71,7 @@ test('the quotient is stepped through, and its cells are reordered', async ({ la
   await cells.first().click();
   await page.keyboard.press('Shift+ArrowDown');
   await expect(cells).toHaveText(['stage[3]', 'stage[2]', 'sink', 'stage[1]', 'source']);
-  await expectAccessible(page);
+  await expectAccessible(page, '.tab-content');
 });
 
 test('a sweep fills a table, a chart and a CSV file, and marks a run past its budget', async ({ lab, page }) => {
@@ -101,7 +95,7 @@ test('a sweep fills a table, a chart and a CSV file, and marks a run past its bu
   await expect(lab.view('sweep-chart').locator('sup')).toHaveText('2.00');
   const [download] = await Promise.all([page.waitForEvent('download'), lab.button('CSV').click()]);
   expect(readFileSync(await download.path(), 'utf8')).toMatch(/,8,ok,\d+,\d+,\d+,64,64,.*\n.*,20000,limit,/);
-  await expectAccessible(page);
+  await expectAccessible(page, '.tab-content');
 
   await page.getByLabel('Budget').fill('600');
   await lab.button('Run').click();

@@ -1,7 +1,6 @@
-import AxeBuilder from '@axe-core/playwright';
-import { expect, type Page } from '@playwright/test';
+import { expect } from '@playwright/test';
 import { SOLUTIONS } from '../src/ui/features/lessons/testing/solutions';
-import { type Lab, test } from './lab';
+import { expectAccessible, type Lab, test } from './lab';
 
 const OWN_LESSON = `# Counting
 
@@ -22,11 +21,6 @@ formula: EX n = 3
 
 function markdownFile(text: string): { name: string; mimeType: string; buffer: Buffer } {
   return { name: 'counting.md', mimeType: 'text/markdown', buffer: Buffer.from(text) };
-}
-
-async function expectAccessible(page: Page, selector: string): Promise<void> {
-  const { violations } = await new AxeBuilder({ page }).include(selector).analyze();
-  expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
 }
 
 /** Clicks states, each given by its values, or types. Returns whether that was marked right. */

@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs';
-import AxeBuilder from '@axe-core/playwright';
 import { expect, type Locator } from '@playwright/test';
-import { type Lab, test } from './lab';
+import { expectAccessible, type Lab, test } from './lab';
 import { fragmentOf } from './visitors';
 
 function example(name: string): string {
@@ -25,11 +24,6 @@ async function saved({ page }: Lab, button: Locator): Promise<string> {
 async function enter(field: Locator, text: string): Promise<void> {
   await field.fill(text);
   await field.press('Enter');
-}
-
-async function expectAccessible({ page }: Lab, within: string): Promise<void> {
-  const { violations } = await new AxeBuilder({ page }).include(within).analyze();
-  expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
 }
 
 /** Each bit takes the value of the one before it. */
@@ -75,7 +69,7 @@ test('methods are chosen and reported, a hazard names its gate, and a time limit
   await page.keyboard.press('Alt+W');
   await page.getByRole('combobox', { name: 'Relation' }).selectOption('monolithic');
   await expect(lab.view('results')).toContainText('a monolithic relation');
-  await expectAccessible(lab, '.methods-popup, .parameters');
+  await expectAccessible(lab.page, '.methods-popup, .parameters');
   await page.keyboard.press('Escape');
 
   const endless = 'MODULE main VAR n : word[40]; ASSIGN init(n) := 0ud40_0; next(n) := n + 0ud40_1; INVARSPEC TRUE';
@@ -116,7 +110,7 @@ INVARSPEC TRUE`;
   await expect(lab.view('relation').getByRole('status')).toContainText('up from');
   await page.keyboard.press('Shift+ArrowUp');
   const wanted = [...before.slice(1, 5), before[0], before[5]];
-  await expectAccessible(lab, '.tabs');
+  await expectAccessible(lab.page, '.tabs');
   await lab.view('relation').getByRole('button', { name: 'Use this order' }).click();
   await expect(lab.button('Put back')).toHaveCount(0);
   await expect.poll(() => names(parts)).toEqual(wanted);

@@ -221,9 +221,9 @@ export class Evaluator {
     const values: Denotation[] = [];
     for (const actual of actuals) values.push(yield* descend(this.evaluate(actual, scope)));
     const value = yield* this.expand(entity, values, span);
-    if (this.observer && entity.kind === 'def' && isExpression(value)) {
+    if (this.observer && entity.kind === 'def' && wanted === 0 && isExpression(value)) {
       const { path: instance } = entity.scope.instance;
-      const name = qualify(instance, entity.name + entity.scope.suffix + (wanted > 0 ? '(…)' : ''));
+      const name = qualify(instance, entity.name + entity.scope.suffix);
       const whole = { start: entity.span.start, end: entity.body.outerSpan.end };
       this.observer.noteDefinition({ name, instance, expression: value, nameSpan: entity.span, span: whole });
     }

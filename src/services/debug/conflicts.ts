@@ -130,8 +130,9 @@ function describeMember(
 function summarize(program: Program, members: readonly Requirement[], isStep: boolean, isWished: boolean): string {
   const outcome = isWished ? 'That step is refused' : isStep ? 'There is no next state' : 'There is no initial state';
   if (program.model.stuck && isStep && !isWished) return 'No transition is enabled.';
-  if (members.length > 1)
-    return `${outcome}: these ${members.length} cannot ${members.length === 2 ? 'both' : 'all'} hold, though any fewer can.`;
+  if (members.length === 2) return `${outcome}: these two cannot both hold.`;
+  if (members.length > 2)
+    return `${outcome}: these ${members.length} cannot all hold, though any ${members.length - 1} can.`;
   const [{ expression, statement }] = members;
   const bounded = (statement.time === 'step' ? nextVariablesIn(expression) : []).filter(
     ({ type, values }) => type.kind === 'integer' && !values,

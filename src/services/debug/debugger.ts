@@ -1,4 +1,3 @@
-import { FALSE } from '../../bdd';
 import type { Answer } from '../../engines/engine';
 import { finish, inOneSlice, type Slices, UNLIMITED } from '../../engines/engine';
 import { detectLanguage } from '../../languages/detect';
@@ -13,15 +12,15 @@ import { type Context, decide } from './context';
 import { findUncovered } from './coverage';
 import { analyse, type Failure } from './failure';
 import { offerFairness } from './fairness';
-import { Linter } from './lint';
+import { collectFindings } from './findings';
 import { findNearestMiss } from './nearest-miss';
 import { Observations, Program } from './program';
-import type { DebugAnswer, DebugName, DebugRequest, FailureRequest, Finding, Findings } from './queries';
+import type { DebugAnswer, DebugName, DebugRequest, FailureRequest } from './queries';
 import { explainValue } from './reasons';
 import { tellStory } from './story';
 import { rankSuspects } from './suspects';
 import { TUNING } from './tuning';
-import { findExample, findVacuity } from './vacuity';
+import { findExample } from './vacuity';
 
 const SECONDS_FOR_A_SLICE = 20;
 
@@ -108,7 +107,7 @@ export class Debugger extends Session {
         ),
       ),
     example: ({ source }) => findExample(this.context, source),
-    lint: ({ isPatient, property }) => this.lint(isPatient ? TUNING.patience : 1, property),
+    lint: (request) => collectFindings(this.context, request),
     coverage: () => findUncovered(this.context),
   };
 
@@ -122,51 +121,9 @@ export class Debugger extends Session {
   }
 
   /** Null if the reachable states are too costly to find. */
-  private *withStates<T>(work: () => Slices<T>, effort = TUNING.effortForLint): Slices<T | null> {
+  private *withStates<T>(work: () => Slices<T>): Slices<T | null> {
     const { engine } = this.explainer;
-    yield* findStates(engine, engine.whole, effort);
+    yield* findStates(engine, engine.whole, TUNING.effortForLint);
     return engine.whole.isComplete ? yield* work() : null;
-  }
-
-  private *lint(patience: number, only?: number): Slices<Findings> {
-    const { context } = this;
-    const { engine, subjects } = context.explainer;
-    const { meter, model } = engine.symbolic;
-    const effort = TUNING.effortForLint * patience;
-    const end = engine.effort + effort;
-    const share = (): number => Math.min(TUNING.effortForAQuestion * patience, end - engine.effort);
-    const diagnostics: Finding[] = [];
-    const isComplete = yield* this.withStates(function* () {
-      const ctl = subjects.ctl('reachable');
-      // With no state or no fair path, everything would be reported, and the verdicts say so already.
-      if (ctl.universe === FALSE) return true;
-      let isAll = true;
-      const add = (found?: readonly Finding[]): void => {
-        isAll &&= found !== undefined;
-        diagnostics.push(...(found ?? []));
-      };
-      for (const [index, property] of model.properties.entries()) {
-        if (
-          !property.formula ||
-          property.kind === 'compute' ||
-          property.kind === 'justice' ||
-          (only ?? index) !== index
-        )
-          continue;
-        const answer = yield* decide(context, property, share());
-        const isIdle =
-          answer?.verdict === 'true' &&
-          isLinear(property) &&
-          (yield* decide(context, NO_FAIR_PATH, share()))?.verdict !== 'false';
-        add(
-          answer &&
-            (answer.verdict === 'true' && !answer.vacuous && !isIdle ? yield* findVacuity(context, index, share) : []),
-        );
-      }
-      for (const check of only === undefined ? new Linter(context.program, ctl).checks() : [])
-        add(yield* inOneSlice(() => (share() > 0 ? meter.within(share(), check) : undefined)));
-      return isAll;
-    }, effort);
-    return { diagnostics, isComplete: isComplete === true };
   }
 }

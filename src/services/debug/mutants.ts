@@ -37,8 +37,8 @@ function familyOf(mutations: readonly Mutation[], selector: Variable): (expressi
   const choices = new Map<Expression, { index?: number; operands: Expression[] }[]>();
   for (const [i, { replacements }] of mutations.entries()) {
     const isChosen = build.compare('equal', build.reference(selector, span), build.constant(BigInt(i + 1), span), span);
-    for (const { holder, index, original, replacement } of replacements)
-      addTo(choices, holder ?? original, { index, operands: [isChosen, replacement] });
+    for (const { node, index, replacement } of replacements)
+      addTo(choices, node, { index, operands: [isChosen, replacement] });
   }
   const switched = (node: Expression, at: number | undefined, original: Expression): Expression => {
     const others = choices.get(node)?.flatMap(({ index, operands }) => (index === at ? operands : [])) ?? [];

@@ -1,18 +1,20 @@
 // Small changes to the text, as changes to the model: another value, or a weaker or no condition.
+
 import * as build from '../../model/build';
-import { type Expression, USES_INPUT, USES_NEXT } from '../../model/expression';
+import { type Expression, USES_NEXT } from '../../model/expression';
+import type { Action } from '../../model/model';
 import type { Span } from '../../model/problem';
+import { walk } from '../../model/recursion';
 import { encloses } from '../../model/spans';
-import { type Bounds, boundsOf, formatValue, join, type Value } from '../../model/types';
-import type { Variable } from '../../model/variable';
-import { addTo, conjunctsOf, type Program, type Statement, variablesIn } from './program';
+import { formatValue } from '../../model/types';
+import { type Alternative, alternativesTo, fitsIn, type Surroundings } from './alternatives';
+import { addTo, conjunctsOf, type Program, type Signal, type Statement, variablesIn } from './program';
 import { code } from './prose';
 
-/** An operand of one node, or without `holder` a node wherever it is used. */
+/** An operand of one node, or without an index the node itself, wherever it is used. */
 export interface Slot {
-  readonly holder?: Expression;
+  readonly node: Expression;
   readonly index?: number;
-  readonly original: Expression;
 }
 
 /** One change to one place of the text, in each instance that has it. */
@@ -25,261 +27,249 @@ export interface Mutation {
   readonly replacements: readonly (Slot & { readonly replacement: Expression })[];
 }
 
-/** A type with no more values offers each of them. */
-const MOST_VALUES = 12;
-const MOST_ALTERNATIVES = 40;
-
-function valuesOf({ type, values }: Pick<Variable, 'type' | 'values'>): readonly Value[] {
-  if (values || type.kind === 'boolean') return values ?? [false, true];
-  const bounds = type.kind === 'symbolic' ? undefined : boundsOf(type);
-  if (!bounds) return [];
-  const { min, max } = bounds;
-  return max - min < MOST_VALUES
-    ? Array.from({ length: Number(max - min) + 1 }, (_, i) => min + BigInt(i))
-    : [min, max];
+/** A piece of a statement that can be changed. The model may hold it in several slots. */
+interface Site {
+  readonly original: Expression;
+  readonly slots: readonly Slot[];
+  readonly place: Span;
 }
 
-/** Whether a value may stand where the types round it were inferred for `outer`. */
-function fitsIn({ type, isSet }: Expression, outer: Expression): boolean {
-  const common = join(type, outer.type);
-  const [inner, wide] = [common && boundsOf(common), boundsOf(outer.type)];
-  return (
-    common?.kind === outer.type.kind && inner?.min === wide?.min && inner?.max === wide?.max && (!isSet || outer.isSet)
-  );
-}
+const MOST_NEIGHBOURS = 40;
+const MOST_VARIABLES_TRIED = 4;
+const MOST_OPERANDS_DROPPED = 12;
 
+const operandOf = (node: Expression, index: number, place: Span): Site => ({
+  original: node.operands[index],
+  slots: [{ node, index }],
+  place,
+});
+
+/** The mutations of one statement, in one instance. */
 class Mutator {
-  private readonly found = new Map<string, Mutation & { replacements: Mutation['replacements'][number][] }>();
+  readonly mutations: (Mutation & { readonly key: string })[] = [];
+  private readonly nodes: readonly Expression[];
+  /** The cases that give an assignment its value. */
+  private readonly results = new Set<Expression>();
 
-  constructor(private readonly program: Program) {}
-
-  get mutations(): Mutation[] {
-    return [...this.found.values()];
-  }
-
-  statement(statement: Statement): void {
+  /** `names` says how the instance's module writes each signal. */
+  constructor(
+    private readonly program: Program,
+    private readonly statement: Statement,
+    private readonly names: ReadonlyMap<Signal, string>,
+  ) {
     const { expression, span, time, action } = statement;
-    const nodes = this.program.nodesOf(statement);
-    const results = new Set<Expression>();
-    for (const node of nodes) {
-      if (node.operator === 'assign') {
-        // A guarded transition compares the value too, to tell whether it would change anything.
-        const slot =
-          action && node !== expression
-            ? { original: node.operands[1] }
-            : { holder: node, index: 1, original: node.operands[1] };
-        if (
-          slot.holder ||
-          (encloses(span, slot.original.span) && !this.program.signalOf(slot.original)) ||
-          slot.original.operator === 'variable'
-        )
-          this.result(statement, slot, span, node, results);
-      } else if (
-        node.operator === 'equal' &&
-        node.operands[0].operator === 'next' &&
-        node.operands[0].operands[0].operator === 'variable'
-      ) {
-        if (node.operands[1].operator === 'case') continue;
-        const { variable } = node.operands[0].operands[0];
-        const slot = { holder: node, index: 1, original: node.operands[1] };
-        this.value(
-          slot,
-          this.placeWithin(statement, node, nodes),
-          this.alternatives(slot.original, [], variable, true),
-        );
-      } else if (node.operator === 'case' && !results.has(node)) {
-        const siblings = node.operands.filter((_, i) => i % 2 === 1);
-        this.branches(statement, node, (slot, place) => {
-          const alternatives = this.alternatives(slot.original, siblings, undefined, false, node);
-          if (slot.original.operator !== 'case' && !(slot.original.uses & USES_NEXT))
-            this.value(
-              slot,
-              place,
-              alternatives.filter(([, each]) => fitsIn(each, node)),
-            );
-        });
-      }
+    this.nodes = program.nodesOf(statement);
+    for (const node of this.nodes) {
+      if (node.operator === 'assign') this.assignment(node);
+      else if (node.operator === 'equal') this.equation(node);
+      else if (node.operator === 'case' && !this.results.has(node)) this.otherCase(node);
     }
-    if (
-      time === 'definition' &&
-      expression.type.kind === 'boolean' &&
-      !expression.isSet &&
-      expression.operator !== 'case'
-    ) {
-      this.value({ original: expression }, span, this.alternatives(expression, [], undefined, false));
-      this.weaken({ original: expression }, span);
-    } else if (action && expression.operator === 'and')
-      this.condition({ original: expression.operands[0] }, span, 'transition');
-    else if (time !== 'definition' && expression.operator !== 'assign' && !action)
-      this.add('condition', span, 'without this constraint', { original: expression }, build.constant(true, span));
+    const whole = { original: expression, slots: [{ node: expression }], place: span };
+    if (time === 'definition') this.definition(whole);
+    else if (action && expression.operator === 'and' && this.isWhen)
+      this.condition(this.inTransition(expression.operands[0]), 'transition');
+    else if (expression.operator !== 'assign' && !action)
+      this.add('condition', whole, 'without this constraint', build.constant(true, span));
   }
 
-  /** The value of an assignment, or of a branch within it. */
-  private result(
-    statement: Statement,
-    slot: Slot,
-    place: Span,
-    assignment: Expression & { operator: 'assign' },
-    results: Set<Expression>,
-  ): void {
-    const leaves: [Slot, Span][] = [];
-    const pending: [Slot, Span][] = [[slot, place]];
-    for (const [each, at] of pending) {
-      const { original } = each;
-      if (original.operator !== 'case' || this.program.signalOf(original) || !each.holder) leaves.push([each, at]);
-      else if (!results.has(original)) this.branches(statement, original, (...inner) => pending.push(inner));
-      if (each.holder) results.add(original);
+  private get isWhen(): boolean {
+    return this.statement.expression.operands.length > 2;
+  }
+
+  private readonly textOf = (expression: Expression): string | undefined => {
+    if (expression.operator === 'constant') return formatValue(expression.value, expression.type);
+    const signal = this.program.signalOf(expression);
+    if (signal) return this.program.model.mealy ? signal.name : this.names.get(signal);
+    return this.program.model.mealy ? this.program.describe(expression) : this.program.text(expression.span, 40);
+  };
+
+  /** A guarded transition also has its guard and its values where it says whether it is enabled. */
+  private inTransition(original: Expression): Site {
+    const { span, action } = this.statement;
+    const { stuck, interleaving } = this.program.model;
+    const disabled =
+      stuck?.operator === 'and' ? stuck.operands[interleaving?.actions.indexOf(action as Action) ?? -1] : stuck;
+    const isOwn = (node: Expression): boolean => node.span.start === span.start && node.span.end === span.end;
+    const own = [
+      ...walk([this.statement.expression, ...(disabled ? [disabled] : [])], (node) =>
+        isOwn(node) || node === stuck ? node.operands : [],
+      ),
+    ].filter(isOwn);
+    return {
+      original,
+      place: span,
+      slots: own.flatMap((node) =>
+        node.operands.flatMap((operand, index) => (operand === original ? { node, index } : [])),
+      ),
+    };
+  }
+
+  private assignment(node: Expression & { operator: 'assign' }): void {
+    const { variable, operands } = node;
+    const isGuarded = node !== this.statement.expression;
+    const leaves: Site[] = [];
+    const pending = [isGuarded ? this.inTransition(operands[1]) : operandOf(node, 1, this.statement.span)];
+    for (const site of pending) {
+      const { original } = site;
+      if (original.operator !== 'case' || this.program.signalOf(original)) leaves.push(site);
+      else if (!this.results.has(original)) pending.push(...this.branches(original));
+      this.results.add(original);
     }
-    const { variable, operands } = assignment;
-    const isStep = operands[0].operator === 'next';
     const like = variablesIn([operands[1]]).filter(
       (other) => other !== variable && other.type.kind === variable.type.kind && other.type.kind !== 'boolean',
     );
-    const others = like.slice(0, 4).map((other) => build.reference(other, statement.span));
-    const values = leaves.map(([{ original }]) => original);
-    const given = new Set(values.flatMap((value) => (value.operator === 'constant' ? [value.value] : [])));
-    // A value that no branch gives is the likeliest to be missing, and then those of the neighbouring branches.
-    const missing = (variable.values ?? [])
-      .filter((value) => !given.has(value))
-      .slice(0, MOST_VALUES)
-      .map((value) => build.constant(value, statement.span));
-    for (const [i, [each, at]] of leaves.entries()) {
-      const nearest = [...values.keys()]
-        .sort((left, right) => Math.abs(left - i) - Math.abs(right - i))
-        .slice(0, MOST_ALTERNATIVES)
-        .map((k) => values[k]);
-      const alternatives = this.alternatives(each.original, [...missing, ...nearest, ...others], variable, isStep);
+    const others = like.slice(0, MOST_VARIABLES_TRIED).map((other) => build.reference(other, node.span));
+    for (const [i, site] of leaves.entries()) {
+      const nearest = [...leaves.keys()]
+        .slice(Math.max(0, i - MOST_NEIGHBOURS), i + MOST_NEIGHBOURS)
+        .sort((left, right) => Math.abs(left - i) - Math.abs(right - i));
+      const neighbours = [...nearest.map((k) => leaves[k].original), ...others];
+      const stepping = operands[0].operator === 'next' ? variable : undefined;
       this.value(
-        each,
-        at,
-        each.holder ? alternatives : alternatives.filter(([, other]) => !other.isSet && !each.original.isSet),
+        site,
+        { domain: variable, stepping, neighbours },
+        (each) => !isGuarded || operands[1].isSet || !each.isSet,
       );
     }
   }
 
-  private branches(statement: Statement, node: Expression, visit: (slot: Slot, place: Span) => unknown): void {
-    for (let index = 0; index < node.operands.length; index += 2) {
-      const place = this.program.placeOfBranch(node, index / 2, statement);
-      visit({ holder: node, index: index + 1, original: node.operands[index + 1] }, place);
-      if (node.operator === 'case' && node.branches && node.operands[index].operator !== 'constant')
-        this.condition({ holder: node, index, original: node.operands[index] }, place, 'branch');
-    }
-  }
-
-  private placeWithin(statement: Statement, node: Expression, nodes: readonly Expression[]): Span {
-    const isSpread = this.program.sources.slice(statement.span).includes('\n') && encloses(statement.span, node.span);
-    const branches = nodes.flatMap((each) =>
+  /** `next(x) = …` in a constraint is an assignment in all but name. */
+  private equation(node: Expression): void {
+    const [left, right] = node.operands;
+    const [target] = left.operator === 'next' ? left.operands : [];
+    if (target?.operator !== 'variable' || right.operator === 'case' || this.statement.action) return;
+    const { program, statement } = this;
+    const branches = this.nodes.flatMap((each) =>
       each.operator === 'case'
         ? (each.branches ?? []).flatMap((branch, i) =>
-            encloses(branch, node.span) ? this.program.placeOfBranch(each, i, statement) : [],
+            encloses(branch, node.span) ? program.placeOfBranch(each, i, statement) : [],
           )
         : [],
     );
-    return branches.at(-1) ?? (isSpread ? node.span : statement.span);
+    const isSpread = encloses(statement.span, node.span) && program.sources.slice(statement.span).includes('\n');
+    const site = operandOf(node, 1, branches.at(-1) ?? (isSpread ? node.span : statement.span));
+    this.value(site, { domain: target.variable, stepping: target.variable, neighbours: [] }, ({ isSet }) => !isSet);
   }
 
-  /** Each has the text that it would have in the module, so that all instances get the same change. */
-  private alternatives(
-    original: Expression,
-    siblings: readonly Expression[],
-    target: Variable | undefined,
-    isStep: boolean,
-    whole = original,
-  ): [string, Expression][] {
-    const { span } = original;
-    const { type } = target ?? whole;
-    const constant = (value: Value): Expression => build.constant(value, span, type.kind === 'word' ? type : undefined);
-    const near =
-      original.operator === 'constant' && typeof original.value === 'bigint'
-        ? [original.value - 1n, original.value + 1n].filter(
-            (value) => (boundsOf(type) as Bounds).min <= value && value <= (boundsOf(type) as Bounds).max,
-          )
-        : [];
-    const kept = target && isStep ? [build.reference(target, span)] : [];
-    const steps =
-      type.kind === 'integer' && kept.length > 0
-        ? (['add', 'subtract'] as const).map((operator): [string, Expression] => [
-            `${this.textOf(kept[0])} ${operator === 'add' ? '+' : '-'} 1`,
-            build.arithmetic(operator, kept[0], constant(1n), span),
-          ])
-        : [];
-    const negation: [string, Expression][] =
-      type.kind === 'boolean' && original.operator !== 'constant' && !original.isSet
-        ? [[`!(${this.textOf(original)})`, build.not(original, span)]]
-        : [];
-    const members = original.operator === 'union' ? original.operands : [];
-    const plain = [...kept, ...members, ...siblings, ...[...near, ...valuesOf(target ?? whole)].map(constant)].filter(
-      (each) =>
-        join(each.type, type) && (isStep || !(each.uses & ~original.uses & ~whole.uses & (USES_INPUT | USES_NEXT))),
-    );
-    const all = new Map([
-      ...plain.map((each): [string, Expression] => [this.textOf(each), each]),
-      ...negation,
-      ...steps,
-    ]);
-    all.delete(this.textOf(original));
-    return [...all].slice(0, MOST_ALTERNATIVES);
-  }
-
-  private textOf(expression: Expression): string {
-    if (expression.operator === 'constant') return formatValue(expression.value, expression.type);
-    const signal = this.program.signalOf(expression);
-    return signal
-      ? signal.name.slice(this.program.model.mealy ? 0 : signal.name.lastIndexOf('.') + 1)
-      : this.program.text(expression.span, 40);
-  }
-
-  private value(slot: Slot, place: Span, alternatives: readonly [string, Expression][]): void {
-    const isWhole = !slot.holder && this.program.signalOf(slot.original)?.definition !== undefined;
-    for (const [text, replacement] of alternatives)
-      this.add(
-        isWhole ? 'definition' : 'value',
-        place,
-        isWhole
-          ? `with ${code(this.textOf(slot.original))} ${replacement.operator === 'constant' ? `always ${code(text)}` : 'negated'}`
-          : `with ${code(text)} in place of ${code(this.textOf(slot.original))}`,
-        slot,
-        replacement,
-      );
-  }
-
-  private condition(slot: Slot, place: Span, owner: string): void {
-    if (slot.holder || slot.original.operands.length > 0)
-      this.add('condition', place, `without this ${owner}`, slot, build.constant(false, place));
-    this.weaken(slot, place);
-  }
-
-  private weaken(slot: Slot, place: Span): void {
-    const { original } = slot;
-    if (this.program.signalOf(original) && slot.holder) return;
-    const parts =
-      original.operator === 'or'
-        ? original.operands
-        : conjunctsOf(original, (part) => part !== original && !!this.program.signalOf(part));
-    if (parts.length < 2 || parts.length > MOST_VALUES) return;
-    for (const part of parts) {
-      const rest = build.logical(
-        original.operator === 'or' ? 'or' : 'and',
-        parts.filter((other) => other !== part),
-        original.span,
-      );
-      this.add('condition', place, `without ${code(this.textOf(part))}`, slot, rest);
+  private otherCase(node: Expression): void {
+    const sites = this.branches(node);
+    const neighbours = sites.slice(0, MOST_NEIGHBOURS).map(({ original }) => original);
+    for (const site of sites) {
+      const isValue =
+        site.original.operator !== 'case' && !(site.original.uses & USES_NEXT && node.type.kind === 'boolean');
+      if (isValue) this.value(site, { domain: node, neighbours }, (each) => fitsIn(each, node));
     }
   }
 
-  private add(kind: Mutation['kind'], place: Span, description: string, slot: Slot, replacement: Expression): void {
-    const key = `${place.start} ${place.end} ${description}`;
-    const mutation = this.found.get(key) ?? { place, kind, description, replacements: [] };
-    this.found.set(key, mutation);
-    mutation.replacements.push({ ...slot, replacement });
+  private definition(site: Site): void {
+    const { original, place } = site;
+    if (original.type.kind !== 'boolean' || original.isSet || original.operator === 'case') return;
+    const name = code(this.statement.name.slice(this.statement.instance.length).replace(/^\./, ''));
+    for (const value of [false, true])
+      this.add(
+        'definition',
+        site,
+        `with ${name} always ${code(formatValue(value, original.type))}`,
+        build.constant(value, place),
+      );
+    this.add('definition', site, `with ${name} negated`, build.not(original, place));
+    this.dropOperands(site);
+  }
+
+  /** Adds the changes to a case's conditions, and returns its values. */
+  private branches(node: Expression): Site[] {
+    return Array.from({ length: node.operands.length / 2 }, (_, i) => {
+      const place = this.program.placeOfBranch(node, i, this.statement);
+      if (node.operator === 'case' && node.branches && node.operands[2 * i].operator !== 'constant')
+        this.condition(operandOf(node, 2 * i, place), 'branch');
+      return operandOf(node, 2 * i + 1, place);
+    });
+  }
+
+  private value(
+    site: Site,
+    surroundings: Omit<Surroundings, 'textOf'>,
+    isAllowed: (expression: Expression) => boolean,
+  ): void {
+    const was = this.textOf(site.original);
+    const alternatives: Alternative[] =
+      was === undefined ? [] : alternativesTo(site.original, { ...surroundings, textOf: this.textOf });
+    for (const { text, expression } of alternatives)
+      if (isAllowed(expression))
+        this.add('value', site, `with ${code(text)} in place of ${code(was as string)}`, expression);
+  }
+
+  private condition(site: Site, owner: string): void {
+    this.add('condition', site, `without this ${owner}`, build.constant(false, site.place));
+    if (!this.program.signalOf(site.original)) this.dropOperands(site);
+  }
+
+  private dropOperands(site: Site): void {
+    const { original } = site;
+    const isOr = original.operator === 'or';
+    // An implication is held as a disjunction, and has no operand to spare.
+    if (isOr && original.operands[0].span === original.span && !this.program.model.mealy) return;
+    const parts = isOr
+      ? original.operands
+      : conjunctsOf(original, (part) => part !== original && this.program.signalOf(part) !== undefined);
+    for (const part of parts.length > 1 && parts.length <= MOST_OPERANDS_DROPPED ? parts : []) {
+      const text = this.textOf(part);
+      const rest = build.logical(
+        isOr ? 'or' : 'and',
+        parts.filter((other) => other !== part),
+        original.span,
+      );
+      if (text !== undefined) this.add('condition', site, `without ${code(text)}`, rest);
+    }
+  }
+
+  private add(kind: Mutation['kind'], { slots, place }: Site, description: string, replacement: Expression): void {
+    if (slots.length === 0) return;
+    const key = `${place.start} ${slots[0].node.span.start} ${slots[0].index} ${description}`;
+    this.mutations.push({
+      key,
+      place,
+      kind,
+      description,
+      replacements: slots.map((slot) => ({ ...slot, replacement })),
+    });
   }
 }
 
-/** By the start of their place. `isWanted` says which statements to look at, in all their instances. */
+function namesIn(program: Program, instance: string): Map<Signal, string> {
+  const names = new Map<Signal, string>();
+  for (const { span, expression, isName } of program.observations.occurrences.get(instance) ?? []) {
+    const signal = isName ? program.signalOf(expression) : undefined;
+    if (signal && !names.has(signal)) names.set(signal, program.text(span, 40));
+  }
+  return names;
+}
+
+/** By the start of their place. A change to the text is made in every instance, so one that some instance lacks is left out. */
 export function mutationsOf(program: Program, isWanted: (span: Span) => boolean = () => true): Map<number, Mutation[]> {
-  const mutator = new Mutator(program);
-  for (const statement of program.statements) if (isWanted(statement.span)) mutator.statement(statement);
+  const names = new Map<string, Map<Signal, string>>();
+  const copies = new Map<string, Statement[]>();
+  for (const statement of program.statements)
+    if (isWanted(statement.span)) addTo(copies, `${statement.span.start} ${statement.time}`, statement);
   const byPlace = new Map<number, Mutation[]>();
-  for (const mutation of mutator.mutations) addTo(byPlace, mutation.place.start, mutation);
+  for (const statements of copies.values()) {
+    const byKey = new Map<string, (Mutation & { readonly statement: Statement })[]>();
+    for (const statement of statements) {
+      const own = names.get(statement.instance) ?? namesIn(program, statement.instance);
+      names.set(statement.instance, own);
+      for (const mutation of new Mutator(program, statement, own).mutations)
+        addTo(byKey, mutation.key, { ...mutation, statement });
+    }
+    for (const same of byKey.values()) {
+      const [{ place, kind, description }] = same;
+      if (new Set(same.map(({ statement }) => statement)).size === statements.length)
+        addTo(byPlace, place.start, {
+          place,
+          kind,
+          description,
+          replacements: same.flatMap(({ replacements }) => replacements),
+        });
+    }
+  }
   return byPlace;
 }

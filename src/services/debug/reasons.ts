@@ -134,7 +134,8 @@ export class Reasons {
       if (part.operator === 'and')
         for (const operand of part.operands)
           descend(operand, narrowed(operand), ...(part === statement.expression ? [] : guards));
-      else if (holding.length > 0)
+      // An input is explained by whatever allows it.
+      else if (holding.length > 0 && (variable.role !== 'input' || holding.every(mentions)))
         holding.every(mentions) && descend(holding[0], guards.length > 0 ? place : narrowed(holding[0]), ...guards);
       else if (
         branch !== undefined &&
@@ -144,7 +145,7 @@ export class Reasons {
           dependencies.addBranch(part, branch, step, statement),
         );
       else {
-        for (const note of onTheWay) note();
+        for (const note of [...onTheWay, ...(variable.role === 'input' ? guards : [])]) note();
         const before = dependencies.taken.length;
         const inner = dependencies.add(part, step, program.signalOf(part)?.definition ?? statement).taken.slice(before);
         uses.push(...(inner.length > 0 ? inner : [{ place, statement, step }]));

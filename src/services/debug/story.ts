@@ -86,7 +86,8 @@ class Narrator {
     );
     const byStep = new Map<number, Signal[]>();
     for (const { signal, step } of changes)
-      if (byStep.size < MOST_EVENTS || byStep.has(step)) addTo(byStep, step, signal);
+      if (byStep.size < (facts.length > 2 ? MOST_EVENTS - 1 : MOST_EVENTS) || byStep.has(step))
+        addTo(byStep, step, signal);
     return [...byStep].map(([step, signals]) => {
       const mover = run.action(step - 1);
       const clauses = signals.slice(0, 2).map((signal) => this.change(signal, step));

@@ -54,7 +54,7 @@ export default function TraceTab(): ReactElement {
     )
   );
   return (
-    <Split orientation="vertical" share="57%">
+    <Split orientation="vertical" share="59%">
       <EvidencePane shown={shown} tools={tools} />
       {(trace || lines) && (
         <Split orientation="horizontal" share="57%">

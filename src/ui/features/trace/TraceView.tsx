@@ -120,7 +120,7 @@ export function EvidencePane({
       : property?.vacuous
         ? `${property.reason} ${deadEnd}`
         : 'The check found this path from an initial state.');
-  const isTold = story && debugged && story.sentences.length > 0;
+  const isTold = story && debugged && story.sentences.length > 0 && !(evidence?.holds && evidence.kind === 'state');
   const text = parts[root]?.text ?? property?.text;
   return (
     <TracePane
@@ -133,7 +133,7 @@ export function EvidencePane({
       trace={trace}
       more={rows}
       tools={tools}
-      story={story}
+      story={isTold ? story : undefined}
       step={step}
       onStep={setStep}
       onOpen={(part, at) => openEvidence({ part, at: trace.states[at], place: `at step ${at}` }, openings.length)}
@@ -143,6 +143,7 @@ export function EvidencePane({
         {(!isTold || evidence?.parts) && <p role="status">{summary}</p>}
         {evidence?.parts && <EvidenceParts parts={evidence.parts} shown={shown.path} />}
         {isTold && <StoryLine story={story} request={debugged.request} onStep={setStep} />}
+        {evidence?.holds && shown.source && openings.length === 0 && <ExampleRun source={shown.source} />}
         {isTold && shown.path?.restsOn && <p className="muted">{shown.path.restsOn}</p>}
       </div>
     </TracePane>

@@ -65,8 +65,8 @@ export function TracePane({
   }, [variables, more, many, filter, changingOnly, steps]);
 
   const arranged = useMemo(
-    () => arrangeRows(rows, story, opened ?? [], many && filter.trim() === ''),
-    [rows, story, opened, many, filter],
+    () => arrangeRows(rows, steps, story, opened ?? [], many && filter.trim() === ''),
+    [rows, steps, story, opened, many, filter],
   );
   const toggle = (group: string): void =>
     traceField.set({
@@ -80,7 +80,7 @@ export function TracePane({
   useLayoutEffect(() => () => useShownStep.setState(null, true), []);
 
   function explainNext(): void {
-    const names = arrangeRows(rows, story, [], false)
+    const names = arrangeRows(rows, steps, story, [], false)
       .filter(({ role, valueAt }) => (role === 'state' || role === 'input') && valueAt(step) !== undefined)
       .map(({ name }) => name);
     if (names.length > 0) explain(names[(cell?.step === step ? names.indexOf(cell.name) + 1 : 0) % names.length], step);

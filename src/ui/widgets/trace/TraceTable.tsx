@@ -8,7 +8,7 @@ import { useSize } from '../use-size';
 import { useTypeScale } from '../use-type-scale';
 import { changesAt, isTruth, longestValue, type Row } from './rows';
 
-const ROW_HEIGHT = 26;
+const ROW_HEIGHT = 24;
 const CHARACTER_WIDTH = 7.8;
 /** Browsers cap an element's width, so a longer trace is shown a stretch at a time. */
 export const STRETCH = 50_000;
@@ -163,7 +163,7 @@ export function TraceTable(table: TraceTableProps): ReactElement {
     ],
     [rows, trace],
   );
-  const nameWidth = Math.min(Math.ceil(longestName * characterWidth) + 26, Math.max(120, width * 0.32));
+  const nameWidth = Math.min(Math.ceil(longestName * characterWidth) + 30, Math.max(120, width * 0.32));
   const valueWidth = Math.ceil(Math.min(longest, 32) * characterWidth);
   // The columns close up, as far as their values allow, if that brings more of the trace into sight.
   const columnWidth =

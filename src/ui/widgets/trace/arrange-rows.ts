@@ -1,12 +1,17 @@
 // The order of a trace's rows: the formula and what matters to it first, the rest folded, and arrays as one row.
+
 import type { Story } from '../../../services/debug';
 import { plural } from '../format';
-import { changesAt, isTruth, type Row } from './rows';
+import { changesAt, everChanges, isTruth, type Row } from './rows';
 
 const FEWEST_ELEMENTS = 3;
 const LONGEST_JOINED = 16;
 const FEWEST_TO_FOLD = 3;
 
+const MOST_FORMULA_ROWS = 4;
+const PLACES = ['formula', 'direct', 'process', 'indirect', 'fairness', 'other'] as const;
+
+type Place = (typeof PLACES)[number];
 type Causes = Pick<Story, 'causes' | 'parts'>;
 
 function marked(row: Row, { causes, parts }: Causes): Row {
@@ -62,29 +67,23 @@ function withArrays(rows: readonly Row[], opened: readonly string[]): Row[] {
 /** `opened` names the groups that the user has unfolded. A small table is only sorted. */
 export function arrangeRows(
   rows: readonly Row[],
+  steps: number,
   story: Causes | undefined,
   opened: readonly string[],
   isLarge: boolean,
 ): Row[] {
   const all = rows.filter(({ isMinor }) => !isMinor).map((row) => (story ? marked(row, story) : row));
-  const isAside = ({ opens, causeAt }: Row): boolean =>
-    story !== undefined && isLarge && opens === undefined && !causeAt;
-  const rank = (row: Row, { role, name, causeAt } = row): number =>
-    role === 'formula'
-      ? isAside(row) && row !== all.find((each) => each.role === 'formula')
-        ? 5
-        : 0
-      : role === 'process'
-        ? 2
-        : role === 'fairness'
-          ? 4
-          : !causeAt
-            ? 5
-            : story?.causes[name].direct.length
-              ? 1
-              : 3;
-  const [formulas, direct, process, indirect, fairness, others] = [0, 1, 2, 3, 4, 5].map((place) =>
-    all.filter((row) => rank(row) === place),
+  // Where the formula has many rows, those that say the same at every step give way to the variables.
+  const isCrowded = story !== undefined && all.filter(({ role }) => role === 'formula').length > MOST_FORMULA_ROWS;
+  const placeOf = (row: Row): Place => {
+    const { role, name, causeAt } = row;
+    if (role === 'formula')
+      return isCrowded && !causeAt && !everChanges(row, steps) && row.opens === undefined ? 'other' : 'formula';
+    if (role === 'process' || role === 'fairness') return role;
+    return !causeAt ? 'other' : story?.causes[name].direct.length ? 'direct' : 'indirect';
+  };
+  const [formulas, direct, process, indirect, fairness, others] = PLACES.map((place) =>
+    all.filter((row) => placeOf(row) === place),
   );
   const grouped = (some: Row[]): Row[] => (isLarge ? withArrays(some, opened) : some);
   if (direct.length + indirect.length === 0) return [...formulas, ...process, ...grouped(others), ...fairness];
@@ -95,7 +94,7 @@ export function arrangeRows(
     ...grouped(indirect),
     ...fairness,
   ];
-  if (!isLarge || others.length < FEWEST_TO_FOLD) return [...first, ...others];
+  if (!(isLarge || isCrowded) || others.length < FEWEST_TO_FOLD) return [...first, ...others];
   const name = plural(others.length, 'other');
   const isOpen = opened.includes(name);
   return [...first, { name, role: 'group', isOpen, valueAt: () => undefined }, ...(isOpen ? grouped(others) : [])];

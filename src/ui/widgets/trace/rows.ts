@@ -4,6 +4,8 @@ import type { Valuation } from '../../../services/load';
 import { isOpenable, isTemporal, lastWithin } from '../../state/formula-parts';
 
 const MAX_FORMULA_ROWS = 60;
+/** A longer name of a process is cut, so that it does not widen every column. */
+const LONGEST_PROCESS = 12;
 
 /** One line of the table. Inputs and processes belong to the step that leaves a state, so the last may have none. */
 export interface Row {
@@ -81,8 +83,12 @@ export function everChanges(row: Row, steps: number): boolean {
 export function longestValue(rows: readonly Row[], steps: number): number {
   const stride = Math.ceil((rows.length * steps) / 20_000);
   let longest = 0;
-  for (const { valueAt } of rows) {
-    for (let step = steps - 1; step >= 0; step -= stride) longest = Math.max(longest, valueAt(step)?.length ?? 0);
+  for (const { valueAt, role } of rows) {
+    for (let step = steps - 1; step >= 0; step -= stride)
+      longest = Math.max(
+        longest,
+        Math.min(valueAt(step)?.length ?? 0, role === 'process' ? LONGEST_PROCESS : Number.POSITIVE_INFINITY),
+      );
   }
   return longest;
 }
