@@ -1,6 +1,6 @@
 // Measures, in Chromium, how quickly the built page answers.
-// Usage: npm run build:site && node bench/page.mjs [verdicts] [steps] [nodes] [states] [iterations] [stop] [typing]
-import { readFileSync } from 'node:fs';
+// Usage: npm run build:site && node bench/page.mjs [verdicts] [steps] [nodes] [states] [iterations] [stop] [typing] [debugger]
+import { readdirSync, readFileSync } from 'node:fs';
 import { openModel, withPage } from './browser.mjs';
 
 const GALLERY = ['request', 'traffic-lights', 'river-crossing', 'naive-mutex', 'peterson', 'philosophers'];
@@ -173,7 +173,46 @@ async function measureLarge(page, source) {
   );
 }
 
+/** In the page: from a click until an element is there. */
+function clickUntil(button, selector) {
+  const start = performance.now();
+  return new Promise((resolve) => {
+    const observer = new MutationObserver(() => {
+      if (!document.querySelector(selector)) return;
+      observer.disconnect();
+      resolve(performance.now() - start);
+    });
+    observer.observe(document.body, { subtree: true, attributes: true, childList: true });
+    button.click();
+  });
+}
+
+/** Every false property of the gallery's SMV models. */
+async function measureDebugger(page) {
+  const [suspects, steps] = [[], []];
+  for (const file of readdirSync(new URL('../examples', import.meta.url)).filter((name) => name.endsWith('.smv'))) {
+    await openExample(page, file.slice(0, -4));
+    for (const why of await page.locator('[data-verdict="false"] .why').all()) {
+      await page.getByRole('tab', { name: 'Explain' }).click();
+      await page.waitForTimeout(200);
+      suspects.push(await why.evaluate(clickUntil, '[data-ranked="true"]'));
+      await page.waitForTimeout(300);
+      const count = await page.locator('[data-view="trace"] thead button').count();
+      await page.keyboard.press('{');
+      for (let step = 1; step < Math.min(count, 5); step++) {
+        await page.waitForTimeout(200);
+        steps.push(
+          await timeKey(page, ']', '.code-editor', { attributeFilter: ['data-step'] }, () => page.waitForTimeout(200)),
+        );
+      }
+    }
+  }
+  report('From "why?" to the ranked suspects', suspects);
+  report('From a key until the editor shows the next step', steps);
+}
+
 const MEASURES = {
+  debugger: measureDebugger,
   verdicts: measureVerdicts,
   steps: measureSteps,
   nodes: (page) => measureLarge(page, PRODUCT_BIT),

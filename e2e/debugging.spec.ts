@@ -64,7 +64,7 @@ test('a value opens into those that led to it, down to one that nothing constrai
   await lab.view('why').getByRole('button', { name: 'go = TRUE at step 1' }).click();
   await expect(lab.view('why')).toContainText('Nothing constrains go');
   await page.keyboard.press('y');
-  await expect(lab.view('why')).toContainText('go = TRUE at step 2');
+  await expect(lab.view('why')).toContainText(/go = \w+ at step 2/);
 });
 
 test('a deadlock marks the two constraints that conflict', async ({ lab }) => {

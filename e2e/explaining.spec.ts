@@ -52,6 +52,7 @@ test('a mutex starves a process in a lasso, until fairness is added', async ({ l
   await expect(lab.view('trace').locator('.loop').first()).toBeVisible();
   await expect(lab.traceRow('alice.at').last()).toHaveText('waiting');
   await expect(lab.traceRow('moves next').last()).toHaveText(/main|bob|alice/);
+  await lab.view('trace').getByRole('button', { name: 'Graph' }).click();
   await expect(lab.view('graph').locator('[data-kind="loop"] .lines')).toHaveAttribute('d', /^M/);
 
   await lab.typeAtEnd('FAIRNESS alice.running FAIRNESS bob.running ');
@@ -98,8 +99,8 @@ test('a step of a counterexample opens into the evidence for a nested formula', 
 
 test('a subformula that does not affect the verdict is named', async ({ lab }) => {
   await lab.paste('MODULE main\nVAR req : boolean; ack : boolean;\nASSIGN req := FALSE;\nCTLSPEC AG (req -> AF ack)\n');
-  for (const view of ['results', 'formula'])
-    await expect(lab.view(view)).toContainText('“AF ack” does not affect the verdict');
+  await expect(lab.view('results')).toContainText('req is never true');
+  await expect(lab.view('formula')).toContainText('“AF ack” does not affect the verdict');
 });
 
 test('LTL has a lasso, COMPUTE a value, and a bad formula its error', async ({ lab }) => {

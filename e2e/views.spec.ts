@@ -28,7 +28,7 @@ test('a long, wide trace can be searched, with only a part of it in the document
   await expect(lab.view('trace').getByRole('rowheader')).toHaveText(['still99']);
   await page.getByLabel('Filter variables').clear();
   await lab.button('Changing').click();
-  await expect(lab.view('trace').getByRole('rowheader')).toHaveText(['n', 'n < 1000']);
+  await expect(lab.view('trace').getByRole('rowheader')).toHaveText(['n < 1000', 'n']);
   await expect(lab.traceRow('n').last()).toHaveText('1000');
 });
 
@@ -118,6 +118,7 @@ test('every tab and the palette pass the accessibility rules in both themes', as
   await lab.showTab('Trace');
   await expect(lab.traceRow('AF ack')).toHaveCount(2);
   await expectAccessible('[role="tabpanel"]');
+  await lab.button('Step 1').click();
   await lab.button('Simulate from here').click();
   await expect(lab.view('choices').locator('.choice')).toHaveCount(2);
   await expectAccessible('[role="tabpanel"]');
@@ -132,6 +133,7 @@ test('on a phone the panes are stacked, and nothing sticks out', async ({ lab, p
   await lab.expectVerdicts('true', 'false');
   for (const tab of ['Trace', 'Simulate', 'Explain'] as const) {
     await lab.showTab(tab);
+    if (tab === 'Trace') await lab.view('trace').getByRole('button', { name: 'Graph' }).click();
     await expect(lab.view('graph').locator('.state')).toHaveCount(4);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
   }
