@@ -1,4 +1,5 @@
 import type { CheckEvent, CheckOptions, Report } from '../src/services/check';
+import type { FormulaSource } from '../src/services/explain';
 import { type QueryAnswer, type QueryName, type QueryRequest, Session } from '../src/services/explain';
 import { exportSmv, type SmvExport } from '../src/services/export';
 import { letMessagesIn } from './let-messages-in';
@@ -43,9 +44,15 @@ export class CheckService {
     this.#running = undefined;
   }
 
-  /** Answers null if a later check has taken the place of the one asked about. */
-  query<Name extends QueryName>(run: number, name: Name, request: QueryRequest<Name>): QueryAnswer<Name> | null {
+  /** Answers null if a later check has taken the place of the one asked about. With `product`, it asks about the product with that formula's automaton. */
+  query<Name extends QueryName>(
+    run: number,
+    name: Name,
+    request: QueryRequest<Name>,
+    product?: FormulaSource,
+  ): QueryAnswer<Name> | null {
     if (!this.#loaded) throw new Error('Stopping discarded the BDDs. Check again to see this one.');
-    return this.#loaded.run === run ? this.#loaded.session.query(name, request) : null;
+    const { session } = this.#loaded;
+    return this.#loaded.run === run ? (product ? session.productFor(product) : session).query(name, request) : null;
   }
 }

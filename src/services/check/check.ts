@@ -4,6 +4,8 @@ import { bitOrderOf } from '../../engines/bdd/order/order';
 import type { Reachability } from '../../engines/bdd/reachability/reachability';
 import type { SymbolicModel } from '../../engines/bdd/symbolic-model';
 import type { Slices } from '../../engines/engine';
+import type { LoadedModel } from '../../languages/reader';
+import type { Model } from '../../model/model';
 import { EngineChoice, isModular } from '../../portfolio/engine-choice';
 import { Portfolio } from '../../portfolio/portfolio';
 import { Slicer } from '../../portfolio/slicer';
@@ -21,8 +23,9 @@ import { declaredVariables, summarize } from './traces';
 
 const MILLISECONDS_OF_AN_ADVANCE = 20;
 
-/** For tests. */
+/** For tests, and for a check of a model that is made from the text's own. */
 export interface Substitutes extends HeapOptions {
+  readonly derive?: (loaded: LoadedModel, loader: Loader) => Model;
   readonly engines?: (symbolic: SymbolicModel) => EngineChoice;
 }
 
@@ -171,9 +174,10 @@ export class Check {
 
   private prepare(): Progress | undefined {
     const { loader, options, listener } = this;
-    const { engines: chooseEngines, ...heap } = this.substitutes;
-    const loaded = loader.read();
-    if (!loaded) return undefined;
+    const { engines: chooseEngines, derive, ...heap } = this.substitutes;
+    const read = loader.read();
+    if (!read) return undefined;
+    const loaded = derive ? { ...read, model: derive(read, loader) } : read;
     const { model } = loaded;
     // A limit may strike before the model is encoded, and the report then has its properties all the same.
     const results = new Results(model, loader, () => this.progress?.symbolic.hasInitialState ?? true);

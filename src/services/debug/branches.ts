@@ -10,6 +10,8 @@ export interface Branch {
   readonly statement: Statement;
   /** Where it is taken: its condition holds, no earlier one does, and the branches round it are taken. */
   readonly condition: Expression;
+  /** Its own condition, as written. */
+  readonly guard: Expression;
   /** A last branch `TRUE : …`. */
   readonly isDefault: boolean;
   readonly outer?: Branch;
@@ -31,7 +33,14 @@ export function branchesOf(program: Program): Branch[] {
       for (const [i, span] of node.branches.entries()) {
         const guard = node.operands[2 * i];
         const isDefault = i === node.branches.length - 1 && guard.operator === 'constant';
-        const branch = { span, statement, condition: build.logical('and', [undecided, guard], span), isDefault, outer };
+        const branch = {
+          span,
+          statement,
+          guard,
+          condition: build.logical('and', [undecided, guard], span),
+          isDefault,
+          outer,
+        };
         branches.push(branch);
         pending.push([node.operands[2 * i + 1], branch]);
         undecided = build.logical('and', [undecided, build.not(guard, span)], span);

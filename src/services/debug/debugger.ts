@@ -1,10 +1,13 @@
 import type { Answer } from '../../engines/engine';
 import { finish, inOneSlice, type Slices, UNLIMITED } from '../../engines/engine';
 import { detectLanguage } from '../../languages/detect';
+import { conditionsOf } from '../../model/formula';
 import { isLinear } from '../../model/model';
+import type { Variable } from '../../model/variable';
 import { findStates } from '../../portfolio/search-turns';
 import type { CheckOptions, Progress, Trace } from '../check';
 import { traceOf } from '../check';
+import type { FormulaSource } from '../explain';
 import { Session } from '../explain';
 import { annotateStep, hoverStep } from './annotations';
 import { explainConflict, explainUnfairness, NO_FAIR_PATH } from './conflicts';
@@ -14,9 +17,11 @@ import { analyse, type Failure } from './failure';
 import { offerFairness } from './fairness';
 import { collectFindings } from './findings';
 import { findNearestMiss } from './nearest-miss';
-import { Observations, Program } from './program';
+import { Observations, Program, variablesIn } from './program';
 import type { DebugAnswer, DebugName, DebugRequest, FailureRequest } from './queries';
 import { explainValue } from './reasons';
+import { drawSchematic } from './schematic';
+import { drawMachine } from './state-machine';
 import { tellStory } from './story';
 import { rankSuspects } from './suspects';
 import { TUNING } from './tuning';
@@ -108,6 +113,9 @@ export class Debugger extends Session {
       ),
     example: ({ source }) => findExample(this.context, source),
     lint: (request) => collectFindings(this.context, request),
+    machine: (request) => this.machine(request),
+    schematic: (request) =>
+      inOneSlice(() => drawSchematic(this.context.program, request, this.mentionedBy(request.source))),
     coverage: () => findUncovered(this.context),
   };
 
@@ -118,6 +126,18 @@ export class Debugger extends Session {
     const property =
       'property' in source ? program.model.properties[source.property] : explainer.subjects.outline(source).property;
     return analyse(program, property, outline, request);
+  }
+
+  private mentionedBy(source?: FormulaSource): Variable[] {
+    const formula = source && this.explainer.subjects.read(source).outline?.formula;
+    return formula ? variablesIn(conditionsOf(formula)) : [];
+  }
+
+  /** Over the reachable states, if they can be had. */
+  private *machine({ variable, source }: DebugRequest<'machine'>): Slices<DebugAnswer<'machine'>> {
+    const { engine } = this.explainer;
+    yield* findStates(engine, engine.whole, TUNING.effortForLint);
+    return drawMachine(this.context.program, engine.whole.ctl, variable, this.mentionedBy(source));
   }
 
   /** Null if the reachable states are too costly to find. */

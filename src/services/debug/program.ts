@@ -144,6 +144,14 @@ export class Program {
     };
   }
 
+  /** As it is written within a place, where a definition or a parameter stands by its name. */
+  written(expression: Expression, place: Span, length: number): string {
+    const isOwn = encloses(place, expression.span) && !this.signalOf(expression)?.definition;
+    const uses = isOwn ? [] : [...this.observations.occurrences.values()].flat();
+    const use = uses.find((each) => each.expression === expression && encloses(place, each.span));
+    return this.text(use?.span ?? expression.span, length);
+  }
+
   /** By its name if it has one. */
   describe(expression: Expression): string {
     const negated = expression.operator === 'not' && this.signalOf(expression.operands[0]);

@@ -124,7 +124,46 @@ export interface Findings {
   readonly isComplete: boolean;
 }
 
+/** One variable as a state machine. */
+export interface StateMachine {
+  readonly variable: string;
+  /** All that could be drawn so. */
+  readonly variables: readonly string[];
+  readonly states: readonly { readonly value: string; readonly initial: boolean; readonly reachable: boolean }[];
+  /** A step that only a last `TRUE : …` leaves in place has no edge. */
+  readonly edges: readonly { readonly from: number; readonly to: number; readonly guards: readonly Quotation[] }[];
+}
+
+/** The logic behind a signal. */
+export interface Schematic {
+  readonly signal: string;
+  /** Some of those whose cones could be drawn. */
+  readonly signals: readonly string[];
+  readonly nodes: readonly SchematicNode[];
+  /** Whether it is the whole circuit. */
+  readonly isWhole: boolean;
+}
+
+export interface SchematicNode {
+  /** Another operator has its symbol here, such as `+`. */
+  readonly kind: 'input' | 'latch' | 'constant' | 'and' | 'or' | 'xor' | 'buffer' | string;
+  readonly isInverted?: boolean;
+  readonly name?: string;
+  /** Indices of the nodes that it reads. */
+  readonly inputs: readonly number[];
+  /** Whether some of those were left out. */
+  readonly isCut?: boolean;
+  readonly value?: string;
+}
+
 export interface DebugQueries {
+  /** Without a variable that can be drawn, the likeliest of those that the formula reads, or of all. */
+  machine: [{ readonly variable?: string; readonly source?: FormulaSource }, StateMachine | null];
+  /** The values are those of `at`, if it is given. */
+  schematic: [
+    { readonly signal?: string; readonly source?: FormulaSource; readonly at?: StepRequest },
+    Schematic | null,
+  ];
   /** What to show in the lines `from` to `to` of a file, or of the model's own text. */
   annotations: [StepRequest & { readonly file?: string; readonly from: number; readonly to: number }, AnnotatedStep];
   /** The smallest expression at a place. In a netlist, `word` names the signal. */

@@ -5,6 +5,7 @@ import { type Constraint, stepConstraints } from '../../model/model';
 import type { Progress } from '../check';
 import type { SourceMap } from '../load';
 import { Answers } from './answers';
+import { describeAutomaton } from './automaton-view';
 import { describeBit, drawDiagram } from './diagrams';
 import { explainEvidence } from './evidence';
 import { explainFormula } from './formulas';
@@ -13,8 +14,9 @@ import { listMoves } from './moves';
 import type { QueryAnswer, QueryName, QueryRequest, SetReference } from './queries';
 import { currentOrder, describeRelation } from './relation-view';
 import { drawStateGraph } from './state-graph';
+import { drawGroups, statesPassing } from './state-groups';
 import { tabulateStates } from './state-table';
-import { bitsOfAll, readValuation, statesWith } from './states';
+import { bitsOfAll, readState, readValuation, statesWith } from './states';
 import { Subjects } from './subjects';
 
 type Handlers = { [Name in QueryName]: (request: QueryRequest<Name>) => QueryAnswer<Name> };
@@ -67,6 +69,26 @@ export class Explainer {
     },
     graph: (request) =>
       drawStateGraph(this.subjects.ctl(request.universe), this.resolve({ kind: 'reachable' }), request),
+    groups: (request) =>
+      drawGroups(this.subjects.ctl(request.universe), this.subjects, this.resolve({ kind: 'reachable' }), request),
+    shares: ({ sets, groups, universe }) => {
+      const { bdd, encoding } = this.engine.symbolic;
+      const within = groups.map((tests) =>
+        bdd.and(this.subjects.ctl(universe).universe, statesPassing(encoding, this.subjects, tests)),
+      );
+      return sets
+        .map((reference) => this.resolve(reference))
+        .map((set) => within.map((group) => String(encoding.count(bdd.and(group, set)))));
+    },
+    grouping: ({ states, groups }) => {
+      const { bdd, encoding } = this.engine.symbolic;
+      const sets = groups.map((tests) => statesPassing(encoding, this.subjects, tests));
+      return states
+        .map((state) => readState(encoding, state))
+        .map((point) => sets.findIndex((set) => bdd.evaluate(set, point)));
+    },
+    automaton: ({ source }) =>
+      describeAutomaton(this.engine.symbolic.model, this.subjects.outline(source), source, this.answers),
     membership: ({ sets, states, universe }) => {
       const { bdd, encoding } = this.engine.symbolic;
       const within = this.subjects.ctl(universe).universe;

@@ -51,9 +51,9 @@ export class Outline {
     return this.texts.get(formula) as string;
   }
 
-  /** Short, and in parentheses if need be: for use in an equation. */
+  /** In parentheses if need be: for use in an equation. */
   operandText(formula: Formula): string {
-    const text = shorten(this.text(formula), 48);
+    const text = this.text(formula);
     return isCompound(formula, text) ? `(${text})` : text;
   }
 

@@ -129,12 +129,45 @@ export interface GraphNode {
   readonly fair: boolean;
   /** Whether it has successors that were left out. */
   readonly open: boolean;
+  /** Present where the node stands for the states that pass some tests. `values` then says those in words. */
+  readonly group?: {
+    readonly tests: readonly GroupTest[];
+    readonly states: string;
+    /** The variables on which its states differ. */
+    readonly splitters: readonly string[];
+  };
+}
+
+/** A variable's code lies in a range, or a condition of a formula has a value. */
+export type GroupTest =
+  | { readonly variable: string; readonly from: string; readonly to: string }
+  | { readonly of: Subformula; readonly holds: boolean };
+
+export interface GraphEdge {
+  /** Indices into the nodes. */
+  readonly from: number;
+  readonly to: number;
+  /** Those that can take the step. */
+  readonly processes: readonly string[];
+  /** What the step demands of the inputs, such as `¬reset`. */
+  readonly inputs?: readonly string[];
+}
+
+/** The Büchi automaton of a negated LTL formula. State 0 is the initial one. */
+export interface AutomatonView {
+  readonly states: readonly { readonly name: string; readonly accepting: boolean }[];
+  readonly edges: readonly { readonly from: number; readonly to: number; readonly label: string }[];
+  /** The conditions that the labels call by a letter. */
+  readonly glossary: readonly { readonly letter: string; readonly text: string }[];
+  /** For a false formula: how the automaton accepts the counterexample, whose steps it may go through more than once. */
+  readonly run?: { readonly pairs: readonly (readonly [step: number, state: number])[]; readonly loopStart: number };
+  /** The `EG TRUE` of the product, unless the model has compassion. */
+  readonly search?: Subformula;
 }
 
 export interface StateGraph {
   readonly nodes: readonly GraphNode[];
-  /** Indices into `nodes`, and the processes that can take the step. */
-  readonly edges: readonly { readonly from: number; readonly to: number; readonly processes: readonly string[] }[];
+  readonly edges: readonly GraphEdge[];
   /** Whether these are all the states of the universe. */
   readonly complete: boolean;
   readonly states: string;
@@ -240,6 +273,35 @@ export interface Queries {
     },
     StateGraph,
   ];
+  /**
+   * The states in groups: by `variables`, or else by what the formula mentions and by the control variables, as far as
+   * `maxGroups` and `maxTests` allow. Each of `splits` then opens one group.
+   */
+  groups: [
+    {
+      readonly universe: Universe;
+      readonly maxGroups: number;
+      readonly maxTests: number;
+      readonly source?: FormulaSource;
+      readonly variables?: readonly string[];
+      /** Variables to try first, where there is no formula. */
+      readonly preferred?: readonly string[];
+      readonly splits?: readonly { readonly group: string; readonly variable: string }[];
+    },
+    StateGraph,
+  ];
+  /** For each set and each group: how many of the group's states are in the set. */
+  shares: [
+    {
+      readonly sets: readonly SetReference[];
+      readonly groups: readonly (readonly GroupTest[])[];
+      readonly universe: Universe;
+    },
+    string[][],
+  ];
+  /** For each state: the index of the group that has it, or -1. */
+  grouping: [{ readonly states: readonly Valuation[]; readonly groups: readonly (readonly GroupTest[])[] }, number[]];
+  automaton: [{ readonly source: FormulaSource }, AutomatonView];
   /** For each set and each valuation: whether all, some or none of the states (of `universe`) with it are in the set. */
   membership: [
     { readonly sets: readonly SetReference[]; readonly states: readonly Valuation[]; readonly universe: Universe },

@@ -22,13 +22,16 @@ export interface Recurrence {
   /** For those that are no fixpoints: the number of steps. */
   readonly steps?: number;
   readonly note: string;
+  /** Where the iterates are the complements of another fixpoint's: the whole equation, in place of one made of `body`. */
+  readonly equation?: string;
   /** Under fairness: the least fixpoint for one constraint, within the step from `previous`. */
   readonly inner?: (previous: Bdd, index: number, constraint: number) => Recurrence;
 }
 
 const FAIR_NOTE = ' Here “fair” is the set of states that start a fair infinite path.';
 
-export function equationOf({ kind, variable, body, steps }: Recurrence): string {
+export function equationOf({ kind, variable, body, steps, equation }: Recurrence): string {
+  if (equation) return equation;
   if (steps !== undefined) return `${variable}${subscript(steps)}, where ${variable}ᵢ₊₁ = ${body(`${variable}ᵢ`, 1)}`;
   return `${kind === 'least' ? 'μ' : 'ν'}${variable}. ${body(variable, 1)}`;
 }
@@ -232,21 +235,20 @@ class Recurrences {
     const dual = this.fairCycles(this.without(this.g), `¬${this.q}`);
     const inner: Recurrence['inner'] = (Z, index, k) => {
       const opened = dual.inner?.(this.without(Z), index, k) as Recurrence;
-      const negated = (text: string): string => text.replaceAll(`Z${subscript(index - 1)}`, '¬$&');
+      const renamed = (text: string): string => text.replaceAll(`Z${subscript(index - 1)}`, `W${subscript(index - 1)}`);
       return {
         ...opened,
-        subject: negated(opened.subject),
-        note: negated(opened.note),
-        body: (Y, i) => negated(opened.body(Y, i)),
+        subject: renamed(opened.subject),
+        note: renamed(opened.note),
+        body: (Y, i) => renamed(opened.body(Y, i)),
       };
     };
-    const note = `Zᵢ holds the states that are known to have no fair path that avoids ${this.q}; hₖ are the fairness constraints.`;
+    const note = `Wᵢ holds the states that may still have a fair path that avoids ${this.q}, and Zᵢ the others. hₖ are the fairness constraints.`;
+    const body = (_: string, i: number): string =>
+      `¬W${subscript(i)}, where W${subscript(i)} = ${dual.body(`W${subscript(i - 1)}`, i)}`;
     return {
-      ...this.least(
-        (Z, i) => `¬(${dual.body(`¬${Z}`, i)})`,
-        (Z, i) => this.without(dual.step(this.without(Z), i)),
-        note,
-      ),
+      ...this.least(body, (Z, i) => this.without(dual.step(this.without(Z), i)), note),
+      equation: `¬EG ¬${this.q}, where EG ¬${this.q} = νW. ${dual.body('W', 1)}`,
       inner,
     };
   }

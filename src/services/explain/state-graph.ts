@@ -1,8 +1,12 @@
-import { type Assignment, type Bdd, FALSE, not, TRUE } from '../../bdd';
+import { type Assignment, type Bdd, FALSE, not } from '../../bdd';
 import type { Ctl } from '../../engines/bdd/ctl/ctl';
 import { deadlockedStates } from '../../engines/bdd/goals/deadlock';
+import { edgesFrom } from './edge-labels';
 import type { QueryRequest, StateGraph } from './queries';
 import { bitsOfAll, describeState, readValuation, stateVariables } from './states';
+
+/** A larger graph has no room for labels. */
+const MOST_NODES_WITH_INPUTS = 30;
 
 /** Where the reachable states are not known, `reachable` has those found so far. */
 export function drawStateGraph(
@@ -11,7 +15,7 @@ export function drawStateGraph(
   { maxNodes, around, variables: names }: QueryRequest<'graph'>,
 ): StateGraph {
   const { bdd, machine, universe } = ctl;
-  const { encoding, relation, model } = machine;
+  const { encoding, relation } = machine;
   const variables = stateVariables(encoding).filter(({ name }) => !names || names.includes(name));
   const bits = bitsOfAll(encoding, variables);
   const visible = new Set(bits);
@@ -19,11 +23,6 @@ export function drawStateGraph(
   const project = (states: Bdd): Bdd => bdd.exists(states, hidden);
   const all = project(universe);
   const total = bdd.count(all, bits.length);
-  const { interleaving } = model;
-  const selections = interleaving?.actions.map(({ name }) => ({
-    name,
-    condition: encoding.hasValue(interleaving.selector, name),
-  }));
 
   const points: Assignment[] = [];
   const successors: Bdd[] = [];
@@ -50,15 +49,15 @@ export function drawStateGraph(
   const targets = (states: Bdd): number[] =>
     bdd.listPoints(bdd.and(states, shown), bits, maxNodes).map((point) => indexOf.get(keyOf(point)) as number);
   const edges = points.flatMap((point, from) =>
-    bdd.discarding(() => {
-      const takers = new Map(targets(successors[from]).map((to): [number, string[]] => [to, []]));
-      for (const [i, { name, condition }] of (selections ?? []).entries()) {
-        const branch = relation.branches.length > 1 ? relation.branches[i] : undefined;
-        const image = branch ? branch.image(statesAt(point), TRUE) : relation.image(statesAt(point), condition);
-        if (image !== FALSE) for (const to of targets(project(image))) takers.get(to)?.push(name);
-      }
-      return [...takers].map(([to, processes]) => ({ from, to, processes }));
-    }),
+    bdd.discarding(() =>
+      edgesFrom(
+        machine,
+        from,
+        statesAt(point),
+        (image) => targets(project(image)),
+        points.length <= MOST_NODES_WITH_INPUTS,
+      ),
+    ),
   );
   const within = bdd.and(universe, shown);
   const marks = [machine.initial, reachable, deadlockedStates(machine, within), ctl.fair].map((states) =>

@@ -65,7 +65,7 @@ export function readingOf({ operator, bounds, name }: Formula, texts: readonly s
   const readings: Record<Formula['operator'], string> = {
     atom: `${f} holds in this state.`,
     bound: `The state is in the set ${name}.`,
-    not: `${f} does not hold.`,
+    not: `The opposite of ${f}.`,
     and: quoted.length === 2 ? `Both ${f} and ${g} hold.` : `All ${quoted.length} parts hold.`,
     or: quoted.length === 2 ? `${f} or ${g} holds, or both.` : `At least one of the ${quoted.length} parts holds.`,
     xor: `Exactly one of ${f} and ${g} holds.`,
