@@ -20,7 +20,7 @@ const SQUARE = 'param n = 2 in 1..30000\ncell main { var x : 0..n * n - 1 = 0  n
 
 async function open(lab: Lab, tab: string, source?: string): Promise<void> {
   if (source) await lab.paste(source);
-  await lab.page.getByRole('tab', { name: tab }).click();
+  await lab.showTab(tab);
 }
 
 test('a localized proof fails, its counterexample is read, and a stronger invariant passes', async ({ lab, page }) => {

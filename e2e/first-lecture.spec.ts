@@ -1,6 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect, type Locator, type Page } from '@playwright/test';
-import { test } from './lab';
+import { showTab, test } from './lab';
 
 async function centreOf(element: Locator): Promise<{ x: number; y: number }> {
   const box = await element.boundingBox();
@@ -22,7 +22,7 @@ async function seriousFaults(page: Page): Promise<string[]> {
 }
 
 test('the EF example is drawn, stepped to convergence, and compared with AF', async ({ lab, page }) => {
-  await page.getByRole('tab', { name: 'Draw' }).click();
+  await showTab(page, 'Draw');
   await lab.button('Start a new drawing').click();
   const board = lab.view('draw');
   const state = (name: string): Locator => board.locator(`[data-name="${name}"]`);
@@ -64,7 +64,7 @@ test('the EF example is drawn, stepped to convergence, and compared with AF', as
 });
 
 test('the drawing follows its text', async ({ lab, page }) => {
-  await page.getByRole('tab', { name: 'Draw' }).click();
+  await showTab(page, 'Draw');
   await lab.button('Or open the lecture’s EF example').click();
   await expect(lab.view('draw')).toContainText('4 states, 5 edges');
   await lab.typeAtEnd('DEFINE q := ');
@@ -74,7 +74,7 @@ test('the drawing follows its text', async ({ lab, page }) => {
 });
 
 test('the comparator is reordered by hand and by sifting, and the order outlives the page', async ({ lab, page }) => {
-  await page.getByRole('tab', { name: 'BDD lab' }).click();
+  await showTab(page, 'BDD lab');
   const size = lab.view('lab').locator('figcaption span');
   await expect(size).toHaveText('8 nodes');
   await dragOnto(page, lab.button('b[1]'), lab.button('a[2]'));
@@ -96,7 +96,7 @@ test('the comparator is reordered by hand and by sifting, and the order outlives
 });
 
 test('a typed function is reduced and applied step by step', async ({ lab, page }) => {
-  await page.getByRole('tab', { name: 'BDD lab' }).click();
+  await showTab(page, 'BDD lab');
   await page.getByLabel('Boolean functions').fill('f := a &');
   await expect(lab.view('lab-source').getByRole('alert')).toContainText('Line 1, column 9');
   await page.getByLabel('Boolean functions').fill('f := (a xor b xor c) & d');
@@ -116,7 +116,7 @@ test.describe('on a touch screen', () => {
   test.use({ hasTouch: true });
 
   test('states and edges are drawn with a finger', async ({ lab, page, context }) => {
-    await page.getByRole('tab', { name: 'Draw' }).tap();
+    await showTab(page, 'Draw');
     await lab.button('Start a new drawing').tap();
     await page.locator('.paper').tap({ position: { x: 400, y: 250 } });
     const [first, second] = ['s0', 's1'].map((name) => page.locator(`[data-name="${name}"]`));

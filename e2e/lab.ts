@@ -4,6 +4,16 @@ import AxeBuilder from '@axe-core/playwright';
 import { test as base, expect, type Locator, type Page } from '@playwright/test';
 import { serveSite } from './serve';
 
+/** A tab that is not in the bar is in its menu. */
+export async function showTab(page: Page, name: string): Promise<void> {
+  await page.getByRole('tab', { name: 'Explain' }).waitFor();
+  const tab = page.getByRole('tab', { name });
+  if (await tab.isVisible()) return tab.click();
+  await page.getByRole('button', { name: 'More views' }).click();
+  await page.getByRole('menuitem', { name }).click();
+  await page.getByRole('menu').waitFor({ state: 'detached' });
+}
+
 /** The page, driven as a user would drive it. */
 export class Lab {
   readonly page: Page;
@@ -21,8 +31,8 @@ export class Lab {
     return this.page.getByRole('button', { name, exact: true });
   }
 
-  async showTab(name: 'Explain' | 'Trace' | 'Simulate'): Promise<void> {
-    await this.page.getByRole('tab', { name }).click();
+  async showTab(name: string): Promise<void> {
+    await showTab(this.page, name);
   }
 
   async ask(formula: string): Promise<void> {

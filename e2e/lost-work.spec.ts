@@ -1,11 +1,10 @@
-import { expect, type Page } from '@playwright/test';
-import { corpusModel, type Lab, test } from './lab';
+import { expect } from '@playwright/test';
+import { corpusModel, type Lab, showTab, test } from './lab';
 import { append, asStranger, expectDrafts, expectSaved, newTab, shareLink, textFile } from './visitors';
 
 const ROW = 'param n = 2 in 1..9\ncell main { var bit[n] : boolean  ctl EF bit[0] }\n';
 
 const parameter = (lab: Lab) => lab.view('parameters').getByLabel('n', { exact: true });
-const showTab = (page: Page, name: string) => page.getByRole('tab', { name }).click();
 
 async function setParameter(lab: Lab, value: string): Promise<void> {
   await parameter(lab).fill(value);

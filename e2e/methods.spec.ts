@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, type Locator } from '@playwright/test';
-import { expectAccessible, type Lab, test } from './lab';
+import { expectAccessible, type Lab, showTab, test } from './lab';
 import { fragmentOf } from './visitors';
 
 function example(name: string): string {
@@ -99,7 +99,7 @@ ASSIGN ${pairs.map((i) => `next(a${i}) := a${i} xor b${i}; next(b${i}) := a${i};
 INVARSPEC TRUE`;
   await lab.openFile(file('pairs.smv', model));
   await lab.expectVerdicts('true');
-  await page.getByRole('tab', { name: 'Relation' }).click();
+  await showTab(page, 'Relation');
   await lab.button('Keep them apart').click();
   const parts = lab.view('relation').getByRole('listbox').getByRole('option');
   const names = (rows: Locator): Promise<string[]> => rows.locator('code').allTextContents();
@@ -141,7 +141,7 @@ INVARSPEC TRUE`;
 test('hundreds of parts are drawn a few at a time, and a branch is chosen', async ({ lab, page }) => {
   await lab.openFile(file('ring.cell', RING.replace('n = 6', 'n = 400')));
   await lab.expectVerdicts('true', 'true');
-  await page.getByRole('tab', { name: 'Relation' }).click();
+  await showTab(page, 'Relation');
   await lab.button('Unjoined').click();
   await expect(lab.view('relation')).toContainText('400 parts over 400 variables');
   const list = lab.view('relation').getByRole('listbox');
@@ -151,7 +151,7 @@ test('hundreds of parts are drawn a few at a time, and a branch is chosen', asyn
 
   await lab.openFile(file('peterson.smv', example('peterson.smv')));
   await expect(lab.view('results')).toContainText('disjunctive');
-  await page.getByRole('tab', { name: 'Relation' }).click();
+  await showTab(page, 'Relation');
   const branch = lab.view('relation').getByLabel('Branch');
   await branch.selectOption({ index: 1 });
   const first = await list.getByRole('option').first().getAttribute('aria-label');

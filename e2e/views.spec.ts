@@ -56,7 +56,7 @@ test('the chart shows states or nodes, and a point selects its iteration', async
   const chart = lab.view('charts');
   await expect(chart.getByRole('button', { name: 'Log' })).toHaveAttribute('aria-pressed', 'true');
   await chart.locator('.mark').nth(10).click();
-  await expect(chart).toContainText(/10: +size 1,024 +frontier 512/);
+  await expect(chart).toContainText(/Frontier: 512.*Growth: 1,024/);
   await expect(lab.view('bdd')).toContainText('1,024 states');
   await page.keyboard.press('ArrowRight');
   await expect(lab.view('bdd')).toContainText('2,048 states');
@@ -64,17 +64,18 @@ test('the chart shows states or nodes, and a point selects its iteration', async
   await expect(lab.view('bdd')).toContainText('1,024 states');
   await chart.getByRole('radio', { name: 'Nodes' }).click();
   const nodes = /(\d+) nodes/.exec(await lab.view('bdd').locator('footer').innerText())?.[1];
-  await expect(chart).toContainText(`frontier ${nodes}`);
+  await expect(chart).toContainText(`Frontier: ${nodes}`);
 });
 
 test('a large model shows a neighbourhood that opens on demand, or a projection', async ({ lab, page }) => {
   await lab.paste(counter(999, 'VAR odd : boolean;\nASSIGN odd := n mod 2 = 1;'));
   const graph = lab.view('graph');
+  await page.getByLabel('Draw as').selectOption('Single states');
   await expect(graph).toContainText('12 of 1,000 states');
   await graph.getByRole('button', { name: 'n = 11,' }).click();
   await lab.button('Show successors').click();
   await expect(graph.getByRole('button', { name: 'n = 12,' })).toBeVisible();
-  await lab.button('Choose variables').click();
+  await lab.button('Group by…').click();
   await page.getByRole('checkbox', { name: 'odd' }).check();
   await expect(graph.locator('.state')).toHaveCount(2);
 });

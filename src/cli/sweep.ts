@@ -60,7 +60,7 @@ function run(file: string, flags: Flags): void {
   const options = { ...input.options, parameters: flags.param, reach: flags.reach };
   const isTable = !flags.json && !flags.csv;
   const width = Math.max(6, ...series.map((each) => each.name.length));
-  if (isTable) printRow(['series', name, 'ms', 'peak nodes', 'relation nodes', 'iterations', ''], width);
+  if (isTable) printRow(['series', name, 'ms', 'peak nodes', 'relation nodes', 'iterations', 'effort', ''], width);
   const points: SweepPoint[] = [];
   for (const point of sweep(input.source, { parameter: name, values, series, options })) {
     points.push(point);

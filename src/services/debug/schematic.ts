@@ -49,7 +49,7 @@ export function drawSchematic(
   mentioned: readonly Variable[],
 ): Schematic | null {
   const { model, signals } = program;
-  const named = signals.filter(({ variable }) => !variable || variable.role !== 'input');
+  const named = signals.filter(({ variable }) => variable?.role !== 'input');
   const root =
     named.find(({ name }) => name === wanted) ??
     named.find(({ variable }) => variable && mentioned.includes(variable)) ??

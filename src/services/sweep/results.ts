@@ -9,12 +9,14 @@ export interface SweepPoint {
   readonly peakNodes?: number;
   readonly relationNodes?: number;
   readonly iterations?: number;
+  /** The subproblems that the kernel solved. Unlike time, it is the same on every machine. */
+  readonly effort?: number;
   readonly reachable?: string;
   /** Such as `3 true, 1 false`, or what went wrong. */
   readonly summary: string;
 }
 
-export const SWEEP_MEASURES = ['milliseconds', 'peakNodes', 'relationNodes', 'iterations'] as const;
+export const SWEEP_MEASURES = ['milliseconds', 'peakNodes', 'relationNodes', 'iterations', 'effort'] as const;
 export type SweepMeasure = (typeof SWEEP_MEASURES)[number];
 
 /** The slope of a least-squares line through the finished points, on log-log axes. */
@@ -38,7 +40,18 @@ function cell(value: string | number | undefined): string {
 }
 
 export function sweepAsCsv(parameter: string, points: readonly SweepPoint[]): string {
-  const columns = ['series', 'value', 'status', ...SWEEP_MEASURES, 'reachable', 'summary'] as const;
+  const columns = [
+    'series',
+    'value',
+    'status',
+    'milliseconds',
+    'peakNodes',
+    'relationNodes',
+    'iterations',
+    'reachable',
+    'summary',
+    'effort',
+  ] as const;
   const rows = [
     columns.map((name) => (name === 'value' ? parameter : name)),
     ...points.map((point) => columns.map((name) => point[name])),

@@ -34,7 +34,7 @@ export function* sweep(
       const start = Date.now();
       const report = check(source, { traces: false, depth: false, ...options, ...each.options, parameters });
       const { status, reachable, statistics } = report;
-      const { peakNodes, relationNodes, iterations } = statistics ?? {};
+      const { peakNodes, relationNodes, iterations, effort } = statistics ?? {};
       if (status === 'limit') going.delete(each);
       yield {
         series: each.name,
@@ -44,6 +44,7 @@ export function* sweep(
         peakNodes,
         relationNodes,
         iterations,
+        effort,
         reachable,
         summary: summarize(report),
       };

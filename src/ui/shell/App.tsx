@@ -1,6 +1,9 @@
+import { loadChartView } from '../features/chart';
 import { Notices } from '../features/sharing';
+import { hasChartsAside } from '../state/selection';
+import { useTypeScale } from '../widgets/use-type-scale';
 import './app.css';
-import { lazy, type ReactElement, Suspense } from 'react';
+import { type CSSProperties, lazy, type ReactElement, Suspense } from 'react';
 import { EditorPane } from '../features/editor';
 import { WithLesson } from '../features/lessons';
 import { Parameters } from '../features/methods';
@@ -12,23 +15,34 @@ import { Split, useNarrowScreen } from '../widgets/Split';
 import { Header } from './Header';
 import { TabbedViews } from './TabbedViews';
 
+const ChartView = lazy(loadChartView);
 const Palette = lazy(() => import('./Palette'));
 
 export function App(): ReactElement {
   const narrow = useNarrowScreen();
   const presenting = useApp((state) => state.presenting);
   const paletteOpen = usePalette();
+  const hasCharts = useApp(hasChartsAside);
+  const scale = useTypeScale();
   return (
-    <div className="app" data-presenting={presenting}>
+    <div className="app" data-presenting={presenting} style={{ '--type-scale': scale } as CSSProperties}>
       <Header />
       <Notices />
       <Parameters />
       <main className={narrow ? 'stack' : 'workspace'}>
-        <Split key={String(presenting)} orientation="horizontal" share={presenting ? '26%' : '40%'}>
+        <Split key={String(presenting)} orientation="horizontal" share={presenting ? '25%' : '40%'}>
           <WithLesson>
-            <Split orientation="vertical" share="67%">
-              {!presenting && <EditorPane />}
-              <ResultsView />
+            <Split orientation="vertical" share={presenting ? '46%' : '62%'}>
+              {presenting ? <ResultsView /> : <EditorPane />}
+              {presenting ? (
+                hasCharts && (
+                  <Suspense>
+                    <ChartView />
+                  </Suspense>
+                )
+              ) : (
+                <ResultsView />
+              )}
             </Split>
           </WithLesson>
           <TabbedViews />

@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import { FILE_COMMANDS, FilesMenu, SaveStatus, SHARE } from '../features/sharing';
 import { COMMANDS, commandHint, shortcutLabel } from '../state/commands';
 import { BROWSE_COMMANDS } from '../state/dialogs';
+import { FIRST_EXAMPLE } from '../state/first-example';
 import { useApp } from '../state/store';
 import { toggleTheme, useTheme } from '../state/theme';
 import { IconButton } from '../widgets/controls';
@@ -13,6 +14,7 @@ import { PRESENT } from './presenting';
 export function Header(): ReactElement {
   const dark = useTheme() === 'dark';
   const presenting = useApp((state) => state.presenting);
+  const isFirstExample = useApp(({ draft }) => draft.source === FIRST_EXAMPLE.source);
   const { open } = FILE_COMMANDS;
   const { examples, lessons } = BROWSE_COMMANDS;
   const { check } = COMMANDS;
@@ -33,6 +35,9 @@ export function Header(): ReactElement {
       </button>
       <FilesMenu />
       <SaveStatus />
+      {isFirstExample && (
+        <p className="tagline">A model checker: it tests a design’s properties on every run, and shows why.</p>
+      )}
       <button type="button" className="button primary" title={commandHint(check)} onClick={check.run}>
         <Play /> Check <kbd aria-hidden>{shortcutLabel(check)}</kbd>
       </button>

@@ -1,14 +1,15 @@
-import { Command as CommandIcon } from 'lucide-react';
-import { Tabs } from 'radix-ui';
-import { type ReactElement, Suspense } from 'react';
+import { ChevronDown, Command as CommandIcon } from 'lucide-react';
+import { DropdownMenu, Tabs } from 'radix-ui';
+import { type ReactElement, Suspense, useState } from 'react';
 import { COMMANDS, commandHint, VIEW_COMMANDS } from '../state/commands';
 import { showTab, toggleView } from '../state/selection';
-import { useApp, VIEWS } from '../state/store';
+import { type AppState, languageOf, useApp, VIEWS } from '../state/store';
+import { FIRST_TABS } from '../state/tabs';
 import { Boundary } from '../widgets/Boundary';
 import { IconButton, Switch } from '../widgets/controls';
 import { TABS } from './tabs';
 
-const VIEW_LABELS = { graph: 'Graph', bdd: 'BDD', charts: 'Chart' } as const;
+const VIEW_LABELS = { graph: 'Graph', bdd: 'BDD', charts: 'Charts' } as const;
 
 function ViewSwitches(): ReactElement[] {
   const views = useApp((state) => state.views);
@@ -24,19 +25,49 @@ function ViewSwitches(): ReactElement[] {
   ));
 }
 
+/** The tab that suits the open model beyond the first three. */
+function applyingTab({ draft }: AppState): string | undefined {
+  if (languageOf(draft) === 'cell') return 'modules';
+  return /-- at -?\d/.test(draft.source) ? 'draw' : undefined;
+}
+
+function MoreTabs({ tabs }: { readonly tabs: typeof TABS }): ReactElement {
+  return (
+    <DropdownMenu.Root modal={false}>
+      <DropdownMenu.Trigger className="tab more" aria-label="More views">
+        More <ChevronDown />
+      </DropdownMenu.Trigger>
+      <DropdownMenu.Portal>
+        <DropdownMenu.Content className="popup menu" align="start" sideOffset={4} collisionPadding={8}>
+          {tabs.map(({ id, title }) => (
+            <DropdownMenu.Item key={id} className="menu-item" onSelect={() => showTab(id)}>
+              {title}
+            </DropdownMenu.Item>
+          ))}
+        </DropdownMenu.Content>
+      </DropdownMenu.Portal>
+    </DropdownMenu.Root>
+  );
+}
+
 export function TabbedViews(): ReactElement {
   const wanted = useApp((state) => state.tab);
   const shown = TABS.find(({ id }) => id === wanted) ?? TABS[0];
+  const applying = useApp(applyingTab);
+  const [visited, setVisited] = useState(FIRST_TABS);
+  if (!visited.includes(shown.id)) setVisited([...visited, shown.id]);
+  const listed = TABS.filter(({ id }) => visited.includes(id) || id === applying || id === shown.id);
   return (
     <Tabs.Root className="tabs" value={shown.id} onValueChange={showTab}>
       <div className="tab-bar">
         <Tabs.List className="tab-list" aria-label="Views">
-          {TABS.map(({ id, title }) => (
+          {listed.map(({ id, title }) => (
             <Tabs.Trigger key={id} className="tab" value={id}>
               {title}
             </Tabs.Trigger>
           ))}
         </Tabs.List>
+        {listed.length < TABS.length && <MoreTabs tabs={TABS.filter((tab) => !listed.includes(tab))} />}
         <div className="view-switches">{shown.id === 'explain' && <ViewSwitches />}</div>
         <IconButton
           label="Commands"

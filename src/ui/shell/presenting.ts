@@ -1,5 +1,4 @@
-import type { Command } from '../state/command-registry';
-import { stepBack, stepForward } from '../state/stepping';
+import { type Command, useCommands } from '../state/command-registry';
 import { useApp } from '../state/store';
 
 function isPresenting(): boolean {
@@ -10,11 +9,25 @@ function toggle(): void {
   useApp.setState({ presenting: !isPresenting() });
 }
 
+/** Does what a key does in the view on show. */
+function runKey(key: string): void {
+  useCommands
+    .getState()
+    .findLast(({ keys, when }) => keys?.includes(key) && (when?.() ?? true))
+    ?.run();
+}
+
 export const PRESENT: Command = { id: 'present', title: 'Present', keys: ['E', 'Alt+P'], run: toggle };
 
 /** A clicker sends the page keys. */
 export const WHILE_PRESENTING: readonly Command[] = [
   { id: 'stop-presenting', title: 'Stop presenting', keys: ['Escape'], when: isPresenting, run: toggle },
-  { id: 'clicker-forward', title: 'Clicker: next step', keys: ['PageDown'], when: isPresenting, run: stepForward },
-  { id: 'clicker-back', title: 'Clicker: previous step', keys: ['PageUp'], when: isPresenting, run: stepBack },
+  {
+    id: 'clicker-forward',
+    title: 'Clicker: next step',
+    keys: ['PageDown'],
+    when: isPresenting,
+    run: () => runKey(']'),
+  },
+  { id: 'clicker-back', title: 'Clicker: previous step', keys: ['PageUp'], when: isPresenting, run: () => runKey('[') },
 ];

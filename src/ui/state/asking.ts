@@ -1,9 +1,9 @@
 import { useEffect, useRef, useState } from 'react';
-import type { QueryAnswer, QueryName, QueryRequest } from '../../services/explain';
+import type { FormulaSource, QueryAnswer, QueryName, QueryRequest } from '../../services/explain';
 import { runQuery, Superseded } from './engine-client';
 import { latestOnly } from './latest-only';
 import type { Run } from './run';
-import { useApp } from './store';
+import { type AppState, useApp } from './store';
 
 const MAX_REMEMBERED = 200;
 const REFRESH_MILLISECONDS = 1000;
@@ -25,19 +25,28 @@ export function ask<Name extends QueryName>(
   name: Name,
   request: QueryRequest<Name>,
   afresh = false,
+  product?: FormulaSource,
 ): Promise<QueryAnswer<Name>> {
   const { results } = useApp.getState();
   if (!results) return Promise.reject(new Superseded('The model has not been checked.'));
   if (rememberedEpoch !== epochOf(results)) remembered.clear();
   rememberedEpoch = epochOf(results);
-  const key = `${name} ${JSON.stringify(request)}`;
-  const answer = (!afresh && remembered.get(key)) || runQuery(results.id, name, request);
+  const key = `${name} ${JSON.stringify([request, product])}`;
+  const answer = (!afresh && remembered.get(key)) || runQuery(results.id, name, request, product);
   remembered.delete(key);
   remembered.set(key, answer);
   answer.catch(() => remembered.delete(key));
   if (remembered.size > MAX_REMEMBERED) remembered.delete(remembered.keys().next().value as string);
   return answer as Promise<QueryAnswer<Name>>;
 }
+
+/** The LTL formula whose product with the model the Explain tab shows, if it shows one. */
+export function productOf({ tab, explained }: AppState): FormulaSource | undefined {
+  return tab === 'explain' ? explained?.product : undefined;
+}
+
+/** Asks about the system whose sets are on show: the model, or its product with an automaton. */
+export const askShown: typeof ask = (name, request, afresh) => ask(name, request, afresh, productOf(useApp.getState()));
 
 export interface Asked<Request, Answer> {
   /** The latest answer, which while `waiting` is that to an earlier request. */
@@ -102,6 +111,9 @@ export function useQuery<Name extends QueryName>(
   name: Name,
   request: QueryRequest<Name> | null,
   live = false,
+  asking = ask,
 ): Asked<QueryRequest<Name>, QueryAnswer<Name>> {
-  return useAnswer(request, (wanted) => ask(name, wanted, live), live);
+  return useAnswer(request, (wanted) => asking(name, wanted, live), live);
 }
+
+export const useShownQuery: typeof useQuery = (name, request, live) => useQuery(name, request, live, askShown);

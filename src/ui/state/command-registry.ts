@@ -104,6 +104,8 @@ const TAKES_PRESSES = 'button, a, summary, [role="button"], [role="application"]
 
 function isSpokenFor({ target, key }: KeyboardEvent): boolean {
   if (!(target instanceof Element)) return false;
+  // A one-line field has no use for the page keys, which a clicker sends.
+  if (key.startsWith('Page') && target.matches('input')) return false;
   if (target.closest(TAKES_ANY_KEY)) return true;
   if (/^(Arrow.*|Home|End)$/.test(key)) return target.closest(TAKES_ARROWS) !== null;
   return (key === ' ' || key === 'Enter') && target.closest(TAKES_PRESSES) !== null;

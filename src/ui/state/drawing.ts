@@ -1,7 +1,7 @@
 // Asks the engine about the selection, for the views to draw.
 
 import type { IterationBatch } from '../../services/check';
-import type { FixpointReference, FormulaExplanation, FormulaPart } from '../../services/explain';
+import type { FixpointReference, FormulaExplanation, FormulaPart, FormulaSource } from '../../services/explain';
 import { ask, messageOf } from './asking';
 import { Curve } from './curve';
 import { Superseded } from './engine-client';
@@ -30,8 +30,8 @@ async function thin(batch: IterationBatch): Promise<Curves> {
   return byMeasure((measure) => curves[measure].points());
 }
 
-async function stepsOf(of: FixpointReference): Promise<Steps> {
-  const { curve, ...explanation } = await ask('fixpoint', { of });
+async function stepsOf(of: FixpointReference, product?: FormulaSource): Promise<Steps> {
+  const { curve, ...explanation } = await ask('fixpoint', { of }, false, product);
   const curves = thinned.get(curve) ?? (await thin(curve));
   thinned.set(curve, curves);
   return { ...explanation, of, curves };
@@ -43,6 +43,11 @@ function partOf({ parts }: FormulaExplanation, wanted: number | null): FormulaPa
   if (chosen) return chosen.states === undefined ? undefined : chosen;
   const steppable = parts.filter(({ equation }) => equation);
   return steppable.findLast(({ operator }) => !operator.endsWith('X')) ?? steppable.at(-1);
+}
+
+function reasonFor(error: unknown): string {
+  if (error instanceof Superseded) throw error;
+  return messageOf(error);
 }
 
 async function explain(state: AppState, results: Run): Promise<Explained> {
@@ -57,17 +62,22 @@ async function explain(state: AppState, results: Run): Promise<Explained> {
     const formula = await ask('formula', { source, universe });
     found = { ...found, source, formula };
     const part = partOf(formula, selection.part);
-    if (!part?.equation || (isHeavy(results) && tab !== 'explain')) return { ...found, part };
-    const of = { kind: 'subformula', of: { source, id: part.id }, universe } as const;
-    const outer = await stepsOf(of);
-    found = { ...found, part, outer };
+    const isLinear = formula.kind === 'ltl' && formula.parts.length > 0 && tab === 'explain';
+    const automaton = isLinear ? await ask('automaton', { source }).catch(reasonFor) : undefined;
+    found = { ...found, part, automaton };
+    const search = !part && typeof automaton === 'object' ? automaton.search : undefined;
+    const stepped = search ?? (part?.equation && { source, id: part.id });
+    if (!stepped || (isHeavy(results) && tab !== 'explain')) return found;
+    const product = search && source;
+    const of = { kind: 'subformula', of: stepped, universe } as const;
+    const outer = await stepsOf(of, product);
+    found = { ...found, outer, product };
     const iteration = outerIteration(selection, outer, found);
     const constraint = selection.inner?.constraint ?? Infinity;
     if (constraint >= outer.inner.length || iteration === 0) return found;
-    return { ...found, inner: await stepsOf({ ...of, inner: { iteration, constraint } }) };
+    return { ...found, inner: await stepsOf({ ...of, inner: { iteration, constraint } }, product) };
   } catch (error) {
-    if (error instanceof Superseded) throw error;
-    return { ...found, failure: messageOf(error) };
+    return { ...found, failure: reasonFor(error) };
   }
 }
 

@@ -1,7 +1,7 @@
 import { proxy } from 'comlink';
 import type { CheckService } from '../../../workers/check-service';
 import type { CheckEvent, CheckOptions, Report } from '../../services/check';
-import type { QueryAnswer, QueryName, QueryRequest } from '../../services/explain';
+import type { FormulaSource, QueryAnswer, QueryName, QueryRequest } from '../../services/explain';
 import { Connection, Interrupted } from './connection';
 
 const YIELD_MILLISECONDS = 100;
@@ -34,8 +34,9 @@ export async function runQuery<Name extends QueryName>(
   run: number,
   name: Name,
   request: QueryRequest<Name>,
+  product?: FormulaSource,
 ): Promise<QueryAnswer<Name>> {
-  const answer = await connect().call<unknown>((checker) => checker.query(run, name, request));
+  const answer = await connect().call<unknown>((checker) => checker.query(run, name, request, product));
   if (answer === null) throw new Superseded('The model has changed. Check it to see this.');
   return answer as QueryAnswer<Name>;
 }

@@ -1,6 +1,7 @@
 // What the engine has said of the selection.
 
 import type {
+  AutomatonView,
   FixpointExplanation,
   FixpointReference,
   FormulaExplanation,
@@ -27,6 +28,10 @@ export interface Explained {
   readonly formula?: FormulaExplanation;
   /** Absent where the search for reachable states is shown instead. */
   readonly part?: FormulaPart;
+  /** For an LTL formula: the automaton of its negation, or why there is none. */
+  readonly automaton?: AutomatonView | string;
+  /** Present where the steps are those of the model's product with this formula's automaton. */
+  readonly product?: FormulaSource;
   readonly outer?: Steps;
   readonly inner?: Steps;
   readonly failure?: string;

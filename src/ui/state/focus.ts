@@ -22,7 +22,7 @@ export interface Focus {
 }
 
 export function letterOf({ equation }: Steps): string {
-  return / = [μν]([^\s.]+)\./.exec(equation)?.[1] ?? 'Z';
+  return / = [μν]([^\s.]+)\./.exec(equation.split(', where ')[0])?.[1] ?? 'Z';
 }
 
 /** Made from what the check sent as it ran, so it costs nothing and outlives the worker. */

@@ -136,3 +136,8 @@ export function reveal(location: Location, focus: boolean): void {
 export function hasNewResults({ results }: AppState, previous: AppState): boolean {
   return previous.results !== null && results?.id !== previous.results.id;
 }
+
+/** While presenting, the charts take the room under the results, unless a lesson has it. */
+export function hasChartsAside({ presenting, lesson, tab, views }: AppState): boolean {
+  return presenting && !lesson && tab === 'explain' && views.includes('charts') && views.length > 1;
+}

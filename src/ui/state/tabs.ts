@@ -11,3 +11,6 @@ export const TAB_TITLES = {
 } as const;
 
 export type TabId = keyof typeof TAB_TITLES;
+
+/** The others appear when they apply, or are asked for. */
+export const FIRST_TABS: readonly string[] = ['explain', 'trace', 'simulate'];

@@ -1,6 +1,8 @@
+import { registerCommands } from '../state/command-registry';
+import { IconButton } from './controls';
 import './widgets.css';
-import { History } from 'lucide-react';
-import type { ReactElement, ReactNode } from 'react';
+import { History, Maximize2, Minimize2 } from 'lucide-react';
+import { type ReactElement, type ReactNode, useEffect, useState } from 'react';
 import { isStale, useApp } from '../state/store';
 
 interface PaneProps {
@@ -13,8 +15,15 @@ interface PaneProps {
 }
 
 export function Pane({ view, title, detail, tools, stale, children }: PaneProps): ReactElement {
+  const [maximised, setMaximised] = useState(false);
+  useEffect(() => {
+    if (maximised)
+      return registerCommands([
+        { id: 'pane.restore', title: 'Restore the pane', keys: ['Escape'], run: () => setMaximised(false) },
+      ]);
+  }, [maximised]);
   return (
-    <section className="pane" data-view={view} data-stale={stale} aria-label={title}>
+    <section className="pane" data-maximised={maximised} data-view={view} data-stale={stale} aria-label={title}>
       <header className="pane-header">
         <h2>{title}</h2>
         {stale && (
@@ -24,6 +33,12 @@ export function Pane({ view, title, detail, tools, stale, children }: PaneProps)
         )}
         <div className="pane-detail">{detail}</div>
         {tools && <div className="pane-tools">{tools}</div>}
+        <IconButton
+          className="button quiet icon maximise"
+          label={maximised ? 'Restore the pane' : 'Maximise the pane'}
+          icon={maximised ? Minimize2 : Maximize2}
+          onClick={() => setMaximised(!maximised)}
+        />
       </header>
       <div className="pane-body">{children}</div>
     </section>

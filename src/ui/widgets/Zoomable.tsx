@@ -26,8 +26,9 @@ interface ZoomableProps {
   readonly children: (transform: ZoomTransform, size: Size) => ReactNode;
 }
 
-/** On a phone one finger scrolls the page, and two move the drawing. */
+/** On a phone one finger scrolls the page, and two move the drawing. In an embed the wheel zooms only with Ctrl. */
 function isGesture(event: MouseEvent | TouchEvent): boolean {
+  if (event instanceof WheelEvent && (event.target as Element).closest('.embed')) return event.ctrlKey || event.metaKey;
   return 'touches' in event ? event.touches.length > 1 : !event.button;
 }
 

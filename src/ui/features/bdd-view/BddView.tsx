@@ -3,11 +3,11 @@ import { range } from 'd3-array';
 import { Table2 } from 'lucide-react';
 import { type ReactElement, useMemo, useRef } from 'react';
 import type { Diagram, DiagramLevel, SetReference } from '../../../services/explain';
-import { ask, useAnswer, useQuery } from '../../state/asking';
+import { askShown, useAnswer, useShownQuery } from '../../state/asking';
 import { commandHint, useViewCommands } from '../../state/command-registry';
 import { type Focus, useFocus } from '../../state/focus';
 import { isHeavy } from '../../state/run';
-import { useApp } from '../../state/store';
+import { type ShownSet, useApp } from '../../state/store';
 import { bddFigure } from '../../widgets/bdd/bdd-figure';
 import { Canvas, DiagramPicture } from '../../widgets/bdd/Canvas';
 import { followBits } from '../../widgets/bdd/Drawing';
@@ -35,13 +35,19 @@ async function levelsAhead({ steps }: Focus): Promise<readonly DiagramLevel[]> {
   if (!steps || !results || isHeavy(results) || steps.length > FEW || results.variables.length > FEW) return [];
   const diagrams = await Promise.all(
     range(steps.length).map((iteration) =>
-      ask('diagram', { set: { kind: 'iterate', of: steps.of, iteration }, maxNodes: MAX_NODES }),
+      askShown('diagram', { set: { kind: 'iterate', of: steps.of, iteration }, maxNodes: MAX_NODES }),
     ),
   );
   return diagrams
     .map(({ levels }) => levels)
     .sort((a, b) => b.length - a.length)
     .reduce((known, levels) => mergeLevels(known, levels) ?? known);
+}
+
+function nameOf(shown: ShownSet, { name }: Focus): string {
+  if (typeof shown === 'number') return `part ${shown + 1} of the relation`;
+  if (shown === 'selected' || shown === 'change') return shown === 'change' ? `the change in ${name}` : name;
+  return shown === 'subformula' ? 'the subformula' : `the ${shown} states`;
 }
 
 interface Drawn {
@@ -63,7 +69,7 @@ function Figure({
   const isWhole = useApp(({ results }) =>
     results?.variables.every(({ name, role }) => role === 'input' || (pointed && name in pointed)),
   );
-  const bits = useQuery('bits', pointed && isWhole ? { state: pointed } : null).answer;
+  const bits = useShownQuery('bits', pointed && isWhole ? { state: pointed } : null).answer;
   const way = useMemo(() => bits && followBits(scene, (row) => bits[scene.levels[row]?.label]), [bits, scene]);
   const end = way?.at(-1)?.id;
   return (
@@ -116,12 +122,12 @@ export function BddView(): ReactElement {
         current.current = { family: request.family, series: new DiagramSeries(levels) };
       }
       const { series } = current.current;
-      const diagram = await ask('diagram', { set: request.set, maxNodes: MAX_NODES }, live);
+      const diagram = await askShown('diagram', { set: request.set, maxNodes: MAX_NODES }, live);
       return { diagram, series, scene: series.sceneOf(diagram) };
     },
     live,
   );
-  const listing = useQuery('table', set && asTable ? { set, maxRows: MAX_ROWS } : null, live);
+  const listing = useShownQuery('table', set && asTable ? { set, maxRows: MAX_ROWS } : null, live);
   const { answer: drawn } = drawing;
   const { answer: table } = listing;
   const { failure, waiting } = asTable ? listing : drawing;
@@ -147,6 +153,7 @@ export function BddView(): ReactElement {
         <SaveMenu
           name="BDD"
           shortcut="Shift+D"
+          caption={[`The BDD of ${nameOf(shown, focus)}. Dashed: the bit is 0. Solid: it is 1.`]}
           picture={() => <DiagramPicture scene={drawn.scene} />}
           figure={() => bddFigure(drawn.scene)}
         />
@@ -157,7 +164,7 @@ export function BddView(): ReactElement {
           shortcut="Shift+D"
           picture={() => <TablePicture rows={tableRows(table)} caption={`${formatStates(table.states)} in all.`} />}
           rows={async () => {
-            const all = await ask('table', { set, maxRows: MAX_SAVED_ROWS });
+            const all = await askShown('table', { set, maxRows: MAX_SAVED_ROWS });
             return [...tableRows(all), ...(all.complete ? [] : [['More rows are left out.']])];
           }}
         />

@@ -1,7 +1,7 @@
 import '../../widgets/chart/chart.css';
-import { type ReactElement, useMemo, useState } from 'react';
+import { type ComponentProps, type ReactElement, useMemo, useState } from 'react';
 import * as v from 'valibot';
-import { ask } from '../../state/asking';
+import { askShown } from '../../state/asking';
 import { useViewCommands } from '../../state/command-registry';
 import type { Steps } from '../../state/explained';
 import { useFocus } from '../../state/focus';
@@ -16,6 +16,7 @@ import { Message, ResultPane, Waiting } from '../../widgets/Pane';
 import { SaveMenu } from '../../widgets/saving/SaveMenu';
 import { useSize } from '../../widgets/use-size';
 
+const SERIES = ['change', 'whole'] as const;
 const UNITS = { states: 'States', nodes: 'Nodes' } as const;
 type Unit = keyof typeof UNITS;
 
@@ -52,7 +53,7 @@ async function chartRows(steps: Steps, isEnded: boolean): Promise<string[][]> {
   const cell = (column: number, value?: number): string =>
     value === undefined ? '' : column % 2 === 0 ? countText(value) : String(value);
   if (isEnded && steps.curves.nodes.length < steps.length) {
-    const { curve } = await ask('fixpoint', { of: steps.of });
+    const { curve } = await askShown('fixpoint', { of: steps.of });
     return [
       heading,
       ...Array.from(curve.nodes, (_, at) => [
@@ -71,18 +72,26 @@ async function chartRows(steps: Steps, isEnded: boolean): Promise<string[][]> {
   ];
 }
 
+function FittedPlot(props: Omit<ComponentProps<typeof Plot>, 'width' | 'height'>): ReactElement {
+  const [frame, setFrame] = useState<HTMLElement | null>(null);
+  const size = useSize(frame);
+  return (
+    <div ref={setFrame} className="chart">
+      {props.series.whole.length > 0 && size.height > 40 && <Plot {...props} {...size} />}
+    </div>
+  );
+}
+
 function Chart({ steps, iteration }: { readonly steps: Steps; readonly iteration: number }): ReactElement {
   const { unit = 'states', logarithmic: chosenScale } = chartField.use();
   const [hovered, setHovered] = useState<number>();
-  const [frame, setFrame] = useState<HTMLElement | null>(null);
   const isEnded = useApp(({ results }) => steps.of.kind !== 'reachability' || results?.reachable !== undefined);
-  const size = useSize(frame);
   const series = useMemo(() => seriesOf(steps.curves, unit), [steps.curves, unit]);
   const logarithmic = chosenScale ?? series.whole.some(({ value }) => value > LINEAR_UP_TO);
   const read = Math.min(hovered ?? iteration, steps.length - 1);
   const reading = (points: Series['whole']): string => {
     const point = points.find((one) => one.iteration === read);
-    return point ? ` ${formatMagnitude(point.value)}` : '';
+    return point ? `${hovered === undefined ? '' : ` at ${formatNumber(read)}`}: ${formatMagnitude(point.value)}` : '';
   };
   useViewCommands([
     {
@@ -99,12 +108,20 @@ function Chart({ steps, iteration }: { readonly steps: Steps; readonly iteration
     },
   ]);
   const plot = { series, logarithmic, selected: iteration };
+  const titles = {
+    whole: steps.kind === 'greatest' ? 'Size' : 'Growth',
+    change: { least: 'Frontier', greatest: 'Dropped', step: 'Changed', bounded: 'Changed' }[steps.kind],
+  };
   const picture = (): ReactElement => (
     <g className="chart" data-unit={unit}>
-      <PlotDrawing {...plot} width={640} height={320} />
-      <text className="chart-caption" x={30} y={342}>
-        {steps.equation}: {unit} by iteration (line), and {changeName(steps)} (bars)
-      </text>
+      {SERIES.map((only, index) => (
+        <g key={only} transform={`translate(${400 * index})`}>
+          <text className="chart-caption" x={30} y={-6}>
+            {titles[only]}, in {unit}
+          </text>
+          <PlotDrawing {...plot} only={only} width={380} height={280} />
+        </g>
+      ))}
     </g>
   );
   const tools = (
@@ -113,36 +130,40 @@ function Chart({ steps, iteration }: { readonly steps: Steps; readonly iteration
       <Switch on={logarithmic} hint="Logarithmic scale (L)" onChange={setChosenScale}>
         Log
       </Switch>
-      <SaveMenu name="chart" shortcut="Shift+C" picture={picture} rows={() => chartRows(steps, isEnded)} />
+      <SaveMenu
+        name="chart"
+        shortcut="Shift+C"
+        caption={[`By iteration of ${steps.equation}`]}
+        picture={picture}
+        rows={() => chartRows(steps, isEnded)}
+      />
     </>
   );
   return (
     <ResultPane view="charts" title="Iterations" tools={tools}>
-      <div ref={setFrame} className="chart perishable" data-unit={unit} data-iterations={steps.length}>
-        {series.whole.length > 0 && size.height > 40 && (
-          <Plot {...plot} {...size} hovered={hovered} onHover={setHovered} onSelect={stepTo} />
-        )}
+      <div className="charts perishable" data-unit={unit} data-iterations={steps.length}>
+        {SERIES.map((only) => (
+          <figure key={only}>
+            <figcaption
+              title={
+                series.whole.length < steps.length
+                  ? `A sample of ${plural(steps.length, 'iterate')}. The saved table has every one.`
+                  : undefined
+              }
+            >
+              <strong>{titles[only]}</strong>
+              {reading(series[only])}
+            </figcaption>
+            <FittedPlot {...plot} only={only} hovered={hovered} onHover={setHovered} onSelect={stepTo} />
+          </figure>
+        ))}
       </div>
-      <footer className="pane-footer chart-footer" data-unit={unit}>
-        <span>
-          <strong>{formatNumber(read)}:</strong> <i className="whole" /> size{reading(series.whole)}{' '}
-          <i className="change" /> {changeName(steps)}
-          {reading(series.change)}
-        </span>
-        {series.whole.length < steps.length && (
-          <span
-            title={`${plural(steps.length, 'iterate')} in all. The chart has a sample of them, and its table has every one.`}
-          >
-            thinned
-          </span>
-        )}
-      </footer>
     </ResultPane>
   );
 }
 
 /** The growth and the frontier of the selected fixpoint. */
-export function ChartView(): ReactElement {
+export default function ChartView(): ReactElement {
   const focus = useFocus();
   if (focus?.steps) return <Chart steps={focus.steps} iteration={focus.iteration} />;
   return (

@@ -1,2 +1,4 @@
 // The pane that plots states and nodes over the iterations.
-export { ChartView } from './ChartView';
+import type { LoadView } from '../../state/lazy-view';
+
+export const loadChartView: LoadView = () => import('./ChartView');

@@ -29,6 +29,10 @@ function Outcome({ point: { status, summary } }: { readonly point: SweepPoint })
   );
 }
 
+function PaperFigure({ text }: { readonly text?: string }): ReactElement | undefined {
+  return text === undefined ? undefined : <small className="published muted">paper: {text}</small>;
+}
+
 function Progress({ experiment: { status, points, sweep } }: { readonly experiment: Experiment }): ReactElement {
   const lastValues = new Map(
     points.filter((point) => point.status === 'limit').map((point) => [point.series, point.value]),
@@ -52,7 +56,7 @@ export function SweepTable({
   readonly experiment: Experiment;
   readonly stale: boolean;
 }): ReactElement {
-  const { sweep, points, failure } = experiment;
+  const { sweep, points, failure, published } = experiment;
   const { parameter, options } = sweep;
   const save = { id: 'compare.csv', title: 'Save the runs as CSV', keys: ['Shift+T'], run: () => saveCsv(experiment) };
   useViewCommands([save]);
@@ -98,7 +102,10 @@ export function SweepTable({
                     )}
                     {parameter && <td>{point.value}</td>}
                     {SWEEP_MEASURES.map((measure) => (
-                      <td key={measure}>{formatMeasure(point, measure)}</td>
+                      <td key={measure}>
+                        {formatMeasure(point, measure)}
+                        <PaperFigure text={published?.[name]?.[measure]?.[point.value]} />
+                      </td>
                     ))}
                     {options.reach && (
                       <td title={point.reachable}>{point.reachable ? formatCount(point.reachable) : '–'}</td>
@@ -112,7 +119,10 @@ export function SweepTable({
                   <tr className="sweep-fit">
                     <td>exponent</td>
                     {SWEEP_MEASURES.map((measure) => (
-                      <td key={measure}>{formatExponent(fittedExponent(own, measure))}</td>
+                      <td key={measure}>
+                        {formatExponent(fittedExponent(own, measure))}
+                        <PaperFigure text={published?.[name]?.[measure]?.exponent} />
+                      </td>
                     ))}
                     <td colSpan={options.reach ? 2 : 1} />
                   </tr>

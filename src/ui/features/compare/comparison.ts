@@ -10,7 +10,7 @@ import type { Draft } from '../../state/run';
 import { checkOptions, useApp } from '../../state/store';
 import { openCellExample } from '../../widgets/cell-examples';
 import { compareField } from './field';
-import { type Preset, planOf } from './presets';
+import { type Preset, type Published, planOf } from './presets';
 
 export interface Experiment {
   readonly source: string;
@@ -18,6 +18,7 @@ export interface Experiment {
   readonly points: readonly SweepPoint[];
   readonly status: 'running' | 'done' | 'stopped';
   readonly failure?: string;
+  readonly published?: Published;
 }
 
 export const useExperiment = create<Experiment | null>(() => null);
@@ -39,11 +40,11 @@ export function stopSweep(): void {
   connection?.close(new Interrupted());
 }
 
-export async function runSweep(source: string, sweep: Sweep): Promise<void> {
+export async function runSweep(source: string, sweep: Sweep, published?: Published): Promise<void> {
   stopSweep();
   const own = connectExperiments();
   connection = own;
-  let experiment: Experiment = { source, sweep, points: [], status: 'running' };
+  let experiment: Experiment = { source, sweep, points: [], status: 'running', published };
   const publish = (change: Partial<Experiment>): void => {
     experiment = { ...experiment, ...change };
     if (connection === own) useExperiment.setState(experiment, true);
@@ -71,7 +72,7 @@ export function runPreset(preset: Preset): void {
   const { parameter, values, reach, seconds, measure } = preset;
   compareField.set({ plan, measure });
   const options = { ...readingOf(draft), reach, timeoutSeconds: seconds };
-  void runSweep(draft.source, { parameter, values, series: plan.series, options });
+  void runSweep(draft.source, { parameter, values, series: plan.series, options }, preset.published);
 }
 
 // Another model, opened or pasted, starts without results.

@@ -6,12 +6,14 @@ export const MEASURES: Readonly<Record<SweepMeasure, string>> = {
   peakNodes: 'Peak nodes',
   relationNodes: 'Relation',
   iterations: 'Iterations',
+  effort: 'Effort',
 };
 
 /** Why a run may have no such figure. */
 export const ABSENCES: Readonly<Record<SweepMeasure, string>> = {
   milliseconds: 'The table says how each run ended.',
   peakNodes: 'The table says how each run ended.',
+  effort: 'The table says how each run ended.',
   relationNodes: 'No run needed the whole relation. Choose “Count states” to have it built.',
   iterations: 'No run found all the reachable states. Choose “Count states”, or a larger budget.',
 };

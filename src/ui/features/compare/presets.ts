@@ -19,7 +19,11 @@ export interface Preset {
   /** The methods that all its series have. */
   readonly shared: CheckOptions;
   readonly series: readonly Series[];
+  readonly published?: Published;
 }
+
+/** The paper's figures: by series, by measure, and by the parameter's value or `exponent`. */
+export type Published = Readonly<Record<string, Partial<Record<SweepMeasure, Readonly<Record<string, string>>>>>>;
 
 export const PRESETS = data as readonly unknown[] as readonly Preset[];
 

@@ -21,6 +21,8 @@ export function createEditor(host: HTMLElement, model = textModel, file?: string
     fontFamily: designToken('mono'),
     fontSize: Number.parseFloat(designToken('text-code')),
     lineHeight: 20,
+    wordWrap: 'on',
+    wrappingIndent: 'indent',
     glyphMargin: true,
     lineNumbersMinChars: 3,
     lineDecorationsWidth: 4,

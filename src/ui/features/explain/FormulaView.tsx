@@ -1,3 +1,4 @@
+import { explainField } from './field';
 import './explain.css';
 import { Diff, ListTree } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
@@ -7,7 +8,7 @@ import { commandHint, useViewCommands } from '../../state/command-registry';
 import type { Explained } from '../../state/explained';
 import { selectNextPart, showTrace } from '../../state/selection';
 import { useApp } from '../../state/store';
-import { IconButton, VerdictBadge } from '../../widgets/controls';
+import { IconButton, Switch, VerdictBadge } from '../../widgets/controls';
 import { formatCount, formatStates } from '../../widgets/format';
 import { SaveMenu } from '../../widgets/saving/SaveMenu';
 import { TablePicture } from '../../widgets/saving/TablePicture';
@@ -38,6 +39,7 @@ function Formula({
 }): ReactElement {
   const [expanded, setExpanded] = useState(false);
   const wanted = useApp((state) => state.selection.part);
+  const keepsBdd = explainField.use().bdd;
   const { parts } = formula;
   const evidence = evidenceName(formula);
   const selected = explained.part ?? (wanted === null ? undefined : parts[wanted]);
@@ -70,6 +72,15 @@ function Formula({
             {evidence}
           </button>
         )}
+        {typeof explained.automaton === 'object' && (
+          <Switch
+            on={!keepsBdd}
+            hint="Show the automaton in place of the BDD"
+            onChange={(on) => explainField.set({ bdd: !on || undefined })}
+          >
+            Automaton
+          </Switch>
+        )}
         <IconButton
           label="Tree of subformulas"
           title={commandHint(tree)}
@@ -97,16 +108,14 @@ function Formula({
           <span title={reading}>
             {formula.kind === 'invar' && !selected
               ? 'An invariant must hold in every state that the search reaches.'
-              : sentence(reading)}
+              : `${selected && selected.id > 0 ? 'This part' : 'It'} says: ${sentence(reading)}`}
           </span>{' '}
           {states !== undefined && (
             <span className="muted">
               True in {formatCount(states)} of {formatStates(formula.states)}.
             </span>
           )}
-          {parts[0].states === undefined && formula.kind === 'ltl' && (
-            <span className="muted">LTL speaks of paths, so it has no set of states to step through.</span>
-          )}
+          {typeof explained.automaton === 'string' && <span className="muted">{explained.automaton}</span>}
           {wanted === null && parts.length > 1 && parts[0].states !== undefined && (
             <small className="muted hint">Click any subformula</small>
           )}

@@ -13,7 +13,7 @@ import {
 import type { ReactElement } from 'react';
 import type { IterateExplanation } from '../../../services/explain';
 import { shorten, subscript } from '../../../services/explain';
-import { useQuery } from '../../state/asking';
+import { useShownQuery } from '../../state/asking';
 import { type Command, commandHint, useViewCommands } from '../../state/command-registry';
 import type { Steps } from '../../state/explained';
 import { type Focus, letterOf, useFocus } from '../../state/focus';
@@ -31,7 +31,7 @@ import {
 import { useApp } from '../../state/store';
 import { IconButton, NumberField, Segments, Switch } from '../../widgets/controls';
 import { formatCount, formatNumber, formatStates } from '../../widgets/format';
-import { abbreviate } from './abbreviate';
+import { abbreviate, unbroken } from './abbreviate';
 
 const STEP_COMMANDS = {
   first: { id: 'step.first', title: 'First iteration', keys: ['Home', '{'], run: stepFirst },
@@ -40,6 +40,9 @@ const STEP_COMMANDS = {
   forward: { id: 'step.forward', title: 'Next iteration', keys: ['ArrowRight', ']'], run: stepForward },
   last: { id: 'step.last', title: 'Last iteration', keys: ['End', '}'], run: stepLast },
 } as const satisfies Record<string, Command>;
+
+const PRODUCT_NOTE =
+  'The model runs beside the automaton. The formula is false if an initial state is left at the fixpoint.';
 
 /** Above this many iterates the slider cannot hit each, so a number can be typed. */
 const MANY_ITERATES = 60;
@@ -148,10 +151,11 @@ function InnerFixpoints({ names }: { readonly names: readonly string[] }): React
 function Controls({ focus, steps }: { readonly focus: Focus; readonly steps: Steps }): ReactElement {
   const { iteration, live } = focus;
   const playing = useApp((state) => state.playing);
-  const { outer, part, formula } = useApp((state) => state.explained) ?? {};
-  const { answer, request, failure } = useQuery('iterate', live ? null : { of: steps.of, iteration });
+  const { outer, part, formula, product } = useApp((state) => state.explained) ?? {};
+  const { answer, request, failure } = useShownQuery('iterate', live ? null : { of: steps.of, iteration });
   const iterate = JSON.stringify(request?.of) === JSON.stringify(steps.of) ? answer : undefined;
   const last = steps.length - 1;
+  const isInner = steps !== outer;
   // The operand of μ or ν is the equation itself.
   const operands =
     outer && part && /^[AE]/.test(part.operator) ? part.operands.flatMap((id) => formula?.parts[id] ?? []) : [];
@@ -161,14 +165,15 @@ function Controls({ focus, steps }: { readonly focus: Focus; readonly steps: Ste
     <>
       <div className="equations">
         <p className="math definition" title={steps.equation}>
-          {apply(steps.equation)}
-          {glossary.length > 0 && <small>where {glossary.join(' and ')}</small>}
+          {product && 'In the product: '}
+          {unbroken(apply(steps.equation))}
+          {glossary.length > 0 && <small>where {unbroken(glossary.join(' and '))}</small>}
         </p>
         <UniverseSwitch focus={focus} />
       </div>
       <div className="iterate" role="status">
         <p className="math current" data-long={apply(steps.equation).length > 56} title={iterate?.equation}>
-          {iterate ? apply(iterate.equation) : focus.name}
+          {iterate ? unbroken(apply(iterate.equation)) : focus.name}
         </p>
         <p className="tally-line">
           {live ? 'The search goes on…' : failure}
@@ -205,7 +210,7 @@ function Controls({ focus, steps }: { readonly focus: Focus; readonly steps: Ste
           of {formatNumber(last)}
         </span>
         <small className="muted note" title={steps.note}>
-          {apply(steps.note)}
+          {product && !isInner ? PRODUCT_NOTE : apply(steps.note)}
         </small>
       </div>
       {outer && outer.inner.length > 0 && <InnerFixpoints names={outer.inner} />}

@@ -3,6 +3,7 @@ import type { FormulaPart } from '../../../services/explain';
 /** A longer equation does not fit a line. */
 const MAX_EQUATION = 64;
 const MIN_OPERAND = 5;
+const LONG_OPERAND = 20;
 const LETTERS = ['φ', 'ψ'];
 
 export interface Abbreviation {
@@ -13,7 +14,9 @@ export interface Abbreviation {
 
 /** Gives an operator's operands a letter each, if its equation is too long to take in with them spelled out. */
 export function abbreviate(equation: string, operands: readonly Pick<FormulaPart, 'text'>[]): Abbreviation {
-  const long = equation.length > MAX_EQUATION ? operands.filter(({ text }) => text.length >= MIN_OPERAND) : [];
+  const long = operands.filter(
+    ({ text }) => text.length >= (equation.length > MAX_EQUATION ? MIN_OPERAND : LONG_OPERAND),
+  );
   const texts = [...new Set(long.map(({ text }) => text))];
   if (texts.length === 0) return { apply: (text) => text, glossary: [] };
   const any = texts
@@ -25,4 +28,9 @@ export function abbreviate(equation: string, operands: readonly Pick<FormulaPart
     apply: (text) => text.replace(pattern, (_, enclosed, bare) => LETTERS[texts.indexOf(enclosed ?? bare)]),
     glossary: texts.map((text, index) => `${LETTERS[index]} is ${text}`),
   };
+}
+
+/** Joins the signs of an arrow, and a negation to its operand, so that no line breaks between them. */
+export function unbroken(text: string): string {
+  return text.replace(/-(?=>)|<(?=-)|[¬!](?=\()/g, '$&\u2060');
 }

@@ -2,6 +2,7 @@ import { ArrowLeft, ArrowRight, Check, Download, RotateCcw, X } from 'lucide-rea
 import type { ReactElement, ReactNode } from 'react';
 import { commandHint, useViewCommands } from '../../state/command-registry';
 import { BROWSE_COMMANDS } from '../../state/dialogs';
+import { stepperPosition } from '../../state/stepping';
 import { isRunOf, useApp } from '../../state/store';
 import { IconButton } from '../../widgets/controls';
 import { Markdown } from '../../widgets/markdown/Markdown';
@@ -44,6 +45,13 @@ function StepMarks({ lesson, index }: LessonPaneProps): ReactElement {
   );
 }
 
+/** A clicker goes through a step's iterations first, and then on through the lesson. */
+function isClickerSpent(direction: 1 | -1): boolean {
+  const { presenting, tab } = useApp.getState();
+  const { iteration, length } = stepperPosition();
+  return presenting && (tab !== 'explain' || iteration + direction < 0 || iteration + direction >= length);
+}
+
 export function LessonPane({ lesson, index, children }: LessonPaneProps): ReactElement {
   const { name, text, title, steps } = lesson;
   const step = steps[index];
@@ -70,7 +78,23 @@ export function LessonPane({ lesson, index, children }: LessonPaneProps): ReactE
   const reset = { id: 'lesson.reset', title: 'Show this step again', run: () => goToStep(lesson, index) };
   const save = { id: 'lesson.download', title: 'Download the lesson', run: () => download({ name, source: text }) };
   const leave = { id: 'lesson.leave', title: 'Leave the lesson', run: leaveLesson };
-  useViewCommands([next, back, reset, save, leave]);
+  const clicker = [
+    {
+      id: 'lesson.clicker-forward',
+      title: 'Clicker: next step of the lesson',
+      keys: ['PageDown'],
+      when: () => !isLast && isClickerSpent(1),
+      run: next.run,
+    },
+    {
+      id: 'lesson.clicker-back',
+      title: 'Clicker: previous step of the lesson',
+      keys: ['PageUp'],
+      when: () => index > 0 && isClickerSpent(-1),
+      run: back.run,
+    },
+  ];
+  useViewCommands([next, back, reset, save, leave, ...clicker]);
 
   const tools = (
     <>

@@ -7,8 +7,9 @@ export function Strategy(): ReactElement | undefined {
   const statistics = useApp(({ results }) => results?.statistics);
   if (!statistics?.strategy) return undefined;
   return (
-    <p className="strategy">
+    <details className="strategy">
+      <summary>How it was checked</summary>
       Used {statistics.strategy}. Peak: {plural(statistics.peakNodes, 'kernel node')}.
-    </p>
+    </details>
   );
 }

@@ -1,8 +1,12 @@
 import { type KeyboardEvent, type ReactElement, useMemo, useState } from 'react';
 import type { GraphNode, StateGraph } from '../../../services/explain';
+import type { Size } from '../../widgets/use-size';
 import { describeState } from '../../widgets/Values';
 import { type Arrangement, type Lettering, LINE_HEIGHT } from './arrangement';
+import { type Caption, placeCaptions } from './captions';
 import { type Route, routeEdges } from './edges';
+import { countLine, fractionOf } from './group-wording';
+import type { Place } from './layout';
 import { edgeKey, type Marks, type Standing } from './marks';
 
 export interface GraphActions {
@@ -19,6 +23,8 @@ interface GraphDrawingProps {
   readonly marks?: Marks;
   /** Absent in a saved picture. */
   readonly actions?: GraphActions;
+  /** The area that labels must keep to. */
+  readonly bounds?: Size;
 }
 
 function Arrows({ kind, routes }: { readonly kind: string; readonly routes: readonly Route[] }): ReactElement {
@@ -51,12 +57,33 @@ function Shape({
   );
 }
 
-function Tag({ text, x, y, kind }: { text: string; x: number; y: number; kind: string }): ReactElement {
-  const width = 8 + 7 * text.length;
+function Tag({ caption: { text, x, y, kind, width, height }, from }: { caption: Caption; from: Place }): ReactElement {
   return (
-    <g className="tag" data-kind={kind} transform={`translate(${x} ${y})`}>
-      <rect x={-width / 2} y={-7.5} width={width} height={15} rx={7.5} />
+    <g className="tag" data-kind={kind} transform={`translate(${x - from.x} ${y - from.y})`}>
+      <rect x={-width / 2} y={-height / 2} width={width} height={height} rx={height / 2} />
       <text dy="0.35em">{text}</text>
+    </g>
+  );
+}
+
+/** A group's number of states, and how much of it the set on show fills. */
+function Gauge({
+  states,
+  share,
+  lettering: { width, height },
+}: {
+  states: string;
+  share?: string;
+  lettering: Lettering;
+}): ReactElement {
+  const track = { x: 7 - width / 2, y: height / 2 - 11, height: 5, rx: 2.5 };
+  return (
+    <g className="gauge">
+      <text y={height / 2 - 20} dy="0.35em">
+        {countLine(states, share)}
+      </text>
+      {share !== undefined && <rect className="track" {...track} width={width - 14} />}
+      {share !== undefined && <rect className="fill" {...track} width={(width - 14) * fractionOf(states, share)} />}
     </g>
   );
 }
@@ -83,13 +110,17 @@ export function traitsOf(node: GraphNode, { hasFairness }: StateGraph): string[]
 
 const TURNS: Readonly<Record<string, number>> = { ArrowRight: 1, ArrowDown: 1, ArrowLeft: -1, ArrowUp: -1 };
 
-export function GraphDrawing({ graph, arrangement, marks, actions }: GraphDrawingProps): ReactElement {
+export function GraphDrawing({ graph, arrangement, marks, actions, bounds }: GraphDrawingProps): ReactElement {
   const { places, lettering } = arrangement;
-  const { routes, starts } = useMemo(() => routeEdges(graph, arrangement), [graph, arrangement]);
+  const routed = useMemo(() => routeEdges(graph, arrangement), [graph, arrangement]);
+  const { routes, starts } = routed;
+  const { tags, labels } = useMemo(
+    () => placeCaptions(graph, arrangement, routed, marks, bounds),
+    [graph, arrangement, routed, marks, bounds],
+  );
   const [tabStop, setTabStop] = useState(0);
   const [pointed, setPointed] = useState<number>();
   const ringsFair = hasUnfair(graph);
-  const corner = { x: lettering.width / 2 - 2, y: lettering.height / 2 - (lettering.round ? 2 : 0) };
 
   const kinds = graph.edges.map(
     ({ from, to }) =>
@@ -119,13 +150,17 @@ export function GraphDrawing({ graph, arrangement, marks, actions }: GraphDrawin
         <Arrows key={kind} kind={kind} routes={routes.filter((_, edge) => kinds[edge] === kind)} />
       ))}
       <Arrows kind="start" routes={starts} />
+      {labels.map(({ text, x, y }) => (
+        <text key={`${x} ${y}`} className="edge-label" x={x} y={y} dy="0.35em">
+          {text}
+        </text>
+      ))}
       <g>
         {graph.nodes.map((node, index) => {
           const standing = marks?.standings[index] ?? 'out';
-          // A sign would cover a small dot, whose fill and outline say the same.
-          const tag = marks?.taken || lettering.width > 20 ? marks?.tags[index] : undefined;
           const lines = lettering.lines[index];
           const facts = [
+            node.group && countLine(node.group.states, marks?.shares?.[index]),
             ...traitsOf(node, graph),
             actions?.words[standing],
             marks?.failing?.[index] && 'breaks the invariant',
@@ -137,6 +172,7 @@ export function GraphDrawing({ graph, arrangement, marks, actions }: GraphDrawin
               key={node.id}
               className="state"
               transform={`translate(${places[index].x} ${places[index].y})`}
+              data-group={node.group !== undefined}
               data-round={lettering.round}
               data-standing={standing}
               data-reachable={node.reachable}
@@ -162,16 +198,16 @@ export function GraphDrawing({ graph, arrangement, marks, actions }: GraphDrawin
                 <text
                   key={row}
                   transform={`scale(${lettering.scale})`}
-                  y={(row - (lines.length - 1) / 2) * LINE_HEIGHT}
+                  y={(row - (lines.length - 1) / 2) * LINE_HEIGHT - (node.group ? 11 : 0)}
                   dy="0.35em"
                 >
                   {line}
                 </text>
               ))}
-              {tag && <Tag kind={marks?.taken ? 'step' : standing} text={tag} x={corner.x} y={-corner.y} />}
-              {marks?.failing?.[index] && <Tag kind="failing" text="✕" x={-corner.x} y={-corner.y} />}
-              {node.deadlocked && <Tag kind="deadlocked" text="■" x={corner.x} y={corner.y} />}
-              {node.open && !node.deadlocked && <Tag kind="open" text="…" x={corner.x} y={corner.y} />}
+              {node.group && <Gauge states={node.group.states} share={marks?.shares?.[index]} lettering={lettering} />}
+              {tags[index].map((caption) => (
+                <Tag key={caption.kind} caption={caption} from={places[index]} />
+              ))}
             </g>
           );
         })}

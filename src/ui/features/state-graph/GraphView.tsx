@@ -1,6 +1,5 @@
 import type { ReactElement } from 'react';
 import type { SetReference, StateGraph } from '../../../services/explain';
-import { shorten } from '../../../services/explain';
 import { useAnswer } from '../../state/asking';
 import { type Focus, useFocus } from '../../state/focus';
 import { useApp } from '../../state/store';
@@ -25,7 +24,8 @@ function useSetMarks(graph?: StateGraph): Marks | undefined {
 }
 
 function wordsFor({ steps, name }: Focus): GraphActions['words'] {
-  if (!steps) return { in: `satisfies ${shorten(name, 24)}`, partly: 'some do', out: 'does not' };
+  if (!steps)
+    return { in: `satisfies ${name.length > 24 ? 'the subformula' : name}`, partly: 'some do', out: 'does not' };
   return {
     in: `in ${name}`,
     partly: 'partly in',

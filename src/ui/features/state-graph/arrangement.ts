@@ -1,19 +1,20 @@
 // From places in units to shapes in pixels. Type keeps its size, so states say as much as there is room for.
 import { extent, max, range } from 'd3-array';
 import type { GraphNode, StateGraph } from '../../../services/explain';
-import { shorten } from '../../../services/explain';
 import type { Size } from '../../widgets/use-size';
+import { countLine, testLines } from './group-wording';
 import type { Place } from './layout';
 
 export const LINE_HEIGHT = 15;
-const CHARACTER_WIDTH = 7.25;
+export const CHARACTER_WIDTH = 7.25;
 const MAX_LINES = 8;
-const MAX_LINE = 26;
+const COUNT_HEIGHT = 21;
 const DOT = 28;
 /** Round the drawing, for loops and arrows; and between two states, for the arrow from one to the other. */
 const MARGIN = 30;
 const GAP = 20;
 const MAX_STRETCH = 1.9;
+const MAX_GROWTH = 12;
 const WORDINGS = [
   { named: true, scale: 1 },
   { named: true, scale: 0.85 },
@@ -45,12 +46,25 @@ function linesOf({ values, labels }: GraphNode & { readonly labels?: readonly st
   });
 }
 
-/** From the fullest to the barest. */
-export function letteringsOf({ nodes }: StateGraph): Lettering[] {
-  const worded = WORDINGS.flatMap(({ named, scale }) => {
+/** Under its tests a group has a line for its counts, and a bar. */
+function groupLettering(graph: StateGraph): Lettering {
+  const lines = testLines(graph);
+  const counts = graph.nodes.map(({ group }) => countLine(group?.states ?? '', group?.states));
+  const longest = max([...lines.flat(), ...counts, '00 states'], (line) => line.length) ?? 0;
+  const height = (max(lines, (own) => own.length) ?? 0) * LINE_HEIGHT + COUNT_HEIGHT + 11;
+  return { lines, width: longest * CHARACTER_WIDTH + 14, height, round: false, named: true, scale: 1 };
+}
+
+export const isGrouped = ({ nodes }: StateGraph): boolean => nodes[0]?.group !== undefined;
+
+/** From the fullest to the barest. A group is never drawn without its words. */
+export function letteringsOf(graph: StateGraph, mayShrink = true): Lettering[] {
+  if (isGrouped(graph)) return [groupLettering(graph)];
+  const { nodes } = graph;
+  const worded = WORDINGS.filter(({ scale }) => mayShrink || scale === 1).flatMap(({ named, scale }) => {
     const count = nodes[0] ? linesOf(nodes[0], named).length : 0;
     if (count === 0 || count > MAX_LINES) return [];
-    const lines = nodes.map((node) => linesOf(node, named).map((line) => shorten(line, MAX_LINE)));
+    const lines = nodes.map((node) => linesOf(node, named));
     const width = Math.max(
       DOT,
       (max(lines.flat(), (line) => line.length) ?? 0) * CHARACTER_WIDTH * scale + 14 * scale ** 2,
@@ -124,13 +138,33 @@ export function spread(units: readonly Place[], lettering: Lettering, { width, h
   return places.map(({ x, y }) => ({ x: x + width / 2, y: y + height / 2 }));
 }
 
+/** Undefined if the shapes would leave no room for the edges. */
+export function fitInto(units: readonly Place[], lettering: Lettering, size: Size): Place[] | undefined {
+  const isCrowded = units.length * lettering.width * lettering.height > 0.3 * size.width * size.height;
+  if (isCrowded || lettering.width + MARGIN > size.width) return undefined;
+  const places = spread(units, lettering, size);
+  return hasRoom(places, lettering) ? places : undefined;
+}
+
+/** In the given area, or in one that is larger by the factor `growth` if that is too small. */
+export function arrangeRoomily(
+  units: readonly Place[],
+  lettering: Lettering,
+  { width, height }: Size,
+): Arrangement & { readonly growth: number } {
+  for (let growth = 1; ; growth *= 1.08) {
+    const size = { width: Math.max(1, width) * growth, height: Math.max(1, height) * growth };
+    const places = growth > MAX_GROWTH ? spread(units, lettering, size) : fitInto(units, lettering, size);
+    if (places) return { places, lettering, growth };
+  }
+}
+
 /** The fullest lettering that fits the area and leaves room for the edges. */
 export function arrange(units: readonly Place[], letterings: readonly Lettering[], size: Size): Arrangement {
   const barest = letterings[letterings.length - 1];
   for (const lettering of letterings.slice(0, -1)) {
-    if (units.length * lettering.width * lettering.height > 0.28 * size.width * size.height) continue;
-    const places = spread(units, lettering, size);
-    if (hasRoom(places, lettering)) return { places, lettering };
+    const places = fitInto(units, lettering, size);
+    if (places) return { places, lettering };
   }
   return { places: spread(units, barest, size), lettering: barest };
 }

@@ -8,6 +8,9 @@ export interface Route {
   readonly head: string;
   /** How far the curve's control point lies to the left, as a part of the edge's length. */
   readonly bend: number;
+  readonly tip: Place;
+  /** Points of the line where a label may stand, the best first. */
+  readonly stops: readonly Place[];
 }
 
 const BENDS = [0, 0.25, -0.25, 0.45, -0.45, 0.7, -0.7];
@@ -45,12 +48,17 @@ function control(from: Place, to: Place, bend: number): Place {
   return { x: (from.x + to.x) / 2 + (to.y - from.y) * bend, y: (from.y + to.y) / 2 - (to.x - from.x) * bend };
 }
 
+function along(from: Place, middle: Place, to: Place, t: number): Place {
+  const mix = (axis: 'x' | 'y'): number =>
+    (1 - t) ** 2 * from[axis] + 2 * t * (1 - t) * middle[axis] + t ** 2 * to[axis];
+  return { x: mix('x'), y: mix('y') };
+}
+
 function collisions(from: Place, to: Place, bend: number, { places, lettering }: Arrangement): number {
   const middle = control(from, to, bend);
   let count = 0;
   for (let t = 0.15; t < 0.9; t += 0.1) {
-    const x = (1 - t) ** 2 * from.x + 2 * t * (1 - t) * middle.x + t ** 2 * to.x;
-    const y = (1 - t) ** 2 * from.y + 2 * t * (1 - t) * middle.y + t ** 2 * to.y;
+    const { x, y } = along(from, middle, to, t);
     for (const place of places) {
       const isHit = Math.abs(place.x - x) < lettering.width / 2 + 4 && Math.abs(place.y - y) < lettering.height / 2 + 4;
       if (isHit && place !== from && place !== to) count++;
@@ -93,6 +101,8 @@ function loopRoute(centre: Place, angle: number, lettering: Lettering): Route {
     line: `M${point(start)}C${point(out)} ${point(back)} ${point(end)}`,
     head: head(end, towards(end, angle + 0.15, 9), lettering),
     bend: 0,
+    tip: end,
+    stops: [1.1, 1.7].map((part) => towards(base, angle, reach * part)),
   };
 }
 
@@ -112,7 +122,14 @@ export function routeEdges(graph: StateGraph, arrangement: Arrangement): { route
     const [start, tip] = [source, target].map((centre) => rim(centre, angleTo(centre, middle), lettering));
     const pull = control(start, tip, bend * 0.8);
     const end = towards(tip, angleTo(tip, pull), 4);
-    return { line: `M${point(start)}Q${point(pull)} ${point(end)}`, head: head(tip, pull, lettering), bend };
+    const stops = [0.5, 0.35, 0.65].map((t) => along(start, pull, end, t));
+    return {
+      line: `M${point(start)}Q${point(pull)} ${point(end)}`,
+      head: head(tip, pull, lettering),
+      bend,
+      tip,
+      stops,
+    };
   });
   const starts = graph.nodes.flatMap(({ initial }, node) => {
     if (!initial) return [];
@@ -122,6 +139,8 @@ export function routeEdges(graph: StateGraph, arrangement: Arrangement): { route
       line: `M${point(tail)}L${point(towards(tip, free[node].start, 4))}`,
       head: head(tip, tail, lettering),
       bend: 0,
+      tip,
+      stops: [],
     };
   });
   return { routes, starts };

@@ -1,7 +1,9 @@
 // Places states so that distances on the page follow distances in the graph. One step is one unit long.
+
 import { extent, mean, range, sum } from 'd3-array';
 import { forceCollide, forceLink, forceSimulation } from 'd3-force';
-import type { StateGraph } from '../../../services/explain';
+import type { GraphEdge, StateGraph } from '../../../services/explain';
+import { layOutInLayers } from '../../widgets/layered/layers';
 
 export interface Place {
   x: number;
@@ -10,6 +12,7 @@ export interface Place {
   readonly drawn?: boolean;
 }
 
+const MOST_EDGES_IN_LAYERS = 50;
 const TICKS = 160;
 const SLICE_MILLISECONDS = 12;
 /** A drawing that is this many times longer than wide is folded into rows. */
@@ -100,6 +103,24 @@ function fold(places: Place[]): Place[] {
   });
 }
 
+/** Of straight edges with each other, and with states that they do not end at. */
+function countCrossings(edges: readonly GraphEdge[], places: readonly Place[]): number {
+  const side = ({ from, to }: GraphEdge, node: number): number =>
+    (places[to].x - places[from].x) * (places[node].y - places[from].y) -
+    (places[to].y - places[from].y) * (places[node].x - places[from].x);
+  const parts = (edge: GraphEdge, other: GraphEdge): boolean => side(edge, other.from) * side(edge, other.to) < 0;
+  const distance = (one: number, other: number): number =>
+    Math.hypot(places[one].x - places[other].x, places[one].y - places[other].y);
+  const covers = ({ from, to }: GraphEdge, node: number): boolean =>
+    node !== from && node !== to && distance(from, node) + distance(node, to) < distance(from, to) + 0.05;
+  return sum(
+    edges,
+    (edge, index) =>
+      edges.slice(0, index).filter((other) => parts(edge, other) && parts(other, edge)).length +
+      2 * places.filter((_, node) => covers(edge, node)).length,
+  );
+}
+
 /** `known` has the places of states that must stay where they are; the others are fitted in beside them. */
 export async function layOutGraph(graph: StateGraph, known: readonly (Place | undefined)[] = []): Promise<Place[]> {
   if (graph.nodes.length === 0) return [];
@@ -126,7 +147,17 @@ export async function layOutGraph(graph: StateGraph, known: readonly (Place | un
     neighbours.every((others, node) => others.size - Number(others.has(node)) <= 2) &&
     new Set(places.map(({ x }) => x)).size === places.length;
   if (!isChain) await relax(places, distances, Infinity);
-  return fold(align(places, first));
+  const relaxed = fold(align(places, first));
+  const links = graph.edges.filter(({ from, to }) => from !== to);
+  const crossed = links.length > MOST_EDGES_IN_LAYERS ? 0 : countCrossings(links, relaxed);
+  if (crossed === 0) return relaxed;
+  const { nodes } = await layOutInLayers(
+    places.map(() => ({ width: 30, height: 42 })),
+    links,
+    'LR',
+  );
+  const layered = nodes.map(({ x, y }) => ({ x: x / 60, y: y / 60 }));
+  return countCrossings(links, layered) < crossed ? layered : relaxed;
 }
 
 export interface PlacedGraph {

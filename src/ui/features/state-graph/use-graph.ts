@@ -1,9 +1,11 @@
 import { useState } from 'react';
 import type { QueryRequest, StateGraph } from '../../../services/explain';
 import type { Valuation } from '../../../services/load';
-import { type Asked, ask, useAnswer } from '../../state/asking';
+import { type Asked, askShown, useAnswer } from '../../state/asking';
 import { useApp } from '../../state/store';
 import { useLasting } from '../../widgets/use-lasting';
+import type { Size } from '../../widgets/use-size';
+import { fitInto, letteringsOf } from './arrangement';
 import { asDrawn } from './drawn';
 import type { PlacedGraph } from './layout';
 import { layOutGraph, type Place } from './layout';
@@ -12,8 +14,21 @@ import { layOutGraph, type Place } from './layout';
 export const MAX_WHOLE = 100;
 export const NEIGHBOURHOOD = 12;
 
-/** `maxNodes` is the size of the neighbourhood, should the whole be too large. */
-export type GraphRequest = QueryRequest<'graph'>;
+const MOST_GROUPS = 16;
+const MOST_TESTS = 4;
+/** Of the lines that say what the groups are. */
+const GROUPING_HEIGHT = 50;
+/** What a group takes of the pane, with its edges. */
+const AREA_OF_A_GROUP = 15_000;
+
+export interface GraphRequest {
+  /** `maxNodes` is the size of the neighbourhood, should the whole be too large. */
+  readonly states: QueryRequest<'graph'>;
+  /** Absent where single states are wanted, however many. */
+  readonly groups?: Omit<QueryRequest<'groups'>, 'maxGroups' | 'maxTests'>;
+  readonly room: Size;
+  readonly mayShrink: boolean;
+}
 
 /** The last drawing, so that states keep their places across tabs, edits and openings. */
 let last: { readonly shape: string; readonly names: string; readonly places: ReadonlyMap<string, Place> } | undefined;
@@ -33,11 +48,39 @@ export async function place(graph: StateGraph): Promise<PlacedGraph> {
   return { graph, units };
 }
 
+function fitsInWords({ graph, units }: PlacedGraph, { room, mayShrink }: GraphRequest): boolean {
+  return letteringsOf(graph, mayShrink).some((lettering) => !lettering.round && fitInto(units, lettering, room));
+}
+
+/** As many groups as the room has space for. The user's splits then come on top of those. */
+async function findGroups(
+  request: GraphRequest,
+  { splits, ...wanted }: NonNullable<GraphRequest['groups']>,
+): Promise<PlacedGraph> {
+  const room = { ...request.room, height: request.room.height - GROUPING_HEIGHT };
+  const { width, height } = room;
+  let limits = {
+    maxGroups: Math.max(2, Math.min(MOST_GROUPS, Math.floor((width * height) / AREA_OF_A_GROUP))),
+    maxTests: height < 200 ? 2 : MOST_TESTS,
+  };
+  for (;;) {
+    const placed = await place(await askShown('groups', { ...wanted, ...limits }));
+    const { length } = placed.graph.nodes;
+    if (wanted.variables || length <= 2 || fitsInWords(placed, { ...request, room }))
+      return splits ? place(await askShown('groups', { ...wanted, ...limits, splits })) : placed;
+    limits = { ...limits, maxGroups: length - 1 };
+  }
+}
+
+/** Single states where they fit with their values, and otherwise groups. */
 async function findGraph(request: GraphRequest): Promise<PlacedGraph> {
-  const { universe, variables } = request;
-  const mayFit = variables !== undefined || Number(useApp.getState().results?.reachable ?? 0) <= MAX_WHOLE;
-  const whole = mayFit ? await ask('graph', { universe, variables, maxNodes: MAX_WHOLE }) : undefined;
-  return place(whole?.complete ? whole : await ask('graph', request));
+  const { states, groups } = request;
+  const mayFit = !groups?.variables && Number(useApp.getState().results?.reachable ?? 0) <= MAX_WHOLE;
+  const whole = mayFit ? await askShown('graph', { universe: states.universe, maxNodes: MAX_WHOLE }) : undefined;
+  if (!groups) return place(whole?.complete ? whole : await askShown('graph', states));
+  const placed = whole?.complete ? await place(whole) : undefined;
+  const isKept = placed && (placed.units.length === 0 || placed.units[0].drawn || fitsInWords(placed, request));
+  return isKept ? placed : findGroups(request, groups);
 }
 
 /** While `deferred`, nothing is asked, and the last graph stays for a moment so that a quick check does not blank it. */
@@ -52,7 +95,16 @@ export function useGraph(request: GraphRequest | null, deferred: boolean): Asked
 /** The states on show and some more successors of one of them, dropping the oldest if they grow too many. */
 export async function withSuccessors({ nodes }: StateGraph, from: Valuation): Promise<Valuation[]> {
   const shown = new Set(nodes.map(({ values }) => JSON.stringify(values)));
-  const { moves } = await ask('moves', { from, limit: MAX_WHOLE + NEIGHBOURHOOD });
+  const { moves } = await askShown('moves', { from, limit: MAX_WHOLE + NEIGHBOURHOOD });
   const more = moves.map(({ state }) => state).filter((state) => !shown.has(JSON.stringify(state)));
   return [...nodes.map(({ values }) => values), ...more.slice(0, NEIGHBOURHOOD)].slice(-MAX_WHOLE);
+}
+
+/** The variables that change along a path, those that change most first. */
+export function changingAlong(states: readonly Valuation[] = []): string[] {
+  const changes = (name: string): number =>
+    states.filter((state, at) => at > 0 && state[name] !== states[at - 1][name]).length;
+  return Object.keys(states[0] ?? {})
+    .filter(changes)
+    .sort((left, right) => changes(right) - changes(left));
 }

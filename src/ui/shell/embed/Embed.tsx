@@ -1,9 +1,9 @@
 import { loadEditorPane } from '../../features/editor';
-import { TAB_TITLES } from '../../state/tabs';
+import { FIRST_TABS } from '../../state/tabs';
 import '../app.css';
 import './embed.css';
 import { Play, RotateCcw, TriangleAlert } from 'lucide-react';
-import { lazy, type ReactElement, Suspense } from 'react';
+import { lazy, type ReactElement, Suspense, useState } from 'react';
 import { CheckStatus, ProblemList } from '../../features/results';
 import type { EmbedSettings } from '../../features/sharing';
 import { COMMANDS } from '../../state/commands';
@@ -57,14 +57,16 @@ function SubjectPicker(): ReactElement {
   );
 }
 
-interface EmbedProps extends Pick<EmbedSettings, 'editor'> {
+interface EmbedProps extends Pick<EmbedSettings, 'editor' | 'tabs'> {
   readonly onReset: () => void;
 }
 
-export function Embed({ editor, onReset }: EmbedProps): ReactElement {
+export function Embed({ editor, tabs = FIRST_TABS, onReset }: EmbedProps): ReactElement {
   const wanted = useApp((state) => state.tab);
   const slow = useApp((state) => state.slow);
   const tab = TABS.find(({ id }) => id === wanted) ?? TABS[0];
+  const [linked] = useState(tab.id);
+  const offered = TABS.filter(({ id }) => tabs.includes(id) || id === linked || id === tab.id);
   return (
     <div className="embed" data-editor={editor}>
       <header>
@@ -72,7 +74,14 @@ export function Embed({ editor, onReset }: EmbedProps): ReactElement {
           <img src="./icon.svg" alt="Fixpoint Lab" width={22} height={22} />
         </h1>
         <SubjectPicker />
-        <Segments label="View" value={tab.id} options={TAB_TITLES as Record<string, string>} onChange={showTab} />
+        {offered.length > 1 && (
+          <Segments
+            label="View"
+            value={tab.id}
+            options={Object.fromEntries(offered.map(({ id, title }) => [id, title]))}
+            onChange={showTab}
+          />
+        )}
         {slow && <IconButton label="Check" icon={Play} onClick={COMMANDS.check.run} />}
         <IconButton label="Start again" icon={RotateCcw} onClick={onReset} />
         <FullAppLink />

@@ -12,7 +12,7 @@ import { useApp } from '../../state/store';
 import { startTheme, useTheme } from '../../state/theme';
 import { Embed, Failure } from './Embed';
 
-const { editor, theme } = readSettings(location.search);
+const { editor, theme, tabs } = readSettings(location.search);
 const root = createRoot(document.getElementById('root') as HTMLElement);
 
 if (theme === 'system') {
@@ -28,7 +28,7 @@ async function open(): Promise<void> {
     showDocument(linked);
     root.render(
       <StrictMode>
-        <Embed editor={editor} onReset={() => showDocument(linked)} />
+        <Embed editor={editor} tabs={tabs} onReset={() => showDocument(linked)} />
       </StrictMode>,
     );
   } catch (error) {

@@ -1,6 +1,6 @@
 import { max, range } from 'd3-array';
 import { type ZoomTransform, zoomIdentity } from 'd3-zoom';
-import { type ReactElement, type ReactNode, useCallback } from 'react';
+import { type CSSProperties, type ReactElement, type ReactNode, useCallback } from 'react';
 import type { DiagramLevel } from '../../../services/explain';
 import type { Size } from '../use-size';
 import { useTypeScale } from '../use-type-scale';
@@ -16,10 +16,16 @@ const MAX_LABEL = 18;
 /** A diagram opens no smaller than this, with its top in view. */
 const READABLE_SCALE = 0.34;
 
-function fit({ rows, left, right }: Scene, { width, height }: Size, gutter: number, minScale: number): ZoomTransform {
+function fit(
+  { rows, left, right }: Scene,
+  { width, height }: Size,
+  gutter: number,
+  minScale: number,
+  typeScale: number,
+): ZoomTransform {
   const tall = (rows.length - 1) * ROW_HEIGHT;
   const whole = Math.min((width - gutter - 2 * PADDING) / (right - left + 1), (height - 2 * PADDING) / (tall + 1));
-  const scale = Math.max(minScale, Math.min(whole, 1.15));
+  const scale = Math.max(minScale, Math.min(whole, 1.15 * typeScale));
   const centre = scale > whole ? (rows.flat()[0]?.x ?? 0) : (left + right) / 2;
   const x = (gutter + width) / 2 - scale * centre;
   return zoomIdentity.translate(x, Math.max(PADDING, (height - scale * tall) / 2)).scale(scale);
@@ -69,8 +75,9 @@ export function Canvas({ scene, subject, way, whole: opensWhole, children }: Can
   const gutter =
     levels.length === 0 ? 0 : 20 + 7.3 * scale * (max(levels, ({ label }) => lastCharacters(label).length) ?? 0);
   const fitTo = useCallback(
-    (size: Size, whole: boolean) => fit(scene, size, gutter, whole || opensWhole ? 0.01 : READABLE_SCALE),
-    [scene, gutter, opensWhole],
+    (size: Size, whole: boolean) =>
+      fit(scene, size, gutter, whole || opensWhole ? 0.01 : READABLE_SCALE * scale, scale),
+    [scene, gutter, opensWhole, scale],
   );
   return (
     <Zoomable name="diagram" subject={subject} fit={fitTo}>
@@ -82,7 +89,12 @@ export function Canvas({ scene, subject, way, whole: opensWhole, children }: Can
         return (
           <svg {...size} aria-hidden="true">
             <path className="level-line" d={labelled.map(({ y }) => `M0 ${y}H${size.width}`).join('')} />
-            <g className="drawing" transform={transform.toString()} strokeWidth={Math.min(2, 0.5 + 1.1 * transform.k)}>
+            <g
+              className="drawing"
+              transform={transform.toString()}
+              strokeWidth={Math.min(2 * scale, 0.5 + 1.1 * transform.k)}
+              style={{ '--terminal-scale': scale > 1 ? Math.max(1, (0.8 * scale) / transform.k) : 1 } as CSSProperties}
+            >
               {way && <LitPath way={way} />}
               <Drawing layout={scene} />
               {children}

@@ -6,9 +6,10 @@ import { area } from 'd3-shape';
 import type { KeyboardEvent, MouseEvent, ReactElement } from 'react';
 import type { Point } from '../../state/curve';
 import type { Size } from '../use-size';
+import { useTypeScale } from '../use-type-scale';
 import { iterationLabel, linearAxis, logarithmicAxis, type ValueAxis } from './value-axis';
 
-const MARGIN = { top: 10, right: 16, bottom: 21 };
+const MARGIN = { top: 10, right: 12, bottom: 21 };
 /** Up to this many points are drawn one by one. */
 const FEW_POINTS = 40;
 
@@ -20,6 +21,8 @@ export interface Series {
 
 interface DrawingProps extends Size {
   readonly series: Series;
+  /** Draws one of the two, against its own axis. */
+  readonly only?: keyof Series;
   readonly logarithmic: boolean;
   readonly selected: number;
   readonly hovered?: number;
@@ -33,15 +36,18 @@ function drawAxis(axis: Axis<NumberValue>): (group: SVGGElement | null) => void 
   };
 }
 
-function scalesOf({ series: { whole, change }, logarithmic, width, height }: DrawingProps): {
+function scalesOf({ series: { whole, change }, only, logarithmic, width, height }: DrawingProps): {
   values: ValueAxis;
   x: ScaleLinear<number, number>;
   last: number;
 } {
   const last = whole.at(-1)?.iteration ?? 0;
   const makeAxis = logarithmic ? logarithmicAxis : linearAxis;
-  const values = makeAxis(max([...whole, ...change], ({ value }) => value) ?? 0, Math.max(2, height / 45));
-  const left = 18 + 6.5 * (max(values.ticks, (tick) => values.label(tick).length) ?? 1);
+  const values = makeAxis(
+    max([...(only === 'change' ? [] : whole), ...(only === 'whole' ? [] : change)], ({ value }) => value) ?? 0,
+    Math.max(2, height / 45),
+  );
+  const left = 14 + 6.5 * (max(values.ticks, (tick) => values.label(tick).length) ?? 1);
   return {
     values,
     last,
@@ -50,7 +56,7 @@ function scalesOf({ series: { whole, change }, logarithmic, width, height }: Dra
 }
 
 export function PlotDrawing(props: DrawingProps): ReactElement {
-  const { series, width, height, selected, hovered } = props;
+  const { series, only, width, height, selected, hovered } = props;
   const { values, x } = scalesOf(props);
   const [left] = x.range();
   const few = series.whole.length <= FEW_POINTS;
@@ -64,7 +70,7 @@ export function PlotDrawing(props: DrawingProps): ReactElement {
   const band = Math.max(2, Math.min(44, step));
 
   const iterationAxis = axisBottom(x)
-    .tickValues(x.ticks(width / (few ? 50 : 80)).filter((tick) => Number.isInteger(tick) && tick >= 0))
+    .tickValues(x.ticks(Math.max(2, width / (few ? 50 : 80))).filter((tick) => Number.isInteger(tick) && tick >= 0))
     .tickFormat((tick) => iterationLabel(Math.abs(Number(tick))))
     .tickSize(3);
   const valueAxis = axisLeft(y)
@@ -86,38 +92,42 @@ export function PlotDrawing(props: DrawingProps): ReactElement {
       />
       <g className="axis" transform={`translate(${left})`} ref={drawAxis(valueAxis)} />
       <g className="axis" transform={`translate(0 ${bottom})`} ref={drawAxis(iterationAxis)} />
-      <g data-view="frontier">
-        {few ? (
-          series.change.map((point) => (
-            <rect
-              key={point.iteration}
-              className="bar"
-              x={across(point) - barWidth / 2}
-              y={up(point)}
-              width={barWidth}
-              height={bottom - up(point)}
-              rx={2}
-            />
-          ))
-        ) : (
-          <path className="bar" d={shape(series.change) ?? ''} />
-        )}
-      </g>
+      {only !== 'whole' && (
+        <g data-view="frontier">
+          {few ? (
+            series.change.map((point) => (
+              <rect
+                key={point.iteration}
+                className="bar"
+                x={across(point) - barWidth / 2}
+                y={up(point)}
+                width={barWidth}
+                height={bottom - up(point)}
+                rx={2}
+              />
+            ))
+          ) : (
+            <path className="bar" d={shape(series.change) ?? ''} />
+          )}
+        </g>
+      )}
       {hovered !== undefined && <path className="cursor" d={`M${x(hovered)} ${MARGIN.top}V${bottom}`} />}
-      <g data-view="growth">
-        <path className="plot-line" d={shape.lineY1()(series.whole) ?? ''} />
-        {few &&
-          series.whole.map((point) => (
-            <circle
-              key={point.iteration}
-              className="mark"
-              data-selected={point.iteration === selected}
-              cx={across(point)}
-              cy={up(point)}
-              r={Math.min(4, barWidth / 2) + Number(point.iteration === selected)}
-            />
-          ))}
-      </g>
+      {only !== 'change' && (
+        <g data-view="growth">
+          <path className="plot-line" d={shape.lineY1()(series.whole) ?? ''} />
+          {few &&
+            series.whole.map((point) => (
+              <circle
+                key={point.iteration}
+                className="mark"
+                data-selected={point.iteration === selected}
+                cx={across(point)}
+                cy={up(point)}
+                r={Math.min(4, barWidth / 2) + Number(point.iteration === selected)}
+              />
+            ))}
+        </g>
+      )}
     </>
   );
 }
@@ -127,7 +137,9 @@ interface PlotProps extends DrawingProps {
   readonly onSelect: (iteration: number) => void;
 }
 
-export function Plot(props: PlotProps): ReactElement {
+export function Plot(given: PlotProps): ReactElement {
+  const scale = useTypeScale();
+  const props = { ...given, width: given.width / scale, height: given.height / scale };
   const {
     series: { whole },
     width,
@@ -138,7 +150,7 @@ export function Plot(props: PlotProps): ReactElement {
   } = props;
   const { x, last } = scalesOf(props);
   const nearest = (event: MouseEvent): number =>
-    whole[byIteration.center(whole, x.invert(pointer(event, event.currentTarget)[0]))].iteration;
+    whole[byIteration.center(whole, x.invert(pointer(event, event.currentTarget)[0] / scale))].iteration;
 
   function choose(iteration: number): void {
     onHover(undefined);
@@ -157,7 +169,7 @@ export function Plot(props: PlotProps): ReactElement {
       className="plot"
       role="slider"
       tabIndex={0}
-      aria-label="The iteration on the chart"
+      aria-label={`The iteration on the chart${{ whole: ' of growth', change: ' of changes', both: '' }[given.only ?? 'both']}`}
       aria-valuemin={0}
       aria-valuemax={last}
       aria-valuenow={selected}
@@ -166,7 +178,7 @@ export function Plot(props: PlotProps): ReactElement {
       onClick={(event) => choose(nearest(event))}
       onKeyDown={step}
     >
-      <svg width={width} height={height} aria-hidden="true">
+      <svg width={given.width} height={given.height} viewBox={`0 0 ${width} ${height}`} aria-hidden="true">
         <PlotDrawing {...props} />
       </svg>
     </div>

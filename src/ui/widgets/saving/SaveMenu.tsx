@@ -17,6 +17,8 @@ interface SaveMenuProps {
   readonly shortcut: string;
   /** The content of an SVG element. */
   readonly picture: () => ReactElement;
+  /** Lines under a picture or a figure, which say what it shows. */
+  readonly caption?: readonly string[];
   readonly figure?: () => Figure;
   readonly rows?: () => Rows | Promise<Rows>;
   readonly more?: readonly Format[];
@@ -28,16 +30,16 @@ export interface Format {
   readonly make: () => Blob | string | Promise<Blob | string>;
 }
 
-function formatsOf({ picture, figure, rows, more = [] }: SaveMenuProps): Format[] {
+function formatsOf({ picture, caption, figure, rows, more = [] }: SaveMenuProps): Format[] {
   const file = (text: string, type = 'text/plain'): Blob => new Blob([text], { type });
   const formats: Format[] = [
-    { title: 'SVG', ending: 'svg', make: () => file(takePicture(picture()).svg, 'image/svg+xml') },
-    { title: 'PNG', ending: 'png', make: () => toPng(takePicture(picture())) },
+    { title: 'SVG', ending: 'svg', make: () => file(takePicture(picture(), caption).svg, 'image/svg+xml') },
+    { title: 'PNG', ending: 'png', make: () => toPng(takePicture(picture(), caption)) },
   ];
   if (figure) {
     formats.push(
-      { title: 'DOT', ending: 'dot', make: () => file(toDot(figure()), 'text/vnd.graphviz') },
-      { title: 'TikZ', ending: 'tex', make: () => file(toTikz(figure()), 'application/x-tex') },
+      { title: 'DOT', ending: 'dot', make: () => file(toDot({ ...figure(), caption }), 'text/vnd.graphviz') },
+      { title: 'TikZ', ending: 'tex', make: () => file(toTikz({ ...figure(), caption }), 'application/x-tex') },
     );
   }
   // The mark at the start tells spreadsheets that the text is UTF-8.

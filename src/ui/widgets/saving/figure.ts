@@ -27,6 +27,7 @@ export interface Figure {
   readonly edges: readonly FigureEdge[];
   /** Whether nodes of one height form a level. */
   readonly levelled: boolean;
+  readonly caption?: readonly string[];
 }
 
 function options(list: readonly (string | false | undefined | 0)[]): string {
@@ -50,9 +51,10 @@ function dotNode({ lines, shape, shade, dashed, double, initial }: FigureNode, i
   return [`n${index}${attributes};`, ...(initial ? [`start${index} [shape=point]; start${index} -> n${index};`] : [])];
 }
 
-export function toDot({ nodes, edges, levelled }: Figure): string {
+export function toDot({ nodes, edges, levelled, caption }: Figure): string {
   const heights = levelled ? [...new Set(nodes.map(({ y }) => y))] : [];
   const lines = [
+    ...(caption ? [`label=${quoted(caption)};`] : []),
     ...nodes.flatMap(dotNode),
     ...heights.map(
       (height) => `{ rank=same; ${nodes.flatMap(({ y }, index) => (y === height ? `n${index};` : [])).join(' ')} }`,
@@ -63,6 +65,10 @@ export function toDot({ nodes, edges, levelled }: Figure): string {
     ),
   ];
   return `digraph {\n${lines.map((line) => `  ${line}\n`).join('')}}\n`;
+}
+
+function mathematics(signs: string, names: string): Record<string, string> {
+  return Object.fromEntries(names.split(' ').map((name, at) => [signs[at], `$${name.replace(/^\w/, '\\$&')}$`]));
 }
 
 const LATEX: Readonly<Record<string, string>> = {
@@ -77,10 +83,17 @@ const LATEX: Readonly<Record<string, string>> = {
   '¬': '$\\lnot$',
   '′': "$'$",
   '…': '\\dots{}',
+  ...mathematics('∧∨→↔×−≈≤≥≠', 'land lor rightarrow leftrightarrow times - approx le ge ne'),
+  ...mathematics(
+    'αβγδεζηθικλξπρστφψμν',
+    'alpha beta gamma delta epsilon zeta eta theta iota kappa lambda xi pi rho sigma tau varphi psi mu nu',
+  ),
+  ...Object.fromEntries([...'₀₁₂₃₄₅₆₇₈₉'].map((sign, digit) => [sign, `\\textsubscript{${digit}}`])),
+  ...Object.fromEntries([...'⁰¹²³⁴⁵⁶⁷⁸⁹'].map((sign, digit) => [sign, `\\textsuperscript{${digit}}`])),
 };
 
 function latex(text: string): string {
-  return text.replace(/\s/g, ' ').replace(/[\\^~<>|[\]¬′…#$%&_{}]/g, (sign) => LATEX[sign] ?? `\\${sign}`);
+  return [...text.replace(/\s/g, ' ')].map((sign) => LATEX[sign] ?? sign.replace(/[#$%&_{}]/, '\\$&')).join('');
 }
 
 const PIXELS_PER_CENTIMETRE = 42;
@@ -97,7 +110,7 @@ function tikzNode({ lines, x, y, shape, shade, dashed, double, initial }: Figure
   return initial ? [node, `\\draw[<-] (n${index}.west) -- ++(-0.45, 0);`] : [node];
 }
 
-export function toTikz({ nodes, edges }: Figure): string {
+export function toTikz({ nodes, edges, caption = [] }: Figure): string {
   const lines = [
     ...nodes.flatMap(tikzNode),
     ...edges.map(({ from, to, dashed, bold, label, bend = 0 }) => {
@@ -107,5 +120,15 @@ export function toTikz({ nodes, edges }: Figure): string {
     }),
   ];
   const style = '>=stealth, state/.style={draw, align=center, font=\\scriptsize, minimum size=15pt}';
-  return `% Needs \\usepackage{tikz}.\n\\begin{tikzpicture}[${style}]\n${lines.map((line) => `  ${line}\n`).join('')}\\end{tikzpicture}\n`;
+  return [
+    '% Needs \\usepackage{tikz}. It shrinks to fit the page.',
+    '\\begin{center}',
+    '\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{%',
+    '\\resizebox{!}{\\ifdim\\height>0.8\\textheight0.8\\textheight\\else\\height\\fi}{%',
+    `\\begin{tikzpicture}[${style}]`,
+    ...lines.map((line) => `  ${line}`),
+    '\\end{tikzpicture}}}',
+    ...caption.map((line) => `\\par{\\footnotesize ${latex(line)}}`),
+    '\\end{center}\n',
+  ].join('\n');
 }

@@ -17,6 +17,7 @@ const PAINT = [
   'stroke-linecap',
   'opacity',
   'display',
+  'paint-order',
 ];
 const TYPE = ['font-family', 'font-size', 'font-weight', 'text-anchor', 'white-space'];
 
@@ -27,13 +28,24 @@ export interface Picture {
 }
 
 /** Draws SVG content out of sight, and writes it with the page's styles inside, cropped to what it covers. */
-export function takePicture(content: ReactElement): Picture {
+export function takePicture(content: ReactElement, caption: readonly string[] = []): Picture {
   const stage = document.body.appendChild(document.createElement('div'));
   stage.style.cssText = 'position: fixed; visibility: hidden; background: var(--surface)';
   const root = createRoot(stage);
   try {
     flushSync(() => root.render(<svg aria-hidden="true">{content}</svg>));
     const live = stage.firstElementChild as SVGSVGElement;
+    const drawn = live.getBBox();
+    for (const [row, line] of caption.entries()) {
+      const text = live.appendChild(document.createElementNS(live.namespaceURI, 'text'));
+      text.textContent = line;
+      const place = {
+        x: drawn.x,
+        y: drawn.y + drawn.height + 26 + 17 * row,
+        style: 'fill: var(--muted); font: 12px var(--sans)',
+      };
+      for (const [name, value] of Object.entries(place)) text.setAttribute(name, String(value));
+    }
     const copy = live.cloneNode(true) as SVGSVGElement;
     const copies = copy.querySelectorAll<SVGElement>('*');
     live.querySelectorAll('*').forEach((element, index) => {

@@ -1,12 +1,13 @@
 import { type ReactElement, type ReactNode, useEffect, useState } from 'react';
 import type { ModelDocument } from '../../../state/document';
 import { useApp, VIEWS, type ViewName } from '../../../state/store';
+import { FIRST_TABS, TAB_TITLES } from '../../../state/tabs';
 import { Segments, Switch } from '../../../widgets/controls';
 import { type EmbedSettings, embedPage, iframeSnippet } from '../link/embed-settings';
 import { writeLink } from '../link/link';
 import { pageAddress } from '../link/open-link';
 
-const VIEW_TITLES: Readonly<Record<ViewName, string>> = { graph: 'Graph', bdd: 'BDD', charts: 'Chart' };
+const VIEW_TITLES: Readonly<Record<ViewName, string>> = { graph: 'Graph', bdd: 'BDD', charts: 'Charts' };
 const EDITOR_TITLES = { none: 'Hidden', readonly: 'Read-only', editable: 'Editable' } as const;
 const THEME_TITLES = { system: 'The reader’s', light: 'Light', dark: 'Dark' } as const;
 
@@ -30,6 +31,7 @@ export function EmbedOptions({ document, children }: EmbedOptionsProps): ReactEl
       wanted = false;
     };
   }, [document, views]);
+  const tabs = settings.tabs ?? FIRST_TABS;
   const address = pageAddress(embedPage(settings), fragment ?? '');
   const height = 560 + (views.length > 2 ? 240 : 0) + (settings.editor === 'none' ? 0 : 220);
   return (
@@ -44,6 +46,21 @@ export function EmbedOptions({ document, children }: EmbedOptionsProps): ReactEl
             onChange={(on) => setViews(VIEWS.filter((other) => (other === view ? on : views.includes(other))))}
           >
             {VIEW_TITLES[view]}
+          </Switch>
+        ))}
+      </fieldset>
+      <fieldset className="embed-choice">
+        <legend>Tabs</legend>
+        {Object.entries(TAB_TITLES).map(([id, title]) => (
+          <Switch
+            key={id}
+            on={tabs.includes(id)}
+            hint="The reader can go to it"
+            onChange={(on) =>
+              setSettings({ ...settings, tabs: on ? [...tabs, id] : tabs.filter((other) => other !== id) })
+            }
+          >
+            {title}
           </Switch>
         ))}
       </fieldset>

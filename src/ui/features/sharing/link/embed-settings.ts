@@ -5,6 +5,8 @@ const THEMES = ['system', 'light', 'dark'] as const;
 export interface EmbedSettings {
   readonly editor: (typeof EDITOR_MODES)[number];
   readonly theme: (typeof THEMES)[number];
+  /** The link's own tab is shown besides. */
+  readonly tabs?: readonly string[];
 }
 
 export function readSettings(query: string): EmbedSettings {
@@ -12,11 +14,14 @@ export function readSettings(query: string): EmbedSettings {
   return {
     editor: EDITOR_MODES.find((mode) => mode === given.get('editor')) ?? 'none',
     theme: THEMES.find((theme) => theme === given.get('theme')) ?? 'system',
+    tabs: given.get('tabs')?.split(','),
   };
 }
 
-export function embedPage({ editor, theme }: EmbedSettings): string {
-  const chosen = Object.entries({ editor, theme }).filter(([, value]) => value !== 'none' && value !== 'system');
+export function embedPage({ editor, theme, tabs }: EmbedSettings): string {
+  const chosen = Object.entries({ editor, theme, ...(tabs && { tabs: tabs.join() }) }).filter(
+    ([, value]) => value !== 'none' && value !== 'system',
+  );
   return chosen.length > 0 ? `embed.html?${new URLSearchParams(chosen)}` : 'embed.html';
 }
 

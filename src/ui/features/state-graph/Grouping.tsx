@@ -1,19 +1,25 @@
-import { ListFilter } from 'lucide-react';
+import { Group } from 'lucide-react';
 import { Popover } from 'radix-ui';
 import { type ReactElement, useState } from 'react';
+import type { StateGraph } from '../../../services/explain';
 import { commandHint, useViewCommands } from '../../state/command-registry';
 import { useApp } from '../../state/store';
 import { IconButton, Popup } from '../../widgets/controls';
 import { plural } from '../../widgets/format';
+import { graphField } from './field';
+import { lettersOf, testsOf } from './group-wording';
 
 const MAX_LISTED = 40;
 
-interface ProjectionPickerProps {
-  readonly chosen: readonly string[];
-  readonly onChange: (chosen: readonly string[]) => void;
+function onChange(variables: readonly string[]): void {
+  graphField.set({ variables: variables.length > 0 ? variables : undefined, splits: undefined });
 }
 
-export function ProjectionPicker({ chosen, onChange }: ProjectionPickerProps): ReactElement {
+interface GroupingProps {
+  readonly chosen: readonly string[];
+}
+
+export function GroupingPicker({ chosen, isBrief }: GroupingProps & { readonly isBrief?: boolean }): ReactElement {
   const [open, setOpen] = useState(false);
   const [filter, setFilter] = useState('');
   const variables = useApp((state) => state.results?.variables) ?? [];
@@ -21,7 +27,7 @@ export function ProjectionPicker({ chosen, onChange }: ProjectionPickerProps): R
   const listed = names.filter((name) => name.toLowerCase().includes(filter.trim().toLowerCase()));
   const command = {
     id: 'graph.project',
-    title: 'Project the state graph on some variables',
+    title: 'Group the states by some variables',
     keys: ['V'],
     run: () => setOpen(true),
   };
@@ -31,14 +37,15 @@ export function ProjectionPicker({ chosen, onChange }: ProjectionPickerProps): R
   return (
     <Popover.Root open={open} onOpenChange={setOpen}>
       <Popover.Trigger asChild>
-        <IconButton
-          label="Choose variables"
-          title={commandHint(command)}
-          icon={ListFilter}
-          data-on={chosen.length > 0}
-        />
+        {isBrief ? (
+          <IconButton label="Group by…" title={commandHint(command)} icon={Group} />
+        ) : (
+          <button type="button" className="chip" title={commandHint(command)}>
+            Group by…
+          </button>
+        )}
       </Popover.Trigger>
-      <Popup label="Projection">
+      <Popup label="Grouping">
         <p>Choose variables, and states that agree on them are drawn as one.</p>
         {names.length > 8 && (
           <input
@@ -60,9 +67,38 @@ export function ProjectionPicker({ chosen, onChange }: ProjectionPickerProps): R
           {listed.length > MAX_LISTED && <p className="muted">And {plural(listed.length - MAX_LISTED, 'other')}.</p>}
         </div>
         <button type="button" className="button" aria-disabled={chosen.length === 0} onClick={() => onChange([])}>
-          Show whole states
+          Choose for me
         </button>
       </Popup>
     </Popover.Root>
+  );
+}
+
+/** Says what tells the groups apart. */
+export function GroupingBar({ graph, chosen }: GroupingProps & { readonly graph: StateGraph }): ReactElement {
+  const { splits } = graphField.use();
+  const letters = lettersOf(graph);
+  return (
+    <div className="graph-bar">
+      <GroupingPicker chosen={chosen} />
+      <p>
+        {testsOf(graph).map((name, index) => (
+          <span key={name}>
+            {index > 0 && ', '}
+            {letters.has(name) && <b>{letters.get(name)}: </b>}
+            <code>{name}</code>
+          </span>
+        ))}
+      </p>
+      {splits && (
+        <button
+          type="button"
+          className="action"
+          onClick={() => graphField.set({ splits: splits.length > 1 ? splits.slice(0, -1) : undefined })}
+        >
+          Undo split
+        </button>
+      )}
+    </div>
   );
 }
