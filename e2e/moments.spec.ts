@@ -52,6 +52,7 @@ test('embeds on another origin work apart and without storage, and lead on to th
   const snippets: string[] = [];
   for (const mode of ['Read-only', 'Editable']) {
     await page.getByRole('radio', { name: mode }).click();
+    if (mode === 'Editable') await page.getByRole('dialog').getByRole('button', { name: 'Simulate' }).click();
     snippets.push(await page.getByRole('textbox', { name: 'HTML to embed' }).inputValue());
   }
   expect((await new AxeBuilder({ page }).include('.modal').analyze()).violations).toEqual([]);
@@ -65,6 +66,15 @@ test('embeds on another origin work apart and without storage, and lead on to th
   await expect(first.getByRole('textbox', { name: 'Model' })).not.toBeEditable();
   await expect(page.locator('.injected')).toHaveCount(0);
   expect(await page.evaluate(() => scrollY)).toBe(0);
+  await expect(first.getByLabel('View', { exact: true }).getByRole('radio')).toHaveText([
+    'Explain',
+    'Trace',
+    'Simulate',
+  ]);
+  await expect(second.getByLabel('View', { exact: true }).getByRole('radio')).toHaveText(['Explain', 'Trace']);
+  await first.locator('.state').first().hover();
+  await page.mouse.wheel(0, 400);
+  await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(0);
 
   await second.locator('.view-lines').click();
   await page.keyboard.press('ControlOrMeta+End');

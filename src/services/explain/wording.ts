@@ -54,9 +54,14 @@ export function layoutOf({ operator, operands, bounds, name }: Formula, texts: r
   return [operator === 'not' ? '¬' : `${operator}${range} `, ...wrapped(0, isCompound(operands[0], texts[0]))];
 }
 
+const LONGEST_QUOTED = 60;
+
 /** `texts` are the operands' own, in symbols: the reading explains one operator, and each operand has its own. */
 export function readingOf({ operator, bounds, name }: Formula, texts: readonly string[], isFair: boolean): string {
-  const quoted = texts.map((text) => `“${shorten(text, 60)}”`);
+  const places = texts.length === 1 ? ['its operand'] : ['its left side', 'its right side'];
+  const quoted = texts.map((text, at) =>
+    text.length > LONGEST_QUOTED ? (operator === 'atom' ? 'the condition' : places[at]) : `“${text}”`,
+  );
   const [f, g] = quoted;
   const path = `${operator[0] === 'E' ? 'On some' : 'On every'}${isFair ? ' fair' : ''} path`;
   const within = bounds && `from ${bounds.from} to ${bounds.to} steps`;

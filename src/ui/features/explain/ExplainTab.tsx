@@ -67,7 +67,7 @@ export default function ExplainTab(): ReactElement {
           <Split orientation="horizontal" share={isAside ? '64%' : '56%'}>
             {graph}
             {(bdd || chart) && (
-              <Split orientation="vertical" share="56%">
+              <Split orientation="vertical" share={product ? '63%' : '56%'}>
                 {bdd}
                 {chart}
               </Split>

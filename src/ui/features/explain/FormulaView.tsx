@@ -18,6 +18,9 @@ import { Caveats, DeadlockLink } from './Caveats';
 import { FormulaLine } from './FormulaLine';
 import { FormulaTree, treeRows } from './FormulaTree';
 
+/** A longer formula gets the pane's whole width. */
+const LONG_FORMULA = 72;
+
 function sentence(text: string): string {
   return /[.…]$/.test(text) ? text : `${text}.`;
 }
@@ -64,7 +67,7 @@ function Formula({
   ]);
   return (
     <>
-      <div className="formula-head">
+      <div className="formula-head" data-long={parts[0].text.length > LONG_FORMULA}>
         <VerdictBadge look={lookOf(property ?? formula, false)} value={property?.value} />
         <FormulaLine formula={formula} selected={selected?.id} />
         {evidence && (

@@ -39,8 +39,8 @@ export function Legend({ graph, marks, words }: LegendProps): ReactElement {
   const signs: [unknown, string, string][] = [
     [nodes.some(({ initial }) => initial), '→', 'initial'],
     [marks?.taken && [...marks.taken.values()].includes('loop'), '↻', 'the loop'],
-    [hasUnfair(graph), '◎', 'fair'],
-    [hasFairness && !hasUnfair(graph), '', 'all are fair'],
+    [hasUnfair(graph), '◎', isGrouped(graph) ? 'some are fair' : 'fair'],
+    [hasFairness && !hasUnfair(graph) && !isGrouped(graph), '', 'all are fair'],
     [nodes.some(({ deadlocked }) => deadlocked), '▪', isProduct ? 'no successor' : 'deadlock'],
     [marks?.failing?.includes(true), '✕', 'breaks the invariant'],
     [nodes.some(({ reachable }) => !reachable), '◌', 'unreachable'],

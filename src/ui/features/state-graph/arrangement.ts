@@ -140,7 +140,8 @@ export function spread(units: readonly Place[], lettering: Lettering, { width, h
 
 /** Undefined if the shapes would leave no room for the edges. */
 export function fitInto(units: readonly Place[], lettering: Lettering, size: Size): Place[] | undefined {
-  const isCrowded = units.length * lettering.width * lettering.height > 0.3 * size.width * size.height;
+  const isCrowded =
+    units.length * lettering.width * lettering.height > (units[0]?.drawn ? 0.4 : 0.3) * size.width * size.height;
   if (isCrowded || lettering.width + MARGIN > size.width) return undefined;
   const places = spread(units, lettering, size);
   return hasRoom(places, lettering) ? places : undefined;

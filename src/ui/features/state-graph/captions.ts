@@ -57,7 +57,7 @@ export function placeCaptions(
     const isNear = (box: Box): boolean => Math.abs(box.x - x) < width + 60 && Math.abs(box.y - y) < height + 30;
     const near = [...taken, ...bodies.filter((_, other) => other !== node)].filter(isNear);
     return wanted.map(([text, kind]) => {
-      const size = { width: 8 + 7.4 * text.length, height: CAPTION_HEIGHT };
+      const size = { width: 7.5 + 8.2 * text.length, height: CAPTION_HEIGHT };
       const reach = { x: Math.max(0, width / 2 - size.width / 2 + 5), y: height / 2 + (round ? -2 : 2) };
       const spots = [1, -1, 0, 0.5, -0.5].flatMap((side) =>
         [-1, 1].map((end) => ({ ...size, text, kind, x: x + side * reach.x, y: y + end * reach.y })),

@@ -8,7 +8,7 @@ import { layOutInLayers } from '../../widgets/layered/layers';
 export interface Place {
   x: number;
   y: number;
-  /** Put there by the user, so the picture is not turned. */
+  /** Put there by the user or packed to fit, so the picture is not turned. */
   readonly drawn?: boolean;
 }
 

@@ -52,6 +52,23 @@ function fitsInWords({ graph, units }: PlacedGraph, { room, mayShrink }: GraphRe
   return letteringsOf(graph, mayShrink).some((lettering) => !lettering.round && fitInto(units, lettering, room));
 }
 
+/** A tighter layout, which keeps the states' order from left to right and from top to bottom. */
+function inRows({ graph, units }: PlacedGraph, rows: number): PlacedGraph {
+  const order = [...units.keys()].sort((left, right) => units[left].x - units[right].x);
+  const packed = units.map(({ y }, node) => {
+    const x = Math.floor(order.indexOf(node) / rows);
+    const column = order.slice(x * rows, (x + 1) * rows);
+    return {
+      x:
+        column.filter((other) => units[other].y < y || (units[other].y === y && other < node)).length -
+        column.length / 2,
+      y: x,
+      drawn: true,
+    };
+  });
+  return { graph, units: packed };
+}
+
 /** As many groups as the room has space for. The user's splits then come on top of those. */
 async function findGroups(
   request: GraphRequest,
@@ -66,8 +83,11 @@ async function findGroups(
   for (;;) {
     const placed = await place(await askShown('groups', { ...wanted, ...limits }));
     const { length } = placed.graph.nodes;
-    if (wanted.variables || length <= 2 || fitsInWords(placed, { ...request, room }))
-      return splits ? place(await askShown('groups', { ...wanted, ...limits, splits })) : placed;
+    const fitting = [placed, ...[2, 3].map((rows) => inRows(placed, rows))].find((one) =>
+      fitsInWords(one, { ...request, room }),
+    );
+    if (fitting || wanted.variables || length <= 2)
+      return splits ? place(await askShown('groups', { ...wanted, ...limits, splits })) : (fitting ?? placed);
     limits = { ...limits, maxGroups: length - 1 };
   }
 }

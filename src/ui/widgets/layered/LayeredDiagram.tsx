@@ -10,7 +10,7 @@ import { type Layers, layOutInLayers, type Point } from './layers';
 export const LINE = 15;
 export const CHARACTER = 7.25;
 const MARGIN = 24;
-const LONGEST_LINE = 26;
+const LONGEST_LINE = 20;
 /** A larger diagram is panned rather than shrunk further. */
 const LEAST_SCALE = 0.7;
 
@@ -68,14 +68,24 @@ function footprints({ nodes, edges }: Diagram): Size[] {
 }
 
 /** In each direction that suits it. */
-export function layOut(diagram: Diagram): Promise<Layers[]> {
+async function layOut(diagram: Diagram): Promise<Layers[]> {
   const links = diagram.edges.filter(({ from, to }) => from !== to).map((edge) => ({ ...edge, ...labelSize(edge) }));
   const directions = diagram.isHorizontal ? (['LR'] as const) : (['LR', 'TB'] as const);
-  return Promise.all(
+  const layouts = await Promise.all(
     directions.map((direction) =>
       layOutInLayers(footprints(diagram), links, direction, diagram.isHorizontal ? 44 : undefined),
     ),
   );
+  // The room that balances a loop stays empty.
+  const bottomOf = ({ nodes, edges }: Layers): number =>
+    Math.max(
+      ...nodes.map(({ y }, node) => y + (diagram.nodes[node].room ?? diagram.nodes[node]).height / 2),
+      ...edges.flatMap(({ y = 0, points }, edge) => [
+        y + links[edge].height / 2,
+        ...points.slice(1, -1).map((point) => point.y),
+      ]),
+    );
+  return layouts.map((layers) => ({ ...layers, height: bottomOf(layers) + 4 }));
 }
 
 const curve = line<Point>(
