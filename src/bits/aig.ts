@@ -75,15 +75,25 @@ export class Aig implements BooleanAlgebra {
     return operands.reduce((f, g) => this.or(f, g), FALSE);
   }
 
-  /** Copies functions into `target`, with `replacement` for each input. Shared gates are copied once, over all calls. */
-  copier(target: Aig, replacement: (input: Literal) => Literal): (f: Literal) => Literal {
+  /**
+   * Copies functions into `target`, with `replacement` for each input. Shared gates are copied once, over all calls.
+   * `representatives` has, by node, that node's literal or an earlier one to copy in its place.
+   */
+  copier(
+    target: Aig,
+    replacement: (input: Literal) => Literal,
+    representatives?: ArrayLike<Literal>,
+  ): (f: Literal) => Literal {
     const copies: Literal[] = [FALSE];
     const copyOf = (f: Literal): Literal => copies[f >> 1] ^ (f & 1);
     const isCopied = (f: Literal): boolean => copies[f >> 1] !== undefined;
     return (root) => {
       for (const pending = [root]; pending.length > 0; ) {
         const f = pending[pending.length - 1] & ~1;
+        const same = representatives ? representatives[f >> 1] : f;
         if (isCopied(f)) pending.pop();
+        else if (!isCopied(same) && same !== f) pending.push(same);
+        else if (same !== f) copies[f >> 1] = copyOf(same);
         else if (!this.isGate(f)) copies[f >> 1] = replacement(f);
         else if (!isCopied(this.left(f))) pending.push(this.left(f));
         else if (!isCopied(this.right(f))) pending.push(this.right(f));

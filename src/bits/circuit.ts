@@ -25,6 +25,10 @@ export interface SequentialCircuit {
   readonly latches: readonly Latch[];
   /** For each invariant: high in cycle k if a path of k steps ends in a state, or before a step, that breaks it. */
   readonly bad: readonly Literal[];
+  /** High while the cycles so far are a path of the model. */
+  readonly isLegal: Literal;
+  /** By a variable's index: its code in this cycle, from the lowest bit. */
+  readonly bitsOf: readonly (readonly Literal[])[];
 }
 
 function bitName({ name, type }: Variable, position: number): string {
@@ -69,8 +73,13 @@ class CircuitBuilder {
 
   constructor(private readonly model: Model) {
     const { aig } = this;
-    const placeholders = (): Literal[][] =>
-      model.variables.map((variable) => Array.from({ length: bitCount(variable) }, () => aig.input()));
+    const placeholders = (): Literal[][] => {
+      // A cone of influence has only some of the indices.
+      const bits: Literal[][] = [];
+      for (const variable of model.variables)
+        bits[variable.index] = Array.from({ length: bitCount(variable) }, () => aig.input());
+      return bits;
+    };
     this.current = placeholders();
     this.following = placeholders();
     const nextOf = new Map(this.current.flatMap((bits, i) => bits.map((bit, k) => [bit, this.following[i][k]])));
@@ -119,7 +128,14 @@ class CircuitBuilder {
       { name: '(started)', literal: started, initial: false, next: TRUE },
       { name: '(legal)', literal: wasLegal, initial: true, next: goesOn },
     );
-    return { aig, inputs: this.inputs, latches: this.latches, bad };
+    return {
+      aig,
+      inputs: this.inputs,
+      latches: this.latches,
+      bad,
+      isLegal,
+      bitsOf: this.current.map((bits) => bits.map(wired)),
+    };
   }
 
   private code({ index }: Variable): Literal[] {
@@ -175,9 +191,7 @@ class CircuitBuilder {
     const { aig, model, vectors } = this;
     if (!model.interleaving) return TRUE;
     const { selector, actions } = model.interleaving;
-    const stays = model.variables.map((variable) =>
-      vectors.equal(this.code(variable), [...this.following[variable.index], FALSE]),
-    );
+    const stays = this.following.map((bits, index) => vectors.equal([...this.current[index], FALSE], [...bits, FALSE]));
     const conditions = actions.map((action, i) => {
       const frame = aig.andAll(unchangedBy(model, action).map(({ index }) => stays[index]));
       const isSelected = vectors.equal(this.code(selector), constantVector(BigInt(i)));

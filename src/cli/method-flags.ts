@@ -12,13 +12,18 @@ function join(text: string): CheckOptions['join'] {
   return Number(text);
 }
 
+function bound(text: string): number {
+  if (!/^\d{1,9}$/.test(text)) throw new InvalidArgumentError('It must be a number of steps.');
+  return Number(text);
+}
+
 function choice(flags: string, description: string, choices: readonly string[]): Option {
   return new Option(flags, description).choices(choices);
 }
 
 export type MethodFlags = Pick<
   CheckOptions,
-  'method' | 'relation' | 'join' | 'schedule' | 'search' | 'sifting' | 'gates'
+  'engine' | 'bound' | 'method' | 'relation' | 'join' | 'schedule' | 'search' | 'sifting' | 'gates'
 > & {
   readonly order?: string;
   readonly cell?: string[];
@@ -30,6 +35,10 @@ export type MethodFlags = Pick<
 /** The flags that say how the work is done, and within which limits. */
 export function addMethodFlags(command: Command): Command {
   return command
+    .addOption(
+      choice('--engine <name>', 'what decides invariants, AG and LTL', ['auto', 'bdd', 'bmc', 'induction', 'ic3']),
+    )
+    .option('--bound <steps>', 'how far bmc and induction look (default: 20)', bound)
     .addOption(
       choice('--method <name>', 'how invariants are checked', ['auto', 'forward', 'backward', 'quotient', 'localized']),
     )
@@ -71,9 +80,9 @@ export function addMethodFlags(command: Command): Command {
 }
 
 export function methodOptions(flags: MethodFlags): CheckOptions {
-  const { method, relation, join, schedule, search, sifting, gates, order = 'auto' } = flags;
+  const { engine, bound, method, relation, join, schedule, search, sifting, gates, order = 'auto' } = flags;
   return {
-    ...{ method, relation, join, schedule, search, sifting, gates },
+    ...{ engine, bound, method, relation, join, schedule, search, sifting, gates },
     order: NAMED_ORDERS.includes(order) ? (order as CheckOptions['order']) : parseOrder(readSource(order)),
     cellOrder: flags.cell,
     partOrder: flags.part,

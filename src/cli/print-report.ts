@@ -66,10 +66,12 @@ function printProperty({
   file,
   reason,
   trace,
+  engine,
 }: PropertyResult): string[] {
   const where = [
     instance && `in ${instance}`,
     formula === undefined ? `${file ? `${file}, ` : ''}line ${line}` : '--spec',
+    engine && `by ${engine}`,
   ]
     .filter(Boolean)
     .join(', ');

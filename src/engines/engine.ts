@@ -17,6 +17,8 @@ export interface Answer {
   readonly vacuous?: boolean;
   /** The number that a COMPUTE asks for. */
   readonly value?: string;
+  /** Absent for BDDs. */
+  readonly engine?: 'bmc' | 'induction' | 'ic3';
   /** A sentence on why it is unknown. */
   readonly reason?: string;
 }
@@ -51,6 +53,8 @@ export interface Engine {
   readonly effort: number;
   /** Set if it reads the model's instances or other properties, and so must not be given a cone of influence. */
   readonly needsWholeModel?: boolean;
+  /** If set, all its tasks share one turn, of this many times the usual effort. */
+  readonly turnShare?: number;
   /** Does no work yet. Tasks on the same `Model` object may share theirs. Undefined if the question is beyond it. */
   start(model: Model, question: Question, wantsCounterexample: boolean): Task | undefined;
 }

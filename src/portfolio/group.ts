@@ -47,6 +47,15 @@ export class Group {
     return this.pending.length === 0;
   }
 
+  get share(): number {
+    return this.engine.turnShare ?? 1;
+  }
+
+  /** Whether a turn without end would starve some of its tasks. */
+  get hasRivalTasks(): boolean {
+    return this.engine.turnShare !== undefined && this.pending.length > 1;
+  }
+
   add(entry: Entry): void {
     this.pending.push(entry);
   }

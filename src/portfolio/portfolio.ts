@@ -47,7 +47,7 @@ interface Refutation {
 
 /** The work of one call of `decide`. */
 interface Round {
-  readonly groups: Map<ForwardSearch | Task, Group>;
+  readonly groups: Map<ForwardSearch | Task | Engine, Group>;
   /** The tasks that have not been disposed of. */
   readonly tasks: Set<Task>;
   readonly unanswered: Set<Request>;
@@ -139,7 +139,7 @@ export class Portfolio {
         if (shape !== undefined && answer.verdict !== 'unknown') this.answersByShape.set(shape, answer);
         return this.conclude({ request, task, model }, answer, effort, round);
       };
-      const key = task.search ?? task;
+      const key = task.search ?? (engine.turnShare ? engine : task);
       const group = round.groups.get(key) ?? new Group(engine, task.search, this.statistics, this.limits);
       round.groups.set(key, group);
       group.add({ task, activity, isWanted, drop, settle });
@@ -152,7 +152,9 @@ export class Portfolio {
     for (let turn = TUNING.firstGroupTurn; groups.size > 0 && effortLeft() > 0; turn *= TUNING.groupTurnGrowth) {
       for (const [key, group] of groups) {
         try {
-          yield* group.takeTurn(Math.min(groups.size > 1 ? turn : UNLIMITED, effortLeft()));
+          yield* group.takeTurn(
+            Math.min(groups.size > 1 || group.hasRivalTasks ? turn * group.share : UNLIMITED, effortLeft()),
+          );
         } catch (error) {
           if (!isLimit(error, 'memory-limit', 'size-limit')) throw error;
           failure = error;

@@ -14,6 +14,17 @@ export const TUNING = {
   /** After this many large cones in a row, the rest are not sought. Each costs a walk through the model. */
   mostLargeCones: 12,
 
+  // SAT beside BDDs
+  /** BDDs do a smaller model quickly, or else it is deep, which suits SAT no better. */
+  fewestBitsForSat: 32,
+  /** On a larger model, or a netlist, SAT goes first, since building the relation cannot be cut short. */
+  fewestBitsForSatFirst: 200,
+  /** Its turn as a multiple of the BDDs'. */
+  satShare: 0.2,
+  satShareOfACircuit: 4,
+  /** What its solvers may take, as a part of the memory limit. */
+  satMemoryShare: 0.25,
+
   // Turns between groups of questions
   /** Less gets an easy verdict past a hard one sooner, and cuts more attempts short. */
   firstGroupTurn: 4_000_000,

@@ -31,6 +31,8 @@ export interface PropertyResult extends Location {
   /** A sentence on why the verdict is vacuous, unknown or unsupported, or false with no trace. */
   readonly reason?: string;
   readonly trace?: Trace;
+  /** The SAT engine that gave the verdict. Absent if BDDs did. */
+  readonly engine?: 'bmc' | 'induction' | 'ic3';
   /** The answer of a `compute` property, whose verdict is then `true`: a number, `infinite` or `undefined`. */
   readonly value?: string;
 }

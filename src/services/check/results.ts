@@ -36,9 +36,15 @@ export class Results {
     return this.all[index].verdict !== 'unknown';
   }
 
-  setAnswer(index: number, { verdict, vacuous = false, value, reason }: Answer): void {
+  setAnswer(index: number, { verdict, vacuous = false, value, reason, engine }: Answer): void {
     const why = vacuous ? this.noteVacuity(this.model.properties[index]) : reason;
-    this.update(index, { verdict, vacuous, ...(value && { value }), ...(why && { reason: why }) });
+    this.update(index, {
+      verdict,
+      vacuous,
+      ...(value && { value }),
+      ...(why && { reason: why }),
+      ...(engine && { engine }),
+    });
   }
 
   setCounterexample(index: number, { path, reason }: Partial<Counterexample>): void {
@@ -48,13 +54,19 @@ export class Results {
 
   /** Takes the result of the same property of the same model, if that is complete. */
   adopt(index: number, earlier: Results, place: number): void {
-    const { verdict, vacuous, reason, trace, value } = earlier.all[place];
+    const { verdict, vacuous, reason, trace, value, engine } = earlier.all[place];
     const path = earlier.paths.get(place);
     // A vacuous verdict comes with a warning at a place of this text.
     if (vacuous || (verdict !== 'true' && !(verdict === 'false' && path))) return;
     this.adopted.add(index);
     if (path) this.paths.set(index, path);
-    this.update(index, { verdict, ...(reason && { reason }), ...(trace && { trace }), ...(value && { value }) });
+    this.update(index, {
+      verdict,
+      ...(reason && { reason }),
+      ...(trace && { trace }),
+      ...(engine && { engine }),
+      ...(value && { value }),
+    });
   }
 
   /** Undefined until the property is decided. */

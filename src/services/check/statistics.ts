@@ -16,8 +16,10 @@ export function statisticsOf({ symbolic, engines, portfolio, results }: Progress
   const outcome = main?.reachability.outcome;
   const usesSlices = conesUsed > 0 || (main && main.machine.model !== model);
   const leftOut = usesSlices ? redundant.size : 0;
+  const satEffort = engines.sat?.effort ?? 0;
   const steps = [
     results.adopted.size > 0 && `${count(results.adopted.size, 'verdict')} from before the edit`,
+    satEffort > 0 && 'a SAT solver',
     leftOut > 0 && `the model without ${count(leftOut, 'redundant variable')}`,
     conesUsed > 0 && `${count(conesUsed, 'cone')} of influence`,
     branches.length > 1 && `a disjunctive relation of ${count(branches.length, 'branch')}`,
@@ -33,7 +35,7 @@ export function statisticsOf({ symbolic, engines, portfolio, results }: Progress
     stateBits: encoding.stateBits.length,
     peakNodes: Math.max(bdd.peakNodes, bdd.table.used),
     reorderings: bdd.siftings,
-    effort: bdd.effort,
+    effort: bdd.effort + satEffort,
     ...(main && { relationNodes: clusters.reduce((sum, { relation }) => sum + bdd.size(relation), 0) }),
     ...(outcome && { iterations: outcome.iterations }),
     strategy: steps.filter(Boolean).join(', '),

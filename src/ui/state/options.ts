@@ -3,6 +3,7 @@ import * as v from 'valibot';
 import type { CheckOptions } from '../../services/check';
 
 export const RANGES = {
+  bound: { min: 0, max: 1_000_000 },
   join: { min: 0, max: 1_000_000_000 },
   maxMemoryMegabytes: { min: 16, max: 8192 },
   timeoutSeconds: { min: 1, max: 86_400 },
@@ -20,6 +21,8 @@ export type Options = Omit<
 const names = v.array(v.string());
 
 const SCHEMAS: { readonly [Name in keyof Options]-?: v.GenericSchema<unknown, Options[Name]> } = {
+  engine: v.picklist(['auto', 'bdd', 'bmc', 'induction', 'ic3']),
+  bound: within(RANGES.bound),
   method: v.picklist(['auto', 'forward', 'backward', 'quotient', 'localized']),
   relation: v.picklist(['auto', 'monolithic', 'conjunctive', 'disjunctive']),
   join: v.union([v.picklist(['auto', 'stated']), within(RANGES.join)]),

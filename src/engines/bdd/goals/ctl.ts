@@ -1,5 +1,5 @@
 import { type Bdd, FALSE, not } from '../../../bdd';
-import { not as negation } from '../../../model/build';
+import { everywhereRequired } from '../../../model/everywhere';
 import type { Formula } from '../../../model/formula';
 import { walk } from '../../../model/recursion';
 import { noteShortCut } from '../../../model/short-cuts';
@@ -16,16 +16,6 @@ function splitBody(body: Formula): { premises: Formula[]; conclusions: Formula[]
     premises: isGuarded ? [body.operands[0]] : [],
     conclusions: [...parts].filter((part) => !isConjunction(part)),
   };
-}
-
-/** f, if the formula is AG f or ¬EF ¬f. */
-function everywhereRequired(formula: Formula): Formula | undefined {
-  const { operator, operands, bounds } = formula.operator === 'not' ? formula.operands[0] : formula;
-  if (bounds || operator !== (formula.operator === 'not' ? 'EF' : 'AG')) return undefined;
-  const [{ expression, span }] = operands;
-  return operator === 'AG'
-    ? operands[0]
-    : { operator: 'not', operands, span, expression: expression && negation(expression, span) };
 }
 
 /** As in NuSMV, a formula must hold in every initial state that starts a fair path. */

@@ -121,6 +121,13 @@ export default function MethodsPanel(): ReactElement {
         <span className="muted">How the check is done. Saved and shared with the model.</span>
       </header>
       <div className="methods">
+        <Chooser name="engine" />
+        <Limit
+          name="bound"
+          title="Bound, steps"
+          standard="auto: 20"
+          explanation="How far bounded checking and k-induction look."
+        />
         <Chooser name="method" />
         <Chooser name="search" />
         <Chooser name="relation" />

@@ -11,8 +11,18 @@ interface Setting<Value extends string> {
 type Named<Name extends keyof Options> = Setting<Extract<Options[Name], string>>;
 
 export const SETTINGS: {
-  readonly [Name in 'method' | 'search' | 'relation' | 'join' | 'schedule' | 'order' | 'gates']: Named<Name>;
+  readonly [Name in 'engine' | 'method' | 'search' | 'relation' | 'join' | 'schedule' | 'order' | 'gates']: Named<Name>;
 } & { readonly sifting: Setting<'auto' | 'off'> } = {
+  engine: {
+    title: 'Engine',
+    choices: {
+      auto: ['auto', 'BDDs, in turns with SAT on a large model.'],
+      bdd: ['BDDs', 'Fixpoints on BDDs alone.'],
+      bmc: ['bounded', 'Seeks a counterexample up to the bound, by SAT.'],
+      induction: ['k-induction', 'Seeks a proof over up to the bound’s steps, by SAT.'],
+      ic3: ['IC3', 'Learns clauses until they are inductive, by SAT.'],
+    },
+  },
   method: {
     title: 'Invariants',
     choices: {

@@ -14,6 +14,8 @@ import { VerdictBadge } from '../../widgets/controls';
 import { Prose } from '../../widgets/Prose';
 import { lookOf, reasonOf } from '../../widgets/verdicts';
 
+const ENGINES = { bmc: 'bounded checking', induction: 'k-induction', ic3: 'IC3' } as const;
+
 const KINDS: Readonly<Record<PropertyKind, string>> = {
   ctl: 'CTL',
   ltl: 'LTL',
@@ -123,7 +125,10 @@ const PropertyRow = memo(function PropertyRow(
           )}
           {probed && property.kind === 'ctl' && look === 'false' && <PropertyCaveat index={subject} />}
         </span>
-        <span className="row-aside">{KINDS[property.kind]}</span>
+        <span className="row-aside">
+          {KINDS[property.kind]}
+          {property.engine && `, by ${ENGINES[property.engine]}`}
+        </span>
       </Row>
     </li>
   );

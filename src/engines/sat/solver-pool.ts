@@ -1,0 +1,58 @@
+import { memoryLimitError } from '../../model/limits';
+import { type Query, Solver } from '../../sat';
+import type { Slices } from '../engine';
+import { TUNING } from './tuning';
+
+/** The solvers of one engine, their steps and their memory. Each takes gigabytes of addresses, so they are reused. */
+export class SolverPool {
+  steps = 0;
+  private nextPause = TUNING.stepsInASlice;
+  private bytes = 0;
+  private readonly free: Solver[] = [];
+
+  /** `megabytes` is the limit that the user knows, of which `mostBytes` is this engine's part. */
+  constructor(
+    private readonly mostBytes: number,
+    private readonly megabytes: number,
+  ) {}
+
+  /** Counts memory that is about to be taken, or with a negative number gives it back. */
+  allocate(bytes: number): void {
+    if (bytes > 0 && this.bytes + bytes > this.mostBytes) throw memoryLimitError(this.megabytes);
+    this.bytes += bytes;
+  }
+
+  take(): Solver {
+    try {
+      return this.free.pop() ?? new Solver((bytes) => this.allocate(bytes));
+    } catch (error) {
+      throw error instanceof RangeError ? memoryLimitError(this.megabytes) : error;
+    }
+  }
+
+  giveBack(solver: Solver): void {
+    solver.reset();
+    this.free.push(solver);
+  }
+
+  *spend(steps: number): Slices {
+    this.steps += steps;
+    if (this.steps < this.nextPause) return;
+    this.nextPause = this.steps + TUNING.stepsInASlice;
+    yield;
+  }
+
+  /** Whether the query is satisfiable, or undefined past `budget`. */
+  *solve(solver: Solver, query: Query, budget: number = Number.POSITIVE_INFINITY): Slices<boolean | undefined> {
+    let counted = solver.steps - TUNING.stepsOfAQuery;
+    const end = solver.steps + budget;
+    solver.begin(query);
+    for (;;) {
+      const answer = solver.search(TUNING.stepsInASlice);
+      const { steps } = solver;
+      yield* this.spend(steps - counted);
+      counted = steps;
+      if (answer !== undefined || steps > end) return answer;
+    }
+  }
+}

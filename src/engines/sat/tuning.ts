@@ -1,0 +1,38 @@
+// The SAT engines' tuning constants. None changes an answer. They were chosen on the corpus's hardware circuits.
+
+export const TUNING = {
+  /** So many of the solver's steps take about as long as one of the BDD kernel. */
+  stepsInAnEffort: 8,
+  /** The steps between two pauses: some milliseconds. */
+  stepsInASlice: 400_000,
+  /** What a query and a new gate cost outside the solver. */
+  stepsOfAQuery: 300,
+  stepsOfAGate: 30,
+  /** More questions than this start afresh at each turn, since each holds several solvers. */
+  mostOpenQuestions: 4,
+
+  // Shares of the effort where the engines take turns
+  shares: { bmc: 1, induction: 0.3, ic3: 3 },
+  /** Bounded checking has this many steps to itself, since most bugs are shallow. */
+  headStart: 3_000_000,
+  /** Where IC3 runs too, the others end at these sizes. */
+  deepestInduction: 40,
+  mostUnrolledGates: 1_000_000,
+  /** For bounded checking or induction alone. */
+  defaultBound: 20,
+  /** What bounded checking may add to find a shorter trace than IC3's, as a share of the steps so far. */
+  shorteningShare: 0.5,
+
+  // Equivalent signals
+  simulatedCycles: 200,
+  /** A pair that takes more is taken to differ. */
+  stepsForAPair: 2_000_000,
+  /** Past this, the circuit is taken as it is. */
+  stepsForEquivalences: 150_000_000,
+
+  // IC3
+  /** States that stand in the way of dropping a literal, and are blocked themselves. */
+  mostCounterexamplesToGeneralisation: 0,
+  /** The solver is made anew once it has this many more subsumed lemmas than live ones. */
+  mostSubsumedLemmas: 500,
+};
