@@ -81,7 +81,7 @@ test('a formula and its negation both fail, and a failed EF lets its successors 
   await expect(page.locator('[data-verdict="false"]')).toContainText(Array(2).fill('Holds in 1 of 2 initial states'));
   await expect(lab.view('formula')).toContainText(/Holds where b = TRUE.*Fails where b = FALSE/);
   await lab.button('Why it fails there').click();
-  await expect(lab.view('trace')).toContainText('no single path');
+  await expect(lab.view('trace')).toContainText('no path leads to b');
   await lab.view('step').getByRole('button', { name: 't = TRUE' }).click();
   await expect(lab.traceRow('t')).toHaveText(['TRUE']);
 });

@@ -116,7 +116,7 @@ test('a link holds what is chosen under Modules', async ({ lab, page, browser })
   await lab.button('A tree of arbiters').click();
   await showTab(page, 'Modules');
   await page.getByRole('radio', { name: 'Quotient' }).click();
-  await page.getByRole('listbox', { name: 'Order of the cells' }).getByRole('option').nth(1).click();
+  await page.getByRole('listbox', { name: 'Order of the cells' }).getByRole('option', { name: 'root.right' }).click();
   await page.getByRole('radio', { name: 'S₂' }).click();
   const cell = await page.getByRole('treeitem', { selected: true }).getAttribute('title');
   await asStranger(browser, await shareLink(lab), async (student) => {

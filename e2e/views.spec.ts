@@ -75,7 +75,7 @@ test('a large model shows a neighbourhood that opens on demand, or a projection'
   await graph.getByRole('button', { name: 'n = 11,' }).click();
   await lab.button('Show successors').click();
   await expect(graph.getByRole('button', { name: 'n = 12,' })).toBeVisible();
-  await lab.button('Group by…').click();
+  await lab.button('Choose variables').click();
   await page.getByRole('checkbox', { name: 'odd' }).check();
   await expect(graph.locator('.state')).toHaveCount(2);
 });

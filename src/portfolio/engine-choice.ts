@@ -60,9 +60,14 @@ export class EngineChoice {
       this.usualEngines = [this.sat];
     } else if (encoding.stateBits.length >= TUNING.fewestBitsForSat) {
       const isCircuit = model.mealy === true;
-      const turnShare = isCircuit ? TUNING.satShareOfACircuit : TUNING.satShare;
+      const isLarge = encoding.stateBits.length >= TUNING.fewestBitsOfALargeCircuit;
+      const turnShare = !isCircuit
+        ? TUNING.satShare
+        : isLarge
+          ? TUNING.satShareOfALargeCircuit
+          : TUNING.satShareOfACircuit;
       this.sat = new SatEngine(model, meter.limits, { memoryShare: TUNING.satMemoryShare, turnShare });
-      const goesFirst = isCircuit || encoding.stateBits.length >= TUNING.fewestBitsForSatFirst;
+      const goesFirst = (isCircuit && isLarge) || encoding.stateBits.length >= TUNING.fewestBitsForSatFirst;
       this.usualEngines = goesFirst ? [this.sat, this.bdd] : [this.bdd, this.sat];
     }
   }

@@ -17,11 +17,14 @@ export const TUNING = {
   // SAT beside BDDs
   /** BDDs do a smaller model quickly, or else it is deep, which suits SAT no better. */
   fewestBitsForSat: 32,
-  /** On a larger model, or a netlist, SAT goes first, since building the relation cannot be cut short. */
+  /** On a larger model, or a large circuit, SAT goes first, since building the relation cannot be cut short. */
   fewestBitsForSatFirst: 200,
   /** Its turn as a multiple of the BDDs'. */
   satShare: 0.2,
-  satShareOfACircuit: 4,
+  satShareOfACircuit: 2,
+  /** On a large circuit, the BDDs' first turn may last far longer than its effort says. */
+  satShareOfALargeCircuit: 12,
+  fewestBitsOfALargeCircuit: 64,
   /** What its solvers may take, as a part of the memory limit. */
   satMemoryShare: 0.25,
 

@@ -32,7 +32,7 @@ export const TUNING = {
 
   // IC3
   /** States that stand in the way of dropping a literal, and are blocked themselves. */
-  mostCounterexamplesToGeneralisation: 0,
+  mostCounterexamplesToGeneralisation: 3,
   /** The solver is made anew once it has this many more subsumed lemmas than live ones. */
   mostSubsumedLemmas: 500,
 };

@@ -153,6 +153,7 @@ function Chart({ steps, iteration }: { readonly steps: Steps; readonly iteration
             >
               <strong>{titles[only]}</strong>
               {reading(series[only])}
+              {only === 'change' && series.whole.length < steps.length && ' (thinned)'}
             </figcaption>
             <FittedPlot {...plot} only={only} hovered={hovered} onHover={setHovered} onSelect={stepTo} />
           </figure>

@@ -17,10 +17,11 @@ function onChange(variables: readonly string[]): void {
 
 interface GroupingProps {
   readonly chosen: readonly string[];
+  readonly open: boolean;
+  readonly setOpen: (open: boolean) => void;
 }
 
-export function GroupingPicker({ chosen, isBrief }: GroupingProps & { readonly isBrief?: boolean }): ReactElement {
-  const [open, setOpen] = useState(false);
+export function GroupingPicker({ chosen, open, setOpen }: GroupingProps): ReactElement {
   const [filter, setFilter] = useState('');
   const variables = useApp((state) => state.results?.variables) ?? [];
   const names = variables.flatMap(({ name, role }) => (role === 'input' ? [] : name));
@@ -37,13 +38,7 @@ export function GroupingPicker({ chosen, isBrief }: GroupingProps & { readonly i
   return (
     <Popover.Root open={open} onOpenChange={setOpen}>
       <Popover.Trigger asChild>
-        {isBrief ? (
-          <IconButton label="Group by…" title={commandHint(command)} icon={Group} />
-        ) : (
-          <button type="button" className="chip" title={commandHint(command)}>
-            Group by…
-          </button>
-        )}
+        <IconButton label="Choose variables" title={commandHint(command)} icon={Group} />
       </Popover.Trigger>
       <Popup label="Grouping">
         <p>Choose variables, and states that agree on them are drawn as one.</p>
@@ -75,12 +70,20 @@ export function GroupingPicker({ chosen, isBrief }: GroupingProps & { readonly i
 }
 
 /** Says what tells the groups apart. */
-export function GroupingBar({ graph, chosen }: GroupingProps & { readonly graph: StateGraph }): ReactElement {
+export function GroupingBar({
+  graph,
+  onChoose,
+}: {
+  readonly graph: StateGraph;
+  readonly onChoose: () => void;
+}): ReactElement {
   const { splits } = graphField.use();
   const letters = lettersOf(graph);
   return (
     <div className="graph-bar">
-      <GroupingPicker chosen={chosen} />
+      <button type="button" className="chip" onClick={onChoose}>
+        Group by…
+      </button>
       <p>
         {testsOf(graph).map((name, index) => (
           <span key={name}>

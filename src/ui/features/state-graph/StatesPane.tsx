@@ -70,6 +70,7 @@ export function StatesPane({ around, words, useMarks, extra, forms }: StatesPane
   const isTaught = useApp(({ lesson }) => lesson !== undefined);
   const { variables: named = [], state: chosenId, form, splits } = graphField.use();
   const [insisted, setInsisted] = useState<number>();
+  const [isPicking, setPicking] = useState(false);
   const [frame, setFrame] = useState<HTMLElement | null>(null);
   const room = useRoom(frame);
   const mayShrink = useTypeScale() === 1;
@@ -131,7 +132,7 @@ export function StatesPane({ around, words, useMarks, extra, forms }: StatesPane
   const tools = (
     <>
       {forms}
-      {graph && !isGrouped(graph) && <GroupingPicker chosen={variables} isBrief />}
+      {results && <GroupingPicker chosen={variables} open={isPicking} setOpen={setPicking} />}
       {answer && (
         <SaveMenu
           name="state graph"
@@ -162,7 +163,7 @@ export function StatesPane({ around, words, useMarks, extra, forms }: StatesPane
         {graph?.nodes.length === 0 && <Message>The model has no initial state, so there is nothing to draw.</Message>}
         {answer && graph && graph.nodes.length > 0 && (
           <>
-            {isGrouped(graph) && <GroupingBar graph={graph} chosen={variables} />}
+            {isGrouped(graph) && <GroupingBar graph={graph} onChoose={() => setPicking(true)} />}
             <Zoomable
               name="state graph"
               hint="Tab reaches the states, and arrow keys then go through them."

@@ -72,8 +72,9 @@ export function useEvidence(): ShownEvidence {
 
   // A hazard has a trace of the check's alone.
   const shown = path ?? (property?.kind === 'hazard' && trace ? { trace, values: [] } : undefined);
+  // While it waits, the evidence is that of the check before.
   const debugged =
-    source && shown && shown.trace.states.length <= LONGEST_DEBUGGED
+    source && shown && !asked.waiting && shown.trace.states.length <= LONGEST_DEBUGGED
       ? {
           request: { of: { source, id: root }, trace: shown.trace, values: shown.values },
           identity: [request, evidence?.parts?.indexOf(path as EvidencePart)],
