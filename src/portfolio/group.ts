@@ -47,13 +47,18 @@ export class Group {
     return this.pending.length === 0;
   }
 
+  /** Whether it has all of its engine's tasks. */
+  get isShared(): boolean {
+    return this.engine.turnShare !== undefined;
+  }
+
   get share(): number {
     return this.engine.turnShare ?? 1;
   }
 
   /** Whether a turn without end would starve some of its tasks. */
   get hasRivalTasks(): boolean {
-    return this.engine.turnShare !== undefined && this.pending.length > 1;
+    return this.isShared && this.pending.length > 1;
   }
 
   add(entry: Entry): void {

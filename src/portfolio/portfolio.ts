@@ -149,6 +149,8 @@ export class Portfolio {
   /** Returns the last limit that ended a task. */
   private *takeTurns({ groups, effortLeft }: Round): Slices<Error | undefined> {
     let failure: Error | undefined;
+    // An engine that is not the first choice waits until all the other groups have had a turn.
+    for (const [key, group] of [...groups].slice(1)) if (group.isShared && groups.delete(key)) groups.set(key, group);
     for (let turn = TUNING.firstGroupTurn; groups.size > 0 && effortLeft() > 0; turn *= TUNING.groupTurnGrowth) {
       for (const [key, group] of groups) {
         try {

@@ -11,6 +11,7 @@ import type { AutomatonView, FormulaSource } from './queries';
 import { isCompound } from './wording';
 
 const LONGEST_SPELLED = 14;
+const LONGEST_AMONG_MANY = 5;
 const LETTERS = 'αβγδεζηθ';
 
 /** Atoms are told apart by their whole text, which an outline may have cut. */
@@ -28,7 +29,8 @@ export function describeAutomaton(
 ): AutomatonView {
   const automaton = automatonOf(outline);
   const { atoms, successors, accepting } = automaton;
-  const long = atoms.filter((atom) => outline.text(atom).length > LONGEST_SPELLED);
+  const longest = successors.length > 2 ? LONGEST_AMONG_MANY : LONGEST_SPELLED;
+  const long = atoms.filter((atom) => outline.text(atom).length > longest);
   const literal = (value: boolean | undefined, index: number, isAlone: boolean): string[] => {
     const atom = atoms[index];
     const text = long.includes(atom) ? LETTERS[long.indexOf(atom)] : outline.text(atom);

@@ -29,7 +29,7 @@ export function atomText(source: string): string {
 
 /** Whether a formula's text needs parentheses after a prefix operator, or beside ∧. */
 export function isCompound({ operator }: Formula, text: string): boolean {
-  return operator in INFIX || operator === 'mu' || operator === 'nu' || (operator === 'atom' && text.includes(' '));
+  return operator in INFIX || operator === 'mu' || operator === 'nu' || (operator === 'atom' && /[ =<>≠≤≥]/.test(text));
 }
 
 /** A formula's text as strings, and the positions of its operands. `texts` are theirs. */
@@ -58,7 +58,7 @@ const LONGEST_QUOTED = 60;
 
 /** `texts` are the operands' own, in symbols: the reading explains one operator, and each operand has its own. */
 export function readingOf({ operator, bounds, name }: Formula, texts: readonly string[], isFair: boolean): string {
-  const places = texts.length === 1 ? ['its operand'] : ['its left side', 'its right side'];
+  const places = texts.length === 1 ? ['what follows the operator'] : ['the left side', 'the right side'];
   const quoted = texts.map((text, at) =>
     text.length > LONGEST_QUOTED ? (operator === 'atom' ? 'the condition' : places[at]) : `“${text}”`,
   );

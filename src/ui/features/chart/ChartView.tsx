@@ -109,7 +109,7 @@ function Chart({ steps, iteration }: { readonly steps: Steps; readonly iteration
   ]);
   const plot = { series, logarithmic, selected: iteration };
   const titles = {
-    whole: steps.kind === 'greatest' ? 'Size' : 'Growth',
+    whole: steps.kind === 'least' ? 'Growth' : 'Size',
     change: { least: 'Frontier', greatest: 'Dropped', step: 'Changed', bounded: 'Changed' }[steps.kind],
   };
   const picture = (): ReactElement => (

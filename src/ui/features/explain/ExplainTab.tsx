@@ -1,4 +1,5 @@
 import { Fragment, lazy, type ReactElement, Suspense } from 'react';
+import { SLOW_MILLISECONDS } from '../../state/run';
 import { hasChartsAside } from '../../state/selection';
 import { isStale, useApp } from '../../state/store';
 import { Waiting } from '../../widgets/Pane';
@@ -25,7 +26,10 @@ export default function ExplainTab(): ReactElement {
   const { automaton, product, source } = useApp((state) => state.explained) ?? {};
   const isAside = useApp(hasChartsAside);
   const keepsBdd = explainField.use().bdd;
-  const isLong = useLasting(useApp(({ results }) => results?.status === 'running'));
+  const isLong = useLasting(
+    useApp(({ results }) => results?.status === 'running'),
+    SLOW_MILLISECONDS,
+  );
   if (compared) return <DifferenceView texts={compared} />;
   const bdd =
     views.includes('bdd') &&

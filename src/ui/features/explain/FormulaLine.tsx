@@ -3,7 +3,7 @@ import type { FormulaExplanation, FormulaPart } from '../../../services/explain'
 import { isTemporal } from '../../state/formula-parts';
 import { selectPart } from '../../state/selection';
 import { formatStates } from '../../widgets/format';
-import { unbroken } from './abbreviate';
+import { Unbroken } from '../../widgets/Unbroken';
 
 /** Deeper or later parts are shown as text, and are still reached by keys. */
 const MAX_DEPTH = 30;
@@ -40,7 +40,7 @@ function Part({ formula, part, selected, depth }: PartProps): ReactElement {
             title={hint}
             onClick={() => selectPart(part.id)}
           >
-            {unbroken(piece)}
+            <Unbroken text={piece} />
           </button>
         );
       })}

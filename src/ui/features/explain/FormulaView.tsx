@@ -67,7 +67,7 @@ function Formula({
   ]);
   return (
     <>
-      <div className="formula-head" data-long={parts[0].text.length > LONG_FORMULA}>
+      <div className="formula-head" data-long={parts[0].text.length > LONG_FORMULA - (explained.automaton ? 20 : 0)}>
         <VerdictBadge look={lookOf(property ?? formula, false)} value={property?.value} />
         <FormulaLine formula={formula} selected={selected?.id} />
         {evidence && (

@@ -1,3 +1,4 @@
+import { Unbroken } from '../../widgets/Unbroken';
 import '../../widgets/stepper.css';
 import './explain.css';
 import {
@@ -31,7 +32,7 @@ import {
 import { useApp } from '../../state/store';
 import { IconButton, NumberField, Segments, Switch } from '../../widgets/controls';
 import { formatCount, formatNumber, formatStates } from '../../widgets/format';
-import { abbreviate, unbroken } from './abbreviate';
+import { abbreviate, withoutTrue } from './abbreviate';
 
 const STEP_COMMANDS = {
   first: { id: 'step.first', title: 'First iteration', keys: ['Home', '{'], run: stepFirst },
@@ -159,21 +160,27 @@ function Controls({ focus, steps }: { readonly focus: Focus; readonly steps: Ste
   // The operand of μ or ν is the equation itself.
   const operands =
     outer && part && /^[AE]/.test(part.operator) ? part.operands.flatMap((id) => formula?.parts[id] ?? []) : [];
-  const { apply, glossary } = abbreviate(outer?.equation ?? '', operands);
+  const { apply, glossary } = product
+    ? { apply: withoutTrue, glossary: [] }
+    : abbreviate(outer?.equation ?? '', operands);
   useViewCommands(Object.values(STEP_COMMANDS));
   return (
     <>
       <div className="equations">
         <p className="math definition" title={steps.equation}>
           {product && 'In the product: '}
-          {unbroken(apply(steps.equation))}
-          {glossary.length > 0 && <small>where {unbroken(glossary.join(' and '))}</small>}
+          <Unbroken text={apply(steps.equation)} />
+          {glossary.length > 0 && (
+            <small>
+              where <Unbroken text={glossary.join(' and ')} />
+            </small>
+          )}
         </p>
         <UniverseSwitch focus={focus} />
       </div>
       <div className="iterate" role="status">
         <p className="math current" data-long={apply(steps.equation).length > 56} title={iterate?.equation}>
-          {iterate ? unbroken(apply(iterate.equation)) : focus.name}
+          {iterate ? <Unbroken text={apply(iterate.equation)} /> : focus.name}
         </p>
         <p className="tally-line">
           {live ? 'The search goes on…' : failure}

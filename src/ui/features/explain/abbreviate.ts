@@ -30,7 +30,7 @@ export function abbreviate(equation: string, operands: readonly Pick<FormulaPart
   };
 }
 
-/** Joins the signs of an arrow, and a negation to its operand, so that no line breaks between them. */
-export function unbroken(text: string): string {
-  return text.replace(/-(?=>)|<(?=-)|[¬!](?=\()/g, '$&\u2060');
+/** The search in a product is fair `EG TRUE`, whose equation reads better without the `TRUE`s. */
+export function withoutTrue(equation: string): string {
+  return equation.replaceAll('TRUE ∧ ', '').replace(/E \[TRUE U ([^\]]*)\]/g, 'EF ($1)');
 }

@@ -12,9 +12,10 @@ import { languageOf, useApp } from '../../state/store';
 import { splitVerdict } from '../../widgets/caveats';
 import { VerdictBadge } from '../../widgets/controls';
 import { Prose } from '../../widgets/Prose';
+import { Unbroken } from '../../widgets/Unbroken';
 import { lookOf, reasonOf } from '../../widgets/verdicts';
 
-const ENGINES = { bmc: 'bounded checking', induction: 'k-induction', ic3: 'IC3' } as const;
+const ENGINES = { bmc: 'BMC', induction: 'k-induction', ic3: 'IC3' } as const;
 
 const KINDS: Readonly<Record<PropertyKind, string>> = {
   ctl: 'CTL',
@@ -114,7 +115,7 @@ const PropertyRow = memo(function PropertyRow(
         <span className="row-text">
           <code>
             {property.name && <b>{property.name}: </b>}
-            {property.text}
+            <Unbroken text={property.text} />
             {property.instance && <span className="muted"> in {property.instance}</span>}
           </code>
           {reason && <small>{reason}</small>}
@@ -127,7 +128,7 @@ const PropertyRow = memo(function PropertyRow(
         </span>
         <span className="row-aside">
           {KINDS[property.kind]}
-          {property.engine && `, by ${ENGINES[property.engine]}`}
+          {property.engine && ` · ${ENGINES[property.engine]}`}
         </span>
       </Row>
     </li>

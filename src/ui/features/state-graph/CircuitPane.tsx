@@ -13,7 +13,14 @@ function diagramOf({ nodes }: Schematic): Diagram {
   return {
     isHorizontal: true,
     nodes: nodes.map(gateNode),
-    edges: nodes.flatMap(({ inputs }, to) => inputs.map((from) => ({ from, to, lit: nodes[from].value === 'TRUE' }))),
+    edges: nodes.flatMap(({ inputs }, to) =>
+      inputs.map((from) => ({
+        from,
+        to,
+        isFeedback: nodes[to].kind === 'latch' && nodes[from].inputs.length > 0,
+        lit: nodes[from].value === 'TRUE',
+      })),
+    ),
   };
 }
 

@@ -150,10 +150,11 @@ export function GraphDrawing({ graph, arrangement, marks, actions, bounds }: Gra
         <Arrows key={kind} kind={kind} routes={routes.filter((_, edge) => kinds[edge] === kind)} />
       ))}
       <Arrows kind="start" routes={starts} />
-      {labels.map(({ text, x, y }) => (
-        <text key={`${x} ${y}`} className="edge-label" x={x} y={y} dy="0.35em">
-          {text}
-        </text>
+      {labels.map(({ text, x, y, width, height }) => (
+        <g key={`${x} ${y}`} className="edge-label" transform={`translate(${x} ${y})`}>
+          <rect x={-width / 2} y={-height / 2} width={width} height={height} rx={4} />
+          <text dy="0.35em">{text}</text>
+        </g>
       ))}
       <g>
         {graph.nodes.map((node, index) => {

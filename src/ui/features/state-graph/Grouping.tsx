@@ -88,7 +88,7 @@ export function GroupingBar({
         {testsOf(graph).map((name, index) => (
           <span key={name}>
             {index > 0 && ', '}
-            {letters.has(name) && <b>{letters.get(name)}: </b>}
+            {letters.has(name) && <b>{letters.get(name)}:&nbsp;</b>}
             <code>{name}</code>
           </span>
         ))}

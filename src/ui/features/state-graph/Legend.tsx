@@ -39,7 +39,7 @@ export function Legend({ graph, marks, words }: LegendProps): ReactElement {
   const signs: [unknown, string, string][] = [
     [nodes.some(({ initial }) => initial), '→', 'initial'],
     [marks?.taken && [...marks.taken.values()].includes('loop'), '↻', 'the loop'],
-    [hasUnfair(graph), '◎', isGrouped(graph) ? 'some are fair' : 'fair'],
+    [hasUnfair(graph) && nodes.some(({ fair }) => fair), '◎', isGrouped(graph) ? 'some are fair' : 'fair'],
     [hasFairness && !hasUnfair(graph) && !isGrouped(graph), '', 'all are fair'],
     [nodes.some(({ deadlocked }) => deadlocked), '▪', isProduct ? 'no successor' : 'deadlock'],
     [marks?.failing?.includes(true), '✕', 'breaks the invariant'],

@@ -28,8 +28,8 @@ export function Scene({ graph, units, size, transform, marks, actions }: ScenePr
     return { ...found, bounds: { width: room.width * found.growth, height: room.height * found.growth } };
   }, [graph, units, letterings, size, scale]);
   const pointed = useApp((state) => state.pointed);
-  // Groups have said all that they can, so they are magnified instead.
-  const [k, magnification] = isGrouped(graph) ? [1, transform.k / fitted.growth] : [transform.k, 1];
+  // Groups have said all that they can, so they are magnified instead. On a projector too many are panned, not shrunk.
+  const [k, magnification] = isGrouped(graph) ? [1, transform.k / (scale > 1 ? 1 : fitted.growth)] : [transform.k, 1];
   const arrangement = useMemo(() => {
     if (k === 1) return fitted;
     const places = fitted.places.map(({ x, y }) => ({ x: x * k, y: y * k }));

@@ -58,7 +58,10 @@ export function placeCaptions(
     const near = [...taken, ...bodies.filter((_, other) => other !== node)].filter(isNear);
     return wanted.map(([text, kind]) => {
       const size = { width: 7.5 + 8.2 * text.length, height: CAPTION_HEIGHT };
-      const reach = { x: Math.max(0, width / 2 - size.width / 2 + 5), y: height / 2 + (round ? -2 : 2) };
+      const reach = {
+        x: Math.max(0, width / 2 - size.width / 2 + 5),
+        y: height / 2 + (round ? -2 : graph.nodes[node].group ? 4 : 2),
+      };
       const spots = [1, -1, 0, 0.5, -0.5].flatMap((side) =>
         [-1, 1].map((end) => ({ ...size, text, kind, x: x + side * reach.x, y: y + end * reach.y })),
       );
@@ -74,7 +77,7 @@ export function placeCaptions(
     const text = labelOf(edge);
     if (text === '' || text.length > LONGEST_LABEL) return [];
     const spot = routes[index].stops
-      .map((stop) => ({ ...stop, text, kind: 'label', width: 4 + 6.8 * text.length, height: CAPTION_HEIGHT }))
+      .map((stop) => ({ ...stop, text, kind: 'label', width: 4 + 6.4 * text.length, height: CAPTION_HEIGHT }))
       .find((box) => isInside(box) && crowding(box, taken) + crowding(box, bodies) === 0);
     if (spot) taken.push(spot);
     return spot ?? [];

@@ -5,7 +5,8 @@ import { formatCount, formatScientific, formatStates } from '../../widgets/forma
 const LONGEST_LINE = 22;
 const LONGEST_LETTERED = 6;
 const MOST_PLAIN_DIGITS = 6;
-const LETTERS = 'αβγδεζηθικλξπρστ';
+/** An automaton's conditions have the letters before these. */
+const LETTERS = 'κλξπρστω';
 
 /** The variables and conditions that tell the groups apart. */
 export function testsOf({ nodes }: StateGraph): string[] {
@@ -14,16 +15,17 @@ export function testsOf({ nodes }: StateGraph): string[] {
 
 function lineOf(name: string, value: string): string {
   if (value === 'TRUE') return name;
-  if (value === 'FALSE') return /\s/.test(name) ? `¬(${name})` : `¬${name}`;
+  if (value === 'FALSE') return /[\s=<>≠≤≥]/.test(name) ? `¬(${name})` : `¬${name}`;
   return `${name} ${/\.\.|…/.test(value) ? 'in' : '='} ${value}`;
 }
 
-/** A letter for each name that would make its lines too long. */
-export function lettersOf(graph: StateGraph): Map<string, string> {
+/** A letter for each name that would make its lines too long. A terse graph is one that is short of room. */
+export function lettersOf(graph: StateGraph & { readonly isTerse?: boolean }): Map<string, string> {
+  const longest = graph.isTerse ? LONGEST_LINE / 2 : LONGEST_LINE;
   const long = testsOf(graph).filter(
     (name) =>
       name.length > LONGEST_LETTERED &&
-      graph.nodes.some(({ values }) => lineOf(name, values[name] ?? '').length > LONGEST_LINE && name in values),
+      graph.nodes.some(({ values }) => lineOf(name, values[name] ?? '').length > longest && name in values),
   );
   return new Map(long.slice(0, LETTERS.length).map((name, index) => [name, LETTERS[index]]));
 }

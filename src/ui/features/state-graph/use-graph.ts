@@ -69,6 +69,11 @@ function inRows({ graph, units }: PlacedGraph, rows: number): PlacedGraph {
   return { graph, units: packed };
 }
 
+function tersely({ graph, units }: PlacedGraph): PlacedGraph {
+  const terse = { ...graph, isTerse: true };
+  return { graph: terse, units };
+}
+
 /** As many groups as the room has space for. The user's splits then come on top of those. */
 async function findGroups(
   request: GraphRequest,
@@ -87,7 +92,9 @@ async function findGroups(
       fitsInWords(one, { ...request, room }),
     );
     if (fitting || wanted.variables || length <= 2)
-      return splits ? place(await askShown('groups', { ...wanted, ...limits, splits })) : (fitting ?? placed);
+      return splits
+        ? place(await askShown('groups', { ...wanted, ...limits, splits }))
+        : (fitting ?? (length > 2 ? placed : tersely(placed)));
     limits = { ...limits, maxGroups: length - 1 };
   }
 }

@@ -12,7 +12,7 @@ import type { Scene } from './series';
 
 const PADDING = 22;
 const LABEL_HEIGHT = 14;
-const MAX_LABEL = 18;
+const MAX_LABEL = 24;
 /** A diagram opens no smaller than this, with its top in view. */
 const READABLE_SCALE = 0.34;
 
@@ -31,9 +31,9 @@ function fit(
   return zoomIdentity.translate(x, Math.max(PADDING, (height - scale * tall) / 2)).scale(scale);
 }
 
-/** The end of a name tells levels apart: it holds the variable and the bit. */
-function lastCharacters(label: string): string {
-  return label.length > MAX_LABEL ? `…${label.slice(1 - MAX_LABEL)}` : label;
+/** The ends of a name tell levels apart: they hold the instance, and the variable with its bit. */
+function shortLabel(label: string): string {
+  return label.length > MAX_LABEL ? `${label.slice(0, 9)}…${label.slice(10 - MAX_LABEL)}` : label;
 }
 
 function meaning({ label, variable, valuesWhenSet }: DiagramLevel): string {
@@ -73,7 +73,7 @@ export function Canvas({ scene, subject, way, whole: opensWhole, children }: Can
   const { levels } = scene;
   const scale = useTypeScale();
   const gutter =
-    levels.length === 0 ? 0 : 20 + 7.3 * scale * (max(levels, ({ label }) => lastCharacters(label).length) ?? 0);
+    levels.length === 0 ? 0 : 20 + 7.3 * scale * (max(levels, ({ label }) => shortLabel(label).length) ?? 0);
   const fitTo = useCallback(
     (size: Size, whole: boolean) =>
       fit(scene, size, gutter, whole || opensWhole ? 0.01 : READABLE_SCALE * scale, scale),
@@ -103,7 +103,7 @@ export function Canvas({ scene, subject, way, whole: opensWhole, children }: Can
             {labelled.map(({ level, y }) => (
               <text key={level} className="level-label" x={12} y={y} dy="0.35em">
                 <title>{meaning(levels[level])}</title>
-                {lastCharacters(levels[level].label)}
+                {shortLabel(levels[level].label)}
               </text>
             ))}
           </svg>

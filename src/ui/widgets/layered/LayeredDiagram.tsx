@@ -27,6 +27,8 @@ export interface DiagramEdge {
   readonly from: number;
   readonly to: number;
   readonly label?: string;
+  /** It is laid out as if it went the other way. */
+  readonly isFeedback?: boolean;
   readonly lit?: boolean;
 }
 
@@ -69,7 +71,9 @@ function footprints({ nodes, edges }: Diagram): Size[] {
 
 /** In each direction that suits it. */
 async function layOut(diagram: Diagram): Promise<Layers[]> {
-  const links = diagram.edges.filter(({ from, to }) => from !== to).map((edge) => ({ ...edge, ...labelSize(edge) }));
+  const links = diagram.edges
+    .filter(({ from, to }) => from !== to)
+    .map((edge) => ({ ...edge, ...labelSize(edge), ...(edge.isFeedback && { from: edge.to, to: edge.from }) }));
   const directions = diagram.isHorizontal ? (['LR'] as const) : (['LR', 'TB'] as const);
   const layouts = await Promise.all(
     directions.map((direction) =>
@@ -98,6 +102,17 @@ function rim(centre: Point, { width, height }: Size, { x, y }: Point): Point {
   const [across, down] = [x - centre.x, y - centre.y];
   const part = 1 / (((2 * across) / (width + 3)) ** 4 + ((2 * down) / (height + 3)) ** 4) ** 0.25;
   return { x: centre.x + across * part, y: centre.y + down * part };
+}
+
+/** One that runs backwards goes round the gates at its ends. */
+function wireThrough(out: Point, inner: readonly Point[], into: Point): Point[] {
+  const [first, last] = [inner[0], inner[inner.length - 1]];
+  const pin = into.y + Math.max(-7, Math.min(7, last.y - into.y));
+  const detour = (gate: Point, { y }: Point, offsets: readonly number[]): Point[] =>
+    offsets.map((offset) => ({ x: gate.x + offset, y: gate.y + (y < gate.y ? -34 : 34) }));
+  const between =
+    out.x < into.x ? inner : [...detour(out, first, [14, -34]), ...inner, ...detour(into, last, [60, -18])];
+  return [out, { x: out.x + 12, y: out.y }, ...between, { x: into.x - 18, y: pin }, { x: into.x, y: pin }];
 }
 
 function Arrow({ points, lit }: { readonly points: readonly Point[]; readonly lit?: boolean }): ReactElement {
@@ -133,22 +148,11 @@ export function LayeredDrawing({
     }
     const { x, y, points } = layers.edges[links.indexOf(edge)];
     const inner = points.slice(1, -1);
+    if (edge.isFeedback) inner.reverse();
     // A wire leaves a gate at its right, and enters at its left.
-    if (isHorizontal && start.x < end.x) {
+    if (isHorizontal) {
       const [out, into] = [start.x + nodes[edge.from].width / 2, end.x - nodes[edge.to].width / 2];
-      const pin = end.y + Math.max(-7, Math.min(7, inner[inner.length - 1].y - end.y));
-      return {
-        edge,
-        x,
-        y,
-        points: [
-          { x: out, y: start.y },
-          { x: out + 10, y: start.y },
-          ...inner,
-          { x: into - 16, y: pin },
-          { x: into, y: pin },
-        ],
-      };
+      return { edge, x, y, points: wireThrough({ x: out, y: start.y }, inner, { x: into, y: end.y }) };
     }
     return {
       edge,
@@ -242,7 +246,12 @@ export function LayeredDiagram({ name, diagram, layouts }: LayeredDiagramProps):
       const least = whole ? 0.01 : typeScale > 1 ? typeScale : LEAST_SCALE;
       const scale = Math.max(least, Math.min(scaleFor(layers, size), 1.3 * typeScale));
       const [x, y] = [size.width - scale * layers.width, size.height - scale * layers.height];
-      return zoomIdentity.translate(Math.max(MARGIN, x / 2), Math.max(4, y / 2)).scale(scale);
+      // Of a diagram that is too large, the part round its first node is shown.
+      const [first] = layers.nodes;
+      const left =
+        x >= MARGIN ? x / 2 : Math.max(x - MARGIN, Math.min(MARGIN * scale, size.width / 2 - scale * first.x));
+      const top = y >= 0 ? y / 2 : Math.max(y, Math.min(4, size.height / 2 - scale * first.y));
+      return zoomIdentity.translate(left, top).scale(scale);
     },
     [layouts, typeScale],
   );

@@ -85,8 +85,8 @@ const LATEX: Readonly<Record<string, string>> = {
   '…': '\\dots{}',
   ...mathematics('∧∨→↔×−≈≤≥≠', 'land lor rightarrow leftrightarrow times - approx le ge ne'),
   ...mathematics(
-    'αβγδεζηθικλξπρστφψμν',
-    'alpha beta gamma delta epsilon zeta eta theta iota kappa lambda xi pi rho sigma tau varphi psi mu nu',
+    'αβγδεζηθικλξπρστφψμνω',
+    'alpha beta gamma delta epsilon zeta eta theta iota kappa lambda xi pi rho sigma tau varphi psi mu nu omega',
   ),
   ...Object.fromEntries([...'₀₁₂₃₄₅₆₇₈₉'].map((sign, digit) => [sign, `\\textsubscript{${digit}}`])),
   ...Object.fromEntries([...'⁰¹²³⁴⁵⁶⁷⁸⁹'].map((sign, digit) => [sign, `\\textsuperscript{${digit}}`])),
