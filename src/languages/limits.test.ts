@@ -71,7 +71,7 @@ test.each([
   [{ maxMemoryMegabytes: 2 }, 'memory-limit'],
   [{ timeoutSeconds: 1 }, 'time-limit'],
 ])('past %o, the verdicts already found stay', (options, code) => {
-  expect(check(FACTORING, options)).toMatchObject({
+  expect(check(FACTORING, { ...options, engine: 'bdd' })).toMatchObject({
     status: 'limit',
     diagnostics: [{ code }],
     properties: [{ verdict: 'true' }, { verdict: 'unknown' }],

@@ -80,7 +80,10 @@ test.each([
   [{ maxMemoryMegabytes: 4 }, 'memory-limit'],
   [{ timeoutSeconds: 0.5 }, 'time-limit'],
 ])('past the limit %o, the verdicts found so far stay', (options, code) => {
-  const report = check(`MODULE main ${MULTIPLIER} INVARSPEC a = a INVARSPEC a * b != 0d32_12345`, options);
+  const report = check(`MODULE main ${MULTIPLIER} INVARSPEC a = a INVARSPEC a * b != 0d32_12345`, {
+    ...options,
+    engine: 'bdd',
+  });
   expect(report).toMatchObject({ status: 'limit', diagnostics: [{ code }] });
   expect(report.properties.map(({ verdict }) => verdict)).toEqual(['true', 'unknown']);
 });

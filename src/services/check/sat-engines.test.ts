@@ -66,3 +66,20 @@ test('by default SAT finds a shallow bug that BDDs cannot reach, and leaves a sm
   expect([large.verdict, large.engine, large.trace.states.length]).toEqual(['false', 'bmc', 4]);
   expect(check(`${COUNTER} INVARSPEC n < 7`).statistics.strategy).not.toContain('SAT');
 });
+
+const DISTRIBUTIVE = `MODULE main FROZENVAR a : unsigned word[24]; b : unsigned word[24]; c : unsigned word[24];
+INVARSPEC a = a INVARSPEC a * (b + c) = a * b + a * c`;
+
+test.each(['auto', 'bmc', 'induction', 'ic3'])(
+  '%s keeps to the limits, and the verdicts already found stay',
+  (engine) => {
+    for (const [limit, code] of [
+      [{ maxMemoryMegabytes: 2 }, 'memory-limit'],
+      [{ timeoutSeconds: 1 }, 'time-limit'],
+    ]) {
+      const { status, diagnostics, properties } = check(DISTRIBUTIVE, { ...limit, engine });
+      expect([status, diagnostics[0].code, properties[1].verdict]).toEqual(['limit', code, 'unknown']);
+      expect(properties[0].verdict).toBe(engine === 'bmc' ? 'unknown' : 'true');
+    }
+  },
+);

@@ -97,6 +97,8 @@ function latex(text: string): string {
 }
 
 const PIXELS_PER_CENTIMETRE = 42;
+/** TeX has no length beyond 575 cm. */
+const MOST_CENTIMETRES = 400;
 
 function tikzNode({ lines, x, y, shape, shade, dashed, double, initial }: FigureNode, index: number): string[] {
   const style = options([
@@ -111,8 +113,10 @@ function tikzNode({ lines, x, y, shape, shade, dashed, double, initial }: Figure
 }
 
 export function toTikz({ nodes, edges, caption = [] }: Figure): string {
+  const reach = Math.max(...nodes.flatMap(({ x, y }) => [Math.abs(x), Math.abs(y)])) / PIXELS_PER_CENTIMETRE;
+  const scale = Math.min(1, MOST_CENTIMETRES / reach);
   const lines = [
-    ...nodes.flatMap(tikzNode),
+    ...nodes.map((node) => ({ ...node, x: node.x * scale, y: node.y * scale })).flatMap(tikzNode),
     ...edges.map(({ from, to, dashed, bold, label, bend = 0 }) => {
       const course = from === to ? 'loop above' : Math.round(bend) && `bend left=${Math.round(bend)}`;
       const text = label ? ` node[auto, font=\\tiny] {${latex(label)}}` : '';
