@@ -105,6 +105,8 @@ class SafetyCheck {
 
   private *simplifyAndProve(): Slices<Finding | undefined> {
     const { cone, pool, plan } = this;
+    // Many proofs take less than the search for equal signals, so IC3 starts without it.
+    const early = plan.method === 'induction' ? undefined : this.enter(this.prove(reduce(cone), []), TUNING.shares.ic3);
     const representatives = yield* findEquivalences(cone, pool);
     const equalities = [...(representatives?.entries() ?? [])].flatMap(([node, same]): Literal[][] =>
       same === 2 * node
@@ -116,14 +118,25 @@ class SafetyCheck {
     );
     const merged = reduce(cone, representatives);
     if (plan.method === 'induction') return yield* this.induct(merged, equalities, this.bounds);
-    if (!plan.method) {
-      const work = this.induct(merged, equalities, { ...this.bounds, lastCycle: TUNING.deepestInduction });
-      this.runners.add({
-        work,
-        share: TUNING.shares.induction,
-        spent: Math.min(...[...this.runners].map(({ spent }) => spent)),
-      });
-    }
+    if (!plan.method)
+      this.enter(
+        this.induct(merged, equalities, { ...this.bounds, lastCycle: TUNING.deepestInduction }),
+        TUNING.shares.induction,
+      );
+    const isWorthARestart = merged.aig.end < TUNING.largestShareAfterMerging * cone.aig.end;
+    if (!isWorthARestart) return undefined;
+    early?.work.return(undefined);
+    return yield* this.prove(merged, equalities);
+  }
+
+  private enter(work: Runner['work'], share: number): Runner {
+    const runner = { work, share, spent: Math.max(0, Math.min(...[...this.runners].map(({ spent }) => spent))) };
+    this.runners.add(runner);
+    return runner;
+  }
+
+  private *prove(merged: Reduction, equalities: Certificate['invariant']): Slices<Finding | undefined> {
+    const { pool } = this;
     const outcome = yield* ic3(merged, pool, this.depth);
     if ('stimulus' in outcome)
       return {

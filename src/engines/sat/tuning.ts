@@ -29,6 +29,8 @@ export const TUNING = {
   stepsForAPair: 2_000_000,
   /** Past this, the circuit is taken as it is. */
   stepsForEquivalences: 150_000_000,
+  /** IC3 starts again on the merged circuit if that has less than this share of the gates. */
+  largestShareAfterMerging: 0.8,
 
   // IC3
   /** States that stand in the way of dropping a literal, and are blocked themselves. */

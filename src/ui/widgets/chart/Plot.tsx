@@ -3,7 +3,7 @@ import { type Axis, axisBottom, axisLeft } from 'd3-axis';
 import { type NumberValue, type ScaleLinear, scaleLinear } from 'd3-scale';
 import { pointer, select } from 'd3-selection';
 import { area } from 'd3-shape';
-import type { KeyboardEvent, MouseEvent, ReactElement } from 'react';
+import { type KeyboardEvent, type MouseEvent, type ReactElement, useMemo } from 'react';
 import type { Point } from '../../state/curve';
 import type { Size } from '../use-size';
 import { useTypeScale } from '../use-type-scale';
@@ -69,15 +69,20 @@ export function PlotDrawing(props: DrawingProps): ReactElement {
   const barWidth = Math.min(26, step * 0.6);
   const band = Math.max(2, Math.min(44, step));
 
-  const iterationAxis = axisBottom(x)
-    .tickValues(x.ticks(Math.max(2, width / (few ? 50 : 80))).filter((tick) => Number.isInteger(tick) && tick >= 0))
-    .tickFormat((tick) => iterationLabel(Math.abs(Number(tick))))
-    .tickSize(3);
-  const valueAxis = axisLeft(y)
-    .tickValues(values.ticks)
-    .tickFormat((tick) => values.label(Number(tick)))
-    .tickSize(left + MARGIN.right - width)
-    .tickPadding(6);
+  // Stepping moves the cursor alone.
+  const [iterationAxis, valueAxis] = useMemo(() => {
+    const below = axisBottom(x)
+      .tickValues(x.ticks(Math.max(2, width / (few ? 50 : 80))).filter((tick) => Number.isInteger(tick) && tick >= 0))
+      .tickFormat((tick) => iterationLabel(Math.abs(Number(tick))))
+      .tickSize(3);
+    const beside = axisLeft(y)
+      .tickValues(values.ticks)
+      .tickFormat((tick) => values.label(Number(tick)))
+      .tickSize(left + MARGIN.right - width)
+      .tickPadding(6);
+
+    return [drawAxis(below), drawAxis(beside)];
+  }, [series, only, props.logarithmic, width, height]);
 
   return (
     <>
@@ -90,8 +95,8 @@ export function PlotDrawing(props: DrawingProps): ReactElement {
         height={bottom - 2}
         rx={few ? 4 : 0}
       />
-      <g className="axis" transform={`translate(${left})`} ref={drawAxis(valueAxis)} />
-      <g className="axis" transform={`translate(0 ${bottom})`} ref={drawAxis(iterationAxis)} />
+      <g className="axis" transform={`translate(${left})`} ref={valueAxis} />
+      <g className="axis" transform={`translate(0 ${bottom})`} ref={iterationAxis} />
       {only !== 'whole' && (
         <g data-view="frontier">
           {few ? (
