@@ -1,5 +1,5 @@
 // Makes the README's picture of the stepper.
-// Usage: npm run build:site && node bench/screenshot.mjs
+// Usage: npm run build:site && node tools/screenshot.mjs
 import { fileURLToPath } from 'node:url';
 import { withPage } from '../bench/browser.mjs';
 

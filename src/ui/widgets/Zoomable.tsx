@@ -53,6 +53,11 @@ export function Zoomable({ name, hint = '', subject, fit, children }: ZoomablePr
   }, [surface, behaviour, subject]);
 
   useLayoutEffect(() => {
+    // Left to itself, it would measure the page at every step.
+    behaviour.extent([
+      [0, 0],
+      [size.width, size.height],
+    ]);
     if (!surface || size.width === 0 || movedByUser.current === subject) return;
     behaviour.transform(select(surface), fit(size, false));
   }, [surface, behaviour, fit, size, subject]);

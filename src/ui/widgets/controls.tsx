@@ -1,6 +1,6 @@
 import type { LucideIcon } from 'lucide-react';
 import { Popover, ToggleGroup } from 'radix-ui';
-import { type ComponentProps, type ReactElement, type ReactNode, useState } from 'react';
+import { type ComponentProps, type ReactElement, type ReactNode, useMemo, useRef, useState } from 'react';
 import { LOOKS, type Look } from './verdicts';
 
 interface IconButtonProps extends ComponentProps<'button'> {
@@ -9,9 +9,10 @@ interface IconButtonProps extends ComponentProps<'button'> {
 }
 
 export function IconButton({ label, icon: Icon, ...rest }: IconButtonProps): ReactElement {
+  const icon = useMemo(() => <Icon />, [Icon]);
   return (
     <button type="button" className="button quiet icon" aria-label={label} title={label} {...rest}>
-      <Icon />
+      {icon}
     </button>
   );
 }
@@ -47,22 +48,28 @@ export function Segments<Value extends string>({
   disabled,
   onChange,
 }: SegmentsProps<Value>): ReactElement {
-  return (
-    <ToggleGroup.Root
-      type="single"
-      className="segments"
-      aria-label={label}
-      title={label}
-      value={value}
-      disabled={disabled}
-      onValueChange={(chosen) => chosen && onChange(chosen as Value)}
-    >
-      {Object.entries<string>(options).map(([option, text]) => (
-        <ToggleGroup.Item key={option} value={option} className="chip">
-          {text}
-        </ToggleGroup.Item>
-      ))}
-    </ToggleGroup.Root>
+  const latest = useRef(onChange);
+  latest.current = onChange;
+  // These stand beside views that redraw at every step.
+  return useMemo(
+    () => (
+      <ToggleGroup.Root
+        type="single"
+        className="segments"
+        aria-label={label}
+        title={label}
+        value={value}
+        disabled={disabled}
+        onValueChange={(chosen) => chosen && latest.current(chosen as Value)}
+      >
+        {Object.entries<string>(options).map(([option, text]) => (
+          <ToggleGroup.Item key={option} value={option} className="chip">
+            {text}
+          </ToggleGroup.Item>
+        ))}
+      </ToggleGroup.Root>
+    ),
+    [label, value, disabled, JSON.stringify(options)],
   );
 }
 

@@ -1,6 +1,6 @@
 import { Group } from 'lucide-react';
 import { Popover } from 'radix-ui';
-import { type ReactElement, useState } from 'react';
+import { memo, type ReactElement, useState } from 'react';
 import type { StateGraph } from '../../../services/explain';
 import { commandHint, useViewCommands } from '../../state/command-registry';
 import { useApp } from '../../state/store';
@@ -21,7 +21,7 @@ interface GroupingProps {
   readonly setOpen: (open: boolean) => void;
 }
 
-export function GroupingPicker({ chosen, open, setOpen }: GroupingProps): ReactElement {
+export const GroupingPicker = memo(function GroupingPicker({ chosen, open, setOpen }: GroupingProps): ReactElement {
   const [filter, setFilter] = useState('');
   const variables = useApp((state) => state.results?.variables) ?? [];
   const names = variables.flatMap(({ name, role }) => (role === 'input' ? [] : name));
@@ -67,7 +67,7 @@ export function GroupingPicker({ chosen, open, setOpen }: GroupingProps): ReactE
       </Popup>
     </Popover.Root>
   );
-}
+});
 
 /** Says what tells the groups apart. */
 export function GroupingBar({

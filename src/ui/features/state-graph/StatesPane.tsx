@@ -1,5 +1,5 @@
 import { type ZoomTransform, zoomIdentity } from 'd3-zoom';
-import { type ReactElement, type ReactNode, useEffect, useState } from 'react';
+import { type ReactElement, type ReactNode, useEffect, useMemo, useState } from 'react';
 import type { StateGraph } from '../../../services/explain';
 import type { Valuation } from '../../../services/load';
 import { productOf } from '../../state/asking';
@@ -68,13 +68,16 @@ export function StatesPane({ around, words, useMarks, extra, forms }: StatesPane
   );
   // A lesson speaks of single states.
   const isTaught = useApp(({ lesson }) => lesson !== undefined);
-  const { variables: named = [], state: chosenId, form, splits } = graphField.use();
+  const { variables: named, state: chosenId, form, splits } = graphField.use();
   const [insisted, setInsisted] = useState<number>();
   const [isPicking, setPicking] = useState(false);
   const [frame, setFrame] = useState<HTMLElement | null>(null);
   const room = useRoom(frame);
   const mayShrink = useTypeScale() === 1;
-  const variables = named.filter((name) => results?.variables.some((variable) => variable.name === name));
+  const variables = useMemo(
+    () => (named ?? []).filter((name) => results?.variables.some((variable) => variable.name === name)),
+    [named, results?.variables],
+  );
   const isSingle =
     variables.length === 0 && (form === 'single' || (isTaught && Number(results?.reachable) <= NEIGHBOURHOOD));
   // What the user has opened holds for one model, one universe and one path.

@@ -1,6 +1,6 @@
 import { Download } from 'lucide-react';
 import { DropdownMenu } from 'radix-ui';
-import { type ReactElement, useState } from 'react';
+import { type ReactElement, useMemo, useRef, useState } from 'react';
 import { messageOf } from '../../state/asking';
 import { commandHint, useViewCommands } from '../../state/command-registry';
 import { IconButton } from '../controls';
@@ -73,21 +73,31 @@ export function SaveMenu(props: SaveMenuProps): ReactElement {
       run: () => void save(format),
     })),
   ]);
-  return (
-    <DropdownMenu.Root modal={false} open={open} onOpenChange={setOpen}>
-      <DropdownMenu.Trigger asChild>
-        <IconButton label={`Save the ${name}`} title={commandHint(menu)} icon={Download} />
-      </DropdownMenu.Trigger>
-      <DropdownMenu.Portal>
-        <DropdownMenu.Content className="popup menu" align="end" sideOffset={4} collisionPadding={8}>
-          <DropdownMenu.Label className="menu-title">{failure ?? `Save the ${name} as`}</DropdownMenu.Label>
-          {formats.map((format) => (
-            <DropdownMenu.Item key={format.ending} className="menu-item" onSelect={() => void save(format)}>
-              {format.title}
-            </DropdownMenu.Item>
-          ))}
-        </DropdownMenu.Content>
-      </DropdownMenu.Portal>
-    </DropdownMenu.Root>
+  const latest = useRef(formats);
+  latest.current = formats;
+  // A menu is costly to render, and its view redraws at every step.
+  return useMemo(
+    () => (
+      <DropdownMenu.Root modal={false} open={open} onOpenChange={setOpen}>
+        <DropdownMenu.Trigger asChild>
+          <IconButton label={`Save the ${name}`} title={commandHint(menu)} icon={Download} />
+        </DropdownMenu.Trigger>
+        <DropdownMenu.Portal>
+          <DropdownMenu.Content className="popup menu" align="end" sideOffset={4} collisionPadding={8}>
+            <DropdownMenu.Label className="menu-title">{failure ?? `Save the ${name} as`}</DropdownMenu.Label>
+            {formats.map((format, index) => (
+              <DropdownMenu.Item
+                key={format.ending}
+                className="menu-item"
+                onSelect={() => void save(latest.current[index])}
+              >
+                {format.title}
+              </DropdownMenu.Item>
+            ))}
+          </DropdownMenu.Content>
+        </DropdownMenu.Portal>
+      </DropdownMenu.Root>
+    ),
+    [name, shortcut, open, failure, formats.map(({ title }) => title).join()],
   );
 }
