@@ -104,3 +104,19 @@ test('the gallery and the reference are searched by keyboard', async ({ lab, pag
   await expect(dialog.locator('tbody tr')).toHaveText([/^p V q/]);
   await expectAccessible(page, '.modal');
 });
+
+test('a clicker goes through a step’s iterations, and then to the next step', async ({ lab, page }) => {
+  await lab.button('Lessons').click();
+  await page.getByRole('dialog').getByRole('button', { name: 'EF as a least fixpoint' }).click();
+  await expect(page.locator('.position')).toContainText('of 5');
+  await lab.button('Present').click();
+  await expect(lab.view('graph').locator('.state[data-round="false"]')).toHaveCount(6);
+  const first = await lab.view('lesson').locator('h3').innerText();
+  for (const iteration of [2, 3, 4, 5]) {
+    await page.keyboard.press('PageDown');
+    await expect(page.locator('.position')).toHaveAttribute('data-iteration', String(iteration));
+  }
+  await expect(lab.view('lesson').locator('h3')).toHaveText(first);
+  await page.keyboard.press('PageDown');
+  await expect(lab.view('lesson').locator('h3')).not.toHaveText(first);
+});

@@ -41,8 +41,8 @@ const GRID = 20;
 function useRoom(frame: Element | null): Size {
   const { width, height } = useSize(frame);
   const scale = useTypeScale();
-  // There the pane's height follows its content.
-  const tall = useNarrowScreen() ? NARROW_HEIGHT : height / scale - LEGEND_HEIGHT;
+  // On a phone the pane's height follows its content.
+  const tall = useNarrowScreen() && frame?.closest('.stack') ? NARROW_HEIGHT : height / scale - LEGEND_HEIGHT;
   const round = (length: number): number => Math.max(0, Math.floor(length / GRID) * GRID);
   return { width: round(width / scale), height: round(tall) };
 }
@@ -96,7 +96,7 @@ export function StatesPane({ around, words, useMarks, extra, forms }: StatesPane
                 source,
                 splits,
                 variables: variables.length > 0 ? variables : undefined,
-                preferred: changingAlong(around),
+                preferred: source ? undefined : changingAlong(around),
               },
           room,
           mayShrink,

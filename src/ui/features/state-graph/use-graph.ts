@@ -69,6 +69,12 @@ function inRows({ graph, units }: PlacedGraph, rows: number): PlacedGraph {
   return { graph, units: packed };
 }
 
+/** In the first layout that leaves each node room for its words. */
+function fitted(placed: PlacedGraph, request: GraphRequest): PlacedGraph | undefined {
+  const packed = placed.units.length <= MOST_GROUPS ? [2, 3].map((rows) => inRows(placed, rows)) : [];
+  return [placed, ...packed].find((one) => fitsInWords(one, request));
+}
+
 function tersely({ graph, units }: PlacedGraph): PlacedGraph {
   const terse = { ...graph, isTerse: true };
   return { graph: terse, units };
@@ -88,9 +94,7 @@ async function findGroups(
   for (;;) {
     const placed = await place(await askShown('groups', { ...wanted, ...limits }));
     const { length } = placed.graph.nodes;
-    const fitting = [placed, ...[2, 3].map((rows) => inRows(placed, rows))].find((one) =>
-      fitsInWords(one, { ...request, room }),
-    );
+    const fitting = fitted(placed, { ...request, room });
     if (fitting || wanted.variables || length <= 2)
       return splits
         ? place(await askShown('groups', { ...wanted, ...limits, splits }))
@@ -104,10 +108,11 @@ async function findGraph(request: GraphRequest): Promise<PlacedGraph> {
   const { states, groups } = request;
   const mayFit = !groups?.variables && Number(useApp.getState().results?.reachable ?? 0) <= MAX_WHOLE;
   const whole = mayFit ? await askShown('graph', { universe: states.universe, maxNodes: MAX_WHOLE }) : undefined;
-  if (!groups) return place(whole?.complete ? whole : await askShown('graph', states));
   const placed = whole?.complete ? await place(whole) : undefined;
-  const isKept = placed && (placed.units.length === 0 || placed.units[0].drawn || fitsInWords(placed, request));
-  return isKept ? placed : findGroups(request, groups);
+  const isKept = placed && (placed.units.length === 0 || placed.units[0].drawn);
+  const fitting = isKept ? placed : placed && fitted(placed, request);
+  if (fitting) return fitting;
+  return groups ? findGroups(request, groups) : (placed ?? place(await askShown('graph', states)));
 }
 
 /** While `deferred`, nothing is asked, and the last graph stays for a moment so that a quick check does not blank it. */
