@@ -68,13 +68,14 @@ await withPage({ viewport: { width: 1366, height: 768 }, reducedMotion: 'reduce'
     if (shots) await page.screenshot({ path: `${shots}/${index + 1}.png` });
     const slider = page.getByLabel('Iteration', { exact: true });
     const last = (await slider.count()) > 0 ? Number(await slider.getAttribute('max')) : 0;
-    let before;
+    let before = await picture();
     for (let iteration = 0; iteration <= Math.min(last, MOST_STEPS); iteration++) {
       if (last > 0) await slider.fill(String(iteration));
       await page.waitForTimeout(60);
       for (let waited = 0; waited < 20 && (await picture()) === before; waited++) await page.waitForTimeout(50);
       const isChange = /new|dropped/.test(await page.locator('[data-view="explanation"] .tally-line').allInnerTexts());
-      if (isChange && (await picture()) === before) faults.add(`iterate ${iteration} looks like the one before`);
+      if (iteration > 0 && isChange && (await picture()) === before)
+        faults.add(`iterate ${iteration} looks like the one before`);
       before = await picture();
       for (const fault of await page.evaluate(faultsOfGraph)) faults.add(fault);
     }

@@ -100,6 +100,24 @@ const PIXELS_PER_CENTIMETRE = 42;
 /** TeX has no length beyond 575 cm. */
 const MOST_CENTIMETRES = 400;
 
+/** TikZ overflows in working out the bend of a longer edge. */
+const LONGEST_BEND = 15 * PIXELS_PER_CENTIMETRE;
+
+function coordinate(x: number, y: number): string {
+  return `(${[x, -y].map((pixels) => (pixels / PIXELS_PER_CENTIMETRE).toFixed(2)).join(', ')})`;
+}
+
+function curve(from: FigureNode, to: FigureNode, bend: number): string {
+  const [across, down] = [to.x - from.x, to.y - from.y];
+  const length = Math.hypot(across, down);
+  if (length < LONGEST_BEND) return `bend left=${bend}`;
+  const bulge = (Math.sin((bend * Math.PI) / 180) * 0.4 * LONGEST_BEND) / length;
+  const [first, second] = [0.1, 0.9].map((part) =>
+    coordinate(from.x + part * across + bulge * down, from.y + part * down - bulge * across),
+  );
+  return `controls={${first} and ${second}}`;
+}
+
 function tikzNode({ lines, x, y, shape, shade, dashed, double, initial }: FigureNode, index: number): string[] {
   const style = options([
     shape !== 'box' && `rounded corners=${shape === 'circle' ? 7 : 3}pt`,
@@ -107,18 +125,18 @@ function tikzNode({ lines, x, y, shape, shade, dashed, double, initial }: Figure
     dashed && 'dashed',
     double && 'double',
   ]);
-  const place = [x, -y].map((pixels) => (pixels / PIXELS_PER_CENTIMETRE).toFixed(2)).join(', ');
-  const node = `\\node[state]${style} (n${index}) at (${place}) {${lines.map(latex).join('\\\\')}};`;
+  const node = `\\node[state]${style} (n${index}) at ${coordinate(x, y)} {${lines.map(latex).join('\\\\')}};`;
   return initial ? [node, `\\draw[<-] (n${index}.west) -- ++(-0.45, 0);`] : [node];
 }
 
 export function toTikz({ nodes, edges, caption = [] }: Figure): string {
   const reach = Math.max(...nodes.flatMap(({ x, y }) => [Math.abs(x), Math.abs(y)])) / PIXELS_PER_CENTIMETRE;
   const scale = Math.min(1, MOST_CENTIMETRES / reach);
+  const placed = nodes.map((node) => ({ ...node, x: node.x * scale, y: node.y * scale }));
   const lines = [
-    ...nodes.map((node) => ({ ...node, x: node.x * scale, y: node.y * scale })).flatMap(tikzNode),
+    ...placed.flatMap(tikzNode),
     ...edges.map(({ from, to, dashed, bold, label, bend = 0 }) => {
-      const course = from === to ? 'loop above' : Math.round(bend) && `bend left=${Math.round(bend)}`;
+      const course = from === to ? 'loop above' : Math.round(bend) && curve(placed[from], placed[to], Math.round(bend));
       const text = label ? ` node[auto, font=\\tiny] {${latex(label)}}` : '';
       return `\\path[->] (n${from}) edge${options([course, dashed && 'dashed', bold && 'very thick'])}${text} (n${to});`;
     }),
