@@ -75,6 +75,7 @@ async function editorText(page: Page): Promise<string> {
 }
 
 async function applyFix(page: Page, severity: string, title: string): Promise<void> {
+  await page.locator(`.squiggly-${severity}`).first().waitFor();
   await page.locator(`[data-severity="${severity}"]`).click();
   await page.keyboard.press('ControlOrMeta+.');
   await expect(page.locator('.action-widget .focused', { hasText: title })).toBeVisible();

@@ -77,12 +77,12 @@ export async function stop(): Promise<void> {
   await clearTheWay();
 }
 
-/** Checks when typing pauses, unless the model is slow. */
-export function checkSoon(): void {
+/** Checks when typing pauses, unless the model is slow and the user has not asked for it. */
+export function checkSoon(isAskedFor = false): void {
   clearTimeout(typingPause);
   typingPause = setTimeout(() => {
     const { slow, run, draft } = useApp.getState();
-    if (!slow && !isRunOf(run, draft)) void check();
+    if ((isAskedFor || !slow) && !isRunOf(run, draft)) void check();
   }, TYPING_PAUSE_MILLISECONDS);
 }
 

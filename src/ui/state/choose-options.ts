@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { checkSoon } from './checking';
 import { editDraft } from './draft';
 import { type Options, validOptions } from './options';
 import type { Draft } from './run';
@@ -27,6 +28,7 @@ function merged<Value>(
 function choose(change: Partial<Draft>): void {
   useApp.setState({ slow: false });
   editDraft(change);
+  checkSoon(true);
 }
 
 /** Undefined is a return to the default. */
