@@ -2,6 +2,7 @@ import { ChevronDown, Command as CommandIcon } from 'lucide-react';
 import { DropdownMenu, Tabs } from 'radix-ui';
 import { type ReactElement, Suspense, useState } from 'react';
 import { COMMANDS, commandHint, VIEW_COMMANDS } from '../state/commands';
+import { hasPlaces } from '../state/has-places';
 import { showTab, toggleView } from '../state/selection';
 import { type AppState, languageOf, useApp, VIEWS } from '../state/store';
 import { FIRST_TABS } from '../state/tabs';
@@ -28,7 +29,7 @@ function ViewSwitches(): ReactElement[] {
 /** The tab that suits the open model beyond the first three. */
 function applyingTab({ draft }: AppState): string | undefined {
   if (languageOf(draft) === 'cell') return 'modules';
-  return /-- at -?\d/.test(draft.source) ? 'draw' : undefined;
+  return hasPlaces(draft.source) ? 'draw' : undefined;
 }
 
 function MoreTabs({ tabs }: { readonly tabs: typeof TABS }): ReactElement {

@@ -6,7 +6,7 @@ import { countLine, testLines } from './group-wording';
 import type { Place } from './layout';
 
 export const LINE_HEIGHT = 15;
-export const CHARACTER_WIDTH = 7.25;
+const CHARACTER_WIDTH = 7.25;
 const MAX_LINES = 8;
 const COUNT_HEIGHT = 21;
 const DOT = 28;

@@ -1,4 +1,5 @@
 import type { StateGraph } from '../../../services/explain';
+import { hasPlaces } from '../../state/has-places';
 import type { PlacedGraph } from './layout';
 
 /** One unit of a layout, in a drawing's coordinates. */
@@ -6,7 +7,7 @@ const STEP = 140;
 
 /** The graph with its states where they were drawn and with their labels, if the model is a drawing. */
 export async function asDrawn(graph: StateGraph, source: string): Promise<PlacedGraph | undefined> {
-  if (!/-- at -?\d/.test(source)) return undefined;
+  if (!hasPlaces(source)) return undefined;
   const text = (await import('../../../services/drawing')).readDrawing(source);
   if (typeof text === 'string') return undefined;
   const { variable, states } = text.drawing;

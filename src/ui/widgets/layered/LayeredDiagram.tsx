@@ -7,7 +7,7 @@ import { useTypeScale } from '../use-type-scale';
 import { Zoomable } from '../Zoomable';
 import { type Layers, layOutInLayers, type Point } from './layers';
 
-export const LINE = 15;
+const LINE = 15;
 export const CHARACTER = 7.25;
 const MARGIN = 24;
 const LONGEST_LINE = 20;
