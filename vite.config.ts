@@ -14,7 +14,7 @@ const treeshake = {
 };
 
 /** The tests that `npm run check` leaves out. */
-const SLOW_OR_BUILT = ['src/services/check/{differential,methods,sat-engines}.test.ts', 'src/{cli,library}/**'];
+const SLOW_OR_BUILT = ['src/services/check/{differential,methods,other-engines}.test.ts', 'src/{cli,library}/**'];
 
 const site: ViteUserConfig = {
   // Relative addresses let the site run from any sub-path.

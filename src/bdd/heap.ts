@@ -7,8 +7,8 @@ import { NodeTable } from './table';
 import { TUNING } from './tuning';
 
 export interface HeapOptions {
-  /** Default 1 GB. */
-  readonly maxBytes?: number;
+  /** Default 1 GB. A function, where others draw on the same memory. */
+  readonly maxBytes?: number | (() => number);
   /** Sift when the diagrams have grown. Default false. */
   readonly reorder?: boolean;
   /** For tests: collect and change the order before every operation, so that a lost root fails at once. */
@@ -47,6 +47,8 @@ export class Heap {
   private scopedCount = 0;
   private readonly blocks: Block[] = [];
 
+  /** Set while the order changes. */
+  private swapper?: LevelSwapper;
   private calls = 0;
   private otherEffort = 0;
   private stepsAtCollection = 0;
@@ -59,12 +61,14 @@ export class Heap {
   constructor(options: HeapOptions = {}) {
     this.maySift = options.reorder ?? false;
     this.stress = options.stress;
-    this.table = new NodeTable(options.maxBytes ?? 2 ** 30, { poll: () => this.poll(), full: () => this.full() });
+    const { maxBytes = 2 ** 30 } = options;
+    const hooks = { poll: () => this.poll(), full: () => this.full() };
+    this.table = new NodeTable(typeof maxBytes === 'number' ? () => maxBytes : maxBytes, hooks);
   }
 
   /** Subproblems solved and nodes sifted so far, with something for the start of each operation. */
   get effort(): number {
-    return this.table.steps + this.otherEffort;
+    return this.table.steps + this.otherEffort + (this.swapper?.effort ?? 0);
   }
 
   /** Adds variables at the bottom of the order. Reordering keeps them together. */
@@ -181,9 +185,11 @@ export class Heap {
   reorder(change: (order: BlockOrder) => void): void {
     this.collect();
     const swapper = new LevelSwapper(this.table, this.roots());
+    this.swapper = swapper;
     try {
       change(new BlockOrder(swapper, this.blocks, this.table.levelOf));
     } finally {
+      this.swapper = undefined;
       swapper.finish();
     }
     this.usedAfterCollection = this.table.used;

@@ -23,14 +23,16 @@ export interface TableHooks {
 export class NodeTable {
   readonly kernel: Kernel;
   readonly memory: Memory;
-  readonly maxCapacity: number;
   readonly levelOf: number[] = [];
   readonly variableAt: number[] = [];
   /** The substitution that the kernel is making. */
   replacement: (variable: number) => Bdd = () => 0;
   private polledSteps = 0;
 
-  constructor(maxBytes: number, hooks: TableHooks) {
+  constructor(
+    private readonly maxBytes: () => number,
+    hooks: TableHooks,
+  ) {
     const kernel = instantiate({
       poll: () => {
         this.polledSteps = this.steps;
@@ -45,7 +47,6 @@ export class NodeTable {
     });
     this.kernel = kernel;
     this.memory = new Memory(kernel);
-    this.maxCapacity = Math.max(2, Math.min(MOST_NODES, Math.floor(maxBytes / BYTES_PER_NODE)));
     const nodes = Math.min(TUNING.firstCapacity, this.maxCapacity);
     this.memory.resize({ levels: TUNING.firstLevels, nodes, cacheSlots: this.affordableSlots(nodes) });
     this.memory.words[this.memory.nodesAt] = TERMINAL_LEVEL;
@@ -55,6 +56,14 @@ export class NodeTable {
 
   get capacity(): number {
     return this.memory.sizes.nodes;
+  }
+
+  get maxCapacity(): number {
+    return Math.max(2, this.capacity, Math.min(MOST_NODES, Math.floor(this.maxBytes() / BYTES_PER_NODE)));
+  }
+
+  get bytes(): number {
+    return this.capacity * BYTES_PER_NODE;
   }
 
   get cacheSlots(): number {

@@ -1,11 +1,10 @@
+import { enlarged } from '../model/arrays';
 import { checkpoint } from '../model/limits';
 import { LimitError } from '../model/problem';
 import { type BooleanAlgebra, FALSE, type Literal, not, TRUE } from './algebra';
 
-/** Two literals make one key of a gate, which must be exact in a double. */
-const LITERAL_RANGE = 2 ** 26;
-/** The most entries that a `Map` takes. */
 const MOST_NODES = 2 ** 24;
+const FIRST_CAPACITY = 1024;
 const NO_OPERAND = -1;
 
 /**
@@ -14,13 +13,11 @@ const NO_OPERAND = -1;
  */
 export class Aig implements BooleanAlgebra {
   /** By literal: a gate has its lesser operand at its own, and its greater at its complement's. */
-  private readonly operands: Literal[] = [NO_OPERAND, NO_OPERAND];
-  private readonly gates = new Map<number, Literal>();
-
+  operands = new Int32Array(FIRST_CAPACITY).fill(NO_OPERAND, 0, 2);
+  /** The gates, by open addressing. It is as long as `operands`, and so at most half full. */
+  private slots = new Int32Array(FIRST_CAPACITY);
   /** Every literal is below this. */
-  get end(): Literal {
-    return this.operands.length;
-  }
+  end: Literal = 2;
 
   input(): Literal {
     return this.add(NO_OPERAND, NO_OPERAND);
@@ -42,13 +39,10 @@ export class Aig implements BooleanAlgebra {
     if (f > g) return this.and(g, f);
     if (f === FALSE || f === not(g)) return FALSE;
     if (f === TRUE || f === g) return g;
-    const key = f * LITERAL_RANGE + g;
-    let gate = this.gates.get(key);
-    if (gate === undefined) {
-      gate = this.add(f, g);
-      this.gates.set(key, gate);
-    }
-    return gate;
+    if (this.end === this.operands.length) this.grow();
+    const slot = this.slotOf(f, g);
+    this.slots[slot] ||= this.add(f, g);
+    return this.slots[slot];
   }
 
   or(f: Literal, g: Literal): Literal {
@@ -77,29 +71,33 @@ export class Aig implements BooleanAlgebra {
 
   /**
    * Copies functions into `target`, with `replacement` for each input. Shared gates are copied once, over all calls.
-   * `representatives` has, by node, that node's literal or an earlier one to copy in its place.
+   * `representatives` has, by node, that node's literal or one to copy in its place, which must not depend on it.
    */
   copier(
     target: Aig,
     replacement: (input: Literal) => Literal,
     representatives?: ArrayLike<Literal>,
   ): (f: Literal) => Literal {
-    const copies: Literal[] = [FALSE];
-    const copyOf = (f: Literal): Literal => copies[f >> 1] ^ (f & 1);
-    const isCopied = (f: Literal): boolean => copies[f >> 1] !== undefined;
+    // By node: the copy plus 1, or 0.
+    let copies = Int32Array.of(FALSE + 1);
     return (root) => {
-      for (const pending = [root]; pending.length > 0; ) {
-        const f = pending[pending.length - 1] & ~1;
-        const same = representatives ? representatives[f >> 1] : f;
-        if (isCopied(f)) pending.pop();
-        else if (!isCopied(same) && same !== f) pending.push(same);
-        else if (same !== f) copies[f >> 1] = copyOf(same);
-        else if (!this.isGate(f)) copies[f >> 1] = replacement(f);
-        else if (!isCopied(this.left(f))) pending.push(this.left(f));
-        else if (!isCopied(this.right(f))) pending.push(this.right(f));
-        else copies[f >> 1] = target.and(copyOf(this.left(f)), copyOf(this.right(f)));
+      if (root >> 1 >= copies.length) copies = enlarged(copies, Math.max(this.end / 2, 2 * copies.length));
+      for (const pending = [root >> 1]; pending.length > 0; ) {
+        const node = pending[pending.length - 1];
+        if (copies[node] !== 0) {
+          pending.pop();
+          continue;
+        }
+        const same = representatives?.[node] ?? 2 * node;
+        const isReplaced = same !== 2 * node;
+        const f = isReplaced ? same : this.operands[2 * node];
+        const g = isReplaced ? TRUE : this.operands[2 * node + 1];
+        if (f === NO_OPERAND) copies[node] = replacement(2 * node) + 1;
+        else if (copies[f >> 1] === 0) pending.push(f >> 1);
+        else if (copies[g >> 1] === 0) pending.push(g >> 1);
+        else copies[node] = target.and((copies[f >> 1] - 1) ^ (f & 1), (copies[g >> 1] - 1) ^ (g & 1)) + 1;
       }
-      return copyOf(root);
+      return (copies[root >> 1] - 1) ^ (root & 1);
     };
   }
 
@@ -122,10 +120,30 @@ export class Aig implements BooleanAlgebra {
     return value;
   }
 
-  private add(left: Literal, right: Literal): Literal {
-    checkpoint();
+  /** Where the gate is, or belongs. */
+  private slotOf(f: Literal, g: Literal): number {
+    const { slots, operands } = this;
+    const mask = slots.length - 1;
+    let slot = (Math.imul(Math.imul(f, 0x2545f491) + g, 0x61c88647) >>> 6) & mask;
+    while (slots[slot] !== 0 && (operands[slots[slot]] !== f || operands[slots[slot] + 1] !== g))
+      slot = (slot + 1) & mask;
+    return slot;
+  }
+
+  private grow(): void {
     if (this.end >= 2 * MOST_NODES)
       throw new LimitError('size-limit', `The circuit has more than ${MOST_NODES} gates.`);
-    return this.operands.push(left, right) - 2;
+    this.operands = enlarged(this.operands, 2 * this.end);
+    this.slots = new Int32Array(2 * this.end);
+    for (let gate = 2; gate < this.end; gate += 2)
+      if (this.isGate(gate)) this.slots[this.slotOf(this.operands[gate], this.operands[gate + 1])] = gate;
+  }
+
+  private add(left: Literal, right: Literal): Literal {
+    checkpoint();
+    if (this.end === this.operands.length) this.grow();
+    this.operands[this.end++] = left;
+    this.operands[this.end++] = right;
+    return this.end - 2;
   }
 }

@@ -1,6 +1,7 @@
 // A model as a sequential circuit whose outputs rise exactly where its invariants are broken.
-import { type Expression, isAboutSteps, USES_NEXT } from '../model/expression';
-import { type Constraint, type Model, unchangedBy } from '../model/model';
+import { type Expression, isAboutSteps, MAY_FAULT } from '../model/expression';
+import { readsNext } from '../model/totality';
+import { assigned, type Constraint, type Model, unchangedBy } from '../model/model';
 import type { Variable } from '../model/variable';
 import { Aig } from './aig';
 import { FALSE, type Literal, not, TRUE } from './algebra';
@@ -27,6 +28,8 @@ export interface SequentialCircuit {
   readonly bad: readonly Literal[];
   /** High while the cycles so far are a path of the model. */
   readonly isLegal: Literal;
+  /** Those that have latches. The other variables of a state are functions of them. */
+  readonly stateVariables: readonly Variable[];
   /** By a variable's index: its code in this cycle, from the lowest bit. */
   readonly bitsOf: readonly (readonly Literal[])[];
 }
@@ -63,9 +66,9 @@ class CircuitBuilder {
   /** The model is translated over placeholders for each variable's current and next bits. */
   private readonly current: Literal[][];
   private readonly following: Literal[][];
-  /** What stands in the circuit for each placeholder. */
-  private readonly wiring = new Map<Literal, Literal>();
-  private readonly wired = this.aig.copier(this.aig, (placeholder) => this.wiring.get(placeholder) as Literal);
+  /** By node: what stands for a placeholder, which may read others. */
+  private readonly wiring: Literal[] = [];
+  private readonly wired = this.aig.copier(this.aig, (input) => input, this.wiring);
   private readonly primed: (f: Literal) => Literal;
   private readonly translator: Translator;
   /** Low in the first cycle alone. */
@@ -90,8 +93,19 @@ class CircuitBuilder {
   build(invariants: readonly Expression[]): SequentialCircuit {
     const { aig, model, started, wired } = this;
     const resets = functionsIn(model.initial, ({ operator }) => operator === 'constant');
-    const updates = functionsIn(model.transitions, ({ isSet, uses }) => !isSet && !(uses & USES_NEXT));
-    const stateVariables = model.variables.filter(({ role }) => role !== 'input');
+    const updates = functionsIn(model.transitions, ({ isSet }) => !isSet);
+    // With next values in assignments these may form a cycle, and an INVAR may excuse one that has no value.
+    const [mayCycle, mayExcuse] = [readsNext(model), !model.invariants.every(assigned)];
+    const definitions = functionsIn(
+      model.invariants.filter((constraint) => assigned(constraint)?.role === 'state'),
+      ({ isSet, uses }) => !isSet && !mayCycle && !(mayExcuse && uses & MAY_FAULT),
+    );
+    for (const [variable, { expression }] of definitions) {
+      const bits = this.translator.codeOf(variable, expression.operands[1]);
+      this.wire(this.current, variable, bits);
+      this.wire(this.following, variable, bits.map(this.primed));
+    }
+    const stateVariables = model.variables.filter((variable) => variable.role !== 'input' && !definitions.has(variable));
     const inputVariables = model.variables.filter(({ role }) => role === 'input');
     for (const variable of inputVariables)
       this.wire(
@@ -100,17 +114,16 @@ class CircuitBuilder {
         this.guess(variable, (name) => name),
       );
     const stored = stateVariables.map((variable) => this.wireCurrent(variable, resets.get(variable)));
-    for (const [i, variable] of stateVariables.entries()) {
-      const next = this.nextBits(variable, updates.get(variable));
-      this.wire(this.following, variable, next);
-      for (const [position, latch] of stored[i].entries()) this.latches.push({ ...latch, next: next[position] });
-    }
+    for (const variable of stateVariables) this.wire(this.following, variable, this.nextBits(variable, updates.get(variable)));
+    for (const [i, { index }] of stateVariables.entries())
+      for (const [position, latch] of stored[i].entries())
+        this.latches.push({ ...latch, next: wired(this.following[index][position]) });
 
     const without = (constraints: readonly Constraint[], functions: Map<Variable, Constraint>): Constraint[] => {
       const wiredIn = new Set(functions.values());
       return constraints.filter((constraint) => !wiredIn.has(constraint));
     };
-    const isState = aig.and(this.areValid(stateVariables), this.allHold(model.invariants));
+    const isState = aig.and(this.areValid(stateVariables), this.allHold(without(model.invariants, definitions)));
     const isStep = aig.andAll([
       this.areValid(inputVariables),
       this.allHold(without(model.transitions, updates)),
@@ -134,6 +147,7 @@ class CircuitBuilder {
       latches: this.latches,
       bad,
       isLegal,
+      stateVariables,
       bitsOf: this.current.map((bits) => bits.map(wired)),
     };
   }
@@ -143,7 +157,7 @@ class CircuitBuilder {
   }
 
   private wire(placeholders: readonly Literal[][], { index }: Variable, bits: readonly Literal[]): void {
-    for (const [position, bit] of bits.entries()) this.wiring.set(placeholders[index][position], bit);
+    for (const [position, bit] of bits.entries()) this.wiring[placeholders[index][position] >> 1] = bit;
   }
 
   private guess(variable: Variable, naming: (bit: string) => string): Literal[] {
@@ -173,9 +187,9 @@ class CircuitBuilder {
   }
 
   private nextBits(variable: Variable, update?: Constraint): Literal[] {
-    if (variable.role === 'frozen') return this.current[variable.index].map(this.wired);
+    if (variable.role === 'frozen') return this.current[variable.index];
     if (!update) return this.guess(variable, (name) => `next(${name})`);
-    return this.translator.codeOf(variable, update.expression.operands[1]).map(this.wired);
+    return this.translator.codeOf(variable, update.expression.operands[1]);
   }
 
   private areValid(variables: readonly Variable[]): Literal {

@@ -17,6 +17,10 @@ export function bitCount(variable: Variable): number {
   return bitsFor(sizeOf(variable));
 }
 
+export function stateBitsIn(variables: readonly Variable[]): number {
+  return variables.reduce((sum, variable) => sum + (variable.role === 'input' ? 0 : bitCount(variable)), 0);
+}
+
 /** A value's code: its place in an enumeration, its distance from a range's minimum, or a word's own bits. */
 export function codeOf({ type, values }: Variable, value: Value): bigint {
   if (values) return BigInt(values.indexOf(value));

@@ -3,7 +3,7 @@ import { BddManager } from '../bdd';
 import { shuffle } from '../bdd/testing/stress';
 import { Compiler } from '../engines/bdd/compiler';
 import { Encoding } from '../engines/bdd/encoding';
-import { staticOrder } from '../engines/bdd/order/order';
+import { bitOrderOf } from '../engines/bdd/order/order';
 import { modelOf, valuations, valuesOf } from '../engines/testing/explicit';
 import { Interpreter } from '../model/interpreter';
 import { Fault } from '../model/operators';
@@ -85,7 +85,7 @@ test.each([
       const model = modelOf(`MODULE main ${FAMILIES[family]} INVAR ${text}`);
       const { expression } = model.invariants[0];
       const bdd = new BddManager({ maxBytes: 40 * 16384, ...heap() });
-      const encoding = new Encoding(bdd, model.variables, staticOrder(model));
+      const encoding = new Encoding(bdd, model.variables, bitOrderOf(model, {}));
       const term = new Compiler(encoding).term(expression);
       const wrong = valuations(
         model.variables.map((variable) => valuesOf(variable)[0]),

@@ -1,6 +1,6 @@
 import { type Expression, MAY_FAULT } from '../model/expression';
 import { foldUp } from '../model/recursion';
-import { type Bounds, boundsOf, join, type Type, type WordType } from '../model/types';
+import { type Bounds, boundsOf, join, type Type, type Value, type WordType } from '../model/types';
 import type { Variable } from '../model/variable';
 import { type BooleanAlgebra, FALSE, type Literal, not, TRUE } from './algebra';
 import { bitCount } from './codes';
@@ -15,6 +15,20 @@ export interface VariableBits {
   primed(f: Literal): Literal;
 }
 
+/** x, if the node is `x = constant` or `next(x) = constant`. */
+function testedVariable({ operator, operands }: Expression): Variable | undefined {
+  if (operator !== 'equal' || operands[1].operator !== 'constant' || operands[0].type.kind === 'boolean')
+    return undefined;
+  const subject = operands[0].operator === 'next' ? operands[0].operands[0] : operands[0];
+  return subject.operator === 'variable' ? subject.variable : undefined;
+}
+
+const NONE: readonly Expression[] = [];
+
+function operandsToTranslate(node: Expression): readonly Expression[] {
+  return testedVariable(node) ? NONE : node.operands;
+}
+
 /**
  * The one translation of typed expressions to Boolean functions. Shared parts are translated once, so a translator must
  * not outlive the scope in which it is used.
@@ -24,6 +38,8 @@ export class Translator {
   private readonly terms: Terms;
   private readonly translated = new Map<Expression, Term>();
   private readonly variables = new Map<Variable, Term>();
+  /** Generated models repeat `x = 3` thousands of times, each with a node of its own. */
+  private readonly tests = new Map<number, Map<Value, Term>>();
 
   constructor(
     private readonly algebra: BooleanAlgebra,
@@ -72,12 +88,32 @@ export class Translator {
   }
 
   term(expression: Expression): Term {
+    return foldUp(expression, this.translated, this.translate, operandsToTranslate);
+  }
+
+  private readonly translate = (node: Expression, operands: readonly Term[]): Term => {
     const { algebra } = this;
-    return foldUp(expression, this.translated, (node, operands) =>
-      mapLiterals(
-        algebra.discarding(() => this.combine(node, operands)),
-        (f) => algebra.hold(f),
-      ),
+    const { operator } = node;
+    if (node.type.kind === 'boolean' && !(node.uses & MAY_FAULT)) {
+      if (operator === 'not') return single([not(truthOf(operands[0])), FALSE]);
+      if (operator === 'and') return single([algebra.andAll(operands.map(truthOf)), FALSE]);
+      if (operator === 'or') return single([algebra.orAll(operands.map(truthOf)), FALSE]);
+    }
+    const subject = testedVariable(node);
+    if (!subject) return this.held(node, operands);
+    const [left, right] = node.operands;
+    const key = 2 * subject.index + Number(left.operator === 'next');
+    const known = this.tests.get(key) ?? new Map<Value, Term>();
+    const { value } = right as { readonly value: Value };
+    if (!known.has(value)) this.tests.set(key, known.set(value, this.held(node, [this.term(left), this.term(right)])));
+    return known.get(value) as Term;
+  };
+
+  private held(node: Expression, operands: readonly Term[]): Term {
+    const { algebra } = this;
+    return mapLiterals(
+      algebra.discarding(() => this.combine(node, operands)),
+      (f) => algebra.hold(f),
     );
   }
 

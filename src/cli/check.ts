@@ -1,13 +1,12 @@
 import type { Command } from 'commander';
-import { Session } from '../services/explain';
 import { formatOrder } from '../services/files';
 import { exitStatus } from './exit';
 import { addInputFlags, Input, type InputFlags } from './input';
 import { addMethodFlags, type MethodFlags, methodOptions } from './method-flags';
 import { parameter, repeated } from './options';
 import { writeOutput } from './output';
+import { runCheck } from './second-worker';
 import { addTraceFileFlags, checkTraceFileFlags, saveTraceFiles, type TraceFileFlags } from './trace-files';
-import { underWatchdog } from './watchdog';
 
 interface Flags extends MethodFlags, InputFlags, TraceFileFlags {
   readonly writeOrder?: string;
@@ -24,7 +23,7 @@ function run(file: string, flags: Flags): void {
   checkTraceFileFlags(input, flags);
 
   const { reach, traces, spec: specs } = flags;
-  const session = new Session(input.source, {
+  const { session, report } = runCheck(input.source, {
     ...methodOptions(flags),
     ...input.options,
     parameters: flags.param,
@@ -33,11 +32,6 @@ function run(file: string, flags: Flags): void {
     traces,
     specs,
   });
-  const report =
-    underWatchdog(flags.timeout, () => {
-      while (session.advance());
-      return session.report();
-    }) ?? session.reportAfterCutOff();
   if (flags.writeOrder && report.statistics) writeOutput(flags.writeOrder, formatOrder(session.query('order', {})));
   saveTraceFiles(input, report, flags);
   console.log(flags.json ? JSON.stringify(input.locate(report)) : input.print(report));

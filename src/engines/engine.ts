@@ -18,7 +18,7 @@ export interface Answer {
   /** The number that a COMPUTE asks for. */
   readonly value?: string;
   /** Absent for BDDs. */
-  readonly engine?: 'bmc' | 'induction' | 'ic3';
+  readonly engine?: 'bmc' | 'induction' | 'ic3' | 'explicit';
   /** A sentence on why it is unknown. */
   readonly reason?: string;
 }
@@ -48,13 +48,32 @@ export function* inOneSlice<Result>(work: () => Result): Slices<Result> {
 
 export const UNLIMITED = Number.POSITIVE_INFINITY;
 
+export const INTERRUPTED = new Error('interrupted');
+
+/** An engine's effort, measured against that of the engines in the foreground. */
+export interface Background {
+  /** What they may spend before it starts. */
+  readonly delay: number;
+  /** What it may spend at once when it does. */
+  readonly firstTurn: number;
+  /** What it may spend afterwards, for each of their steps. */
+  readonly share: number;
+}
+
 export interface Engine {
   /** Spent so far, on all tasks. */
   readonly effort: number;
   /** Set if it reads the model's instances or other properties, and so must not be given a cone of influence. */
   readonly needsWholeModel?: boolean;
-  /** If set, all its tasks share one turn, of this many times the usual effort. */
-  readonly turnShare?: number;
+  /** Set if its tasks can pause anywhere and lose nothing. They then run in the other engines' pauses. */
+  readonly background?: Background;
+  /** Set while its code is being fetched. Its tasks then do nothing but yield. */
+  readonly isLoading?: boolean;
+  /**
+   * An engine whose work cannot be resumed calls this often, and other engines work meanwhile. If it returns true, the
+   * engine throws `INTERRUPTED`, and stays sound.
+   */
+  onPause?: () => boolean;
   /** Does no work yet. Tasks on the same `Model` object may share theirs. Undefined if the question is beyond it. */
   start(model: Model, question: Question, wantsCounterexample: boolean): Task | undefined;
 }

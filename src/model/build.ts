@@ -27,16 +27,17 @@ import {
 import { inDomain, type Variable } from './variable';
 
 /** Past this many values, whether an assignment fits its enumeration is left to the BDDs. */
-const MOST_OFFERS = 64;
+const MOST_OFFERS = 1024;
+const MOST_VALUES_TO_COMPARE = 64;
 const NO_OPERANDS: readonly Expression[] = [];
 
 export function constant(value: Value, span: Span, type: Type = typeOfValue(value)): Expression {
-  return { operator: 'constant', value, operands: NO_OPERANDS, type, isSet: false, uses: 0, span };
+  return { operator: 'constant', operands: NO_OPERANDS, type, isSet: false, uses: 0, span, value };
 }
 
 export function reference(variable: Variable, span: Span): Expression {
   const uses = variable.role === 'input' ? USES_INPUT : USES_STATE;
-  return { operator: 'variable', variable, operands: NO_OPERANDS, type: variable.type, isSet: false, uses, span };
+  return { operator: 'variable', operands: NO_OPERANDS, type: variable.type, isSet: false, uses, span, variable };
 }
 
 function node(
@@ -49,9 +50,10 @@ function node(
 ): Expression {
   checkpoint();
   let uses = ownUses;
-  for (const operand of operands) uses |= operand.uses;
-  const expression: Expression = Object.assign(operation, { operands, type, isSet, uses, span });
-  if (isSet || ownUses & USES_NEXT || !operands.every((operand) => operand.operator === 'constant')) return expression;
+  for (let i = 0; i < operands.length; i++) uses |= operands[i].uses;
+  // All nodes begin with the same fields, which keeps reading them fast.
+  const expression: Expression = Object.assign({ operator: operation.operator, operands, type, isSet, uses, span }, operation);
+  if (isSet || uses & (USES_STATE | USES_INPUT | USES_NEXT) || !operands.every((operand) => operand.operator === 'constant')) return expression;
   const values = operands.map((operand) => operand.value);
   const result = applyOperator(expression, values);
   if (typeof result === 'object') return expression;
@@ -176,7 +178,7 @@ function alwaysFits(variable: Variable, value: Expression): boolean {
     const values = part.operator === 'constant' ? [part.value] : part.operator === 'variable' && part.variable.values;
     if (
       values !== variable.values &&
-      !(values && values.length <= MOST_OFFERS && values.every((each) => inDomain(variable, each)))
+      !(values && values.length <= MOST_VALUES_TO_COMPARE && values.every((each) => inDomain(variable, each)))
     )
       return false;
   }

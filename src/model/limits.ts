@@ -41,6 +41,9 @@ export class Limits {
   activity = '';
   /** Called about ten times a second while work is under way. */
   onTick: () => void = () => {};
+  /** The engines draw on one limit: what the BDDs have, and what the other engines and a second worker have. */
+  bytesOfDiagrams: () => number = () => 0;
+  bytesBesideDiagrams = 0;
   readonly megabytes: number;
   private lastTick = Date.now();
   private seconds = 0;
@@ -133,4 +136,29 @@ export function limitTrace(steps: number, variables: number): void {
       'trace-limit',
       `Its counterexample is too long to list: ${steps.toLocaleString('en-US')} steps or more.`,
     );
+}
+
+/** One engine's memory, beside the BDDs'. */
+export class Allowance {
+  private bytes = 0;
+
+  /** `share` is the most that it may take of the limit, even if the others leave more. */
+  constructor(
+    readonly limits: Limits,
+    private readonly share: number,
+  ) {}
+
+  /** Counts memory that is about to be taken, or with a negative number gives it back. */
+  allocate(bytes: number): void {
+    const { limits } = this;
+    const free = limits.bytesLeft - limits.bytesOfDiagrams() - limits.bytesBesideDiagrams;
+    if (bytes > 0 && (bytes > free || this.bytes + bytes > this.share * limits.bytesLeft))
+      throw memoryLimitError(limits.megabytes);
+    this.bytes += bytes;
+    limits.bytesBesideDiagrams += bytes;
+  }
+
+  release(): void {
+    this.allocate(-this.bytes);
+  }
 }

@@ -19,6 +19,10 @@ export class Fault {
 export type ValueSet = readonly (Value | Bounds)[];
 export type Result = Value | ValueSet | Fault;
 
+function isFault(result: Result): boolean {
+  return result instanceof Fault;
+}
+
 export function membersOf(result: Value | ValueSet): ValueSet {
   return typeof result === 'object' ? result : [result];
 }
@@ -122,6 +126,7 @@ function applyToValues(expression: Expression, operands: readonly (Value | Value
       return firstRejected(membersOf(a), (value) => contains(membersOf(b), value)) === undefined;
     case 'assign': {
       const { variable } = expression;
+      if (typeof b !== 'object' && inDomain(variable, b)) return a === b;
       const outside = outsideDomain(variable, membersOf(b));
       if (outside === undefined) return contains(membersOf(b), a as Value);
       const message = `Cannot assign ${formatValue(outside, variable.type)} to ${variable.name} : ${formatDomain(variable)}`;
@@ -148,10 +153,11 @@ export function applyOperator(expression: Expression, operands: readonly Result[
   const { operator } = expression;
   if (operator === 'case') return chooseCase(expression, operands);
   if (operator === 'select') return chooseElement(expression, expression.first, operands);
-  const fault = operands.find((operand) => operand instanceof Fault);
+  const first = operands[0];
+  if (operator === 'not' && typeof first === 'boolean') return !first;
   if (expression.type.kind === 'boolean' && (operator === 'and' || operator === 'or')) {
     const deciding = operator === 'or';
-    return operands.includes(deciding) ? deciding : (fault ?? !deciding);
+    return operands.includes(deciding) ? deciding : (operands.find(isFault) ?? !deciding);
   }
-  return fault ?? applyToValues(expression, operands as readonly (Value | ValueSet)[]);
+  return operands.find(isFault) ?? applyToValues(expression, operands as readonly (Value | ValueSet)[]);
 }

@@ -50,38 +50,49 @@ export function foldUp<Node extends Branching<Node>, T>(
   combine: (node: Node, operands: T[]) => T,
   operandsOf: (node: Node) => readonly Node[] = (node) => node.operands,
 ): T {
-  const pending = [root];
-  while (pending.length > 0) {
-    const node = pending[pending.length - 1];
-    if (known.has(node)) {
-      pending.pop();
+  if (known.has(root)) return known.get(root) as T;
+  // A node whose operands are being folded waits with those that it has, and the results so far.
+  const waiting: (Node | readonly Node[] | T[])[] = [];
+  let node = root;
+  let operands = operandsOf(root);
+  let results: T[] = [];
+  for (;;) {
+    if (results.length < operands.length) {
+      const operand = operands[results.length];
+      const result = known.get(operand);
+      if (result !== undefined || known.has(operand)) results.push(result as T);
+      else {
+        waiting.push(node, operands, results);
+        node = operand;
+        operands = operandsOf(operand);
+        results = [];
+      }
       continue;
     }
-    const operands = operandsOf(node);
-    const depth = pending.length;
-    for (let i = operands.length - 1; i >= 0; i--) if (!known.has(operands[i])) pending.push(operands[i]);
-    if (pending.length > depth) continue;
     checkpoint();
-    const results = operands.map((operand) => known.get(operand) as T);
-    known.set(node, combine(node, results));
-    pending.pop();
+    const result = combine(node, results);
+    known.set(node, result);
+    if (waiting.length === 0) return result;
+    results = waiting.pop() as T[];
+    operands = waiting.pop() as readonly Node[];
+    node = waiting.pop() as Node;
+    results.push(result);
   }
-  return known.get(root) as T;
 }
 
 /** Each node of a DAG once, parents before their operands, from left to right. */
-export function* walk<Node extends Branching<Node>>(
+export function walk<Node extends Branching<Node>>(
   roots: readonly Node[],
   operandsOf: (node: Node) => readonly Node[] = (node) => node.operands,
-): Generator<Node> {
+): Set<Node> {
   const seen = new Set<Node>();
   const pending = roots.toReversed();
   for (let node = pending.pop(); node; node = pending.pop()) {
     if (seen.has(node)) continue;
     seen.add(node);
     checkpoint();
-    yield node;
     const operands = operandsOf(node);
     for (let i = operands.length - 1; i >= 0; i--) pending.push(operands[i]);
   }
+  return seen;
 }

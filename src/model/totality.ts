@@ -21,3 +21,8 @@ export function isTotal(model: Model): boolean {
 export function isInitialStateAssigned({ initial, invariants }: Model): boolean {
   return [...initial, ...invariants].every(assigned);
 }
+
+/** Whether every finite path is the start of a fair infinite one, as CTL sees it. LTL must also look at compassion. */
+export function areAllPathsFair(model: Model): boolean {
+  return isTotal(model) && model.justice.length === 0 && !model.temporalJustice?.length;
+}

@@ -1,15 +1,18 @@
+import { stateBitsIn } from '../bits/codes';
 import { BddEngine } from '../engines/bdd/engine';
 import type { Methods } from '../engines/bdd/methods';
 import type { SymbolicModel } from '../engines/bdd/symbolic-model';
-import type { Engine, Question } from '../engines/engine';
+import type { Background, Engine, Question, Slices } from '../engines/engine';
 import { LocalizedEngine } from '../engines/modular/localized-engine';
 import { QuotientEngine } from '../engines/modular/quotient-engine';
-import { SatEngine } from '../engines/sat/engine';
+import type { SatEngine } from '../engines/sat/engine';
+import { isInitialStateAssigned } from '../model/totality';
+import { DeferredEngine, type EngineSource } from './deferred-engine';
 import { TUNING } from './tuning';
 
 export interface EngineOptions {
   /** For invariants, `AG` of a condition, and LTL. BDDs decide the rest. `auto` lets all of them take turns. */
-  readonly engine?: 'auto' | 'bdd' | 'bmc' | 'induction' | 'ic3';
+  readonly engine?: 'auto' | 'bdd' | 'explicit' | 'bmc' | 'induction' | 'ic3';
   /** The most steps for `bmc` and `induction`. Default 20. */
   readonly bound?: number;
   /** How invariants are checked. */
@@ -39,42 +42,93 @@ function choosesBddMethod({
   );
 }
 
+/** Whether the portfolio chooses the engines, so that a second worker may try others. */
+export function isAutomatic(options: EngineOptions & Methods): boolean {
+  return (options.engine ?? 'auto') === 'auto' && !choosesBddMethod(options);
+}
+
+export interface Company {
+  /** Without it, BDDs decide everything. */
+  readonly otherEngines?: EngineSource;
+  /** Where two workers check the same text, they begin with different engines. */
+  readonly worker?: 'first' | 'second';
+}
+
+/** An engine that the user has chosen has no rival to wait for. */
+const ALONE: Background = { delay: 0, firstTurn: TUNING.firstGroupTurn, share: 1 };
+
 /** Which engine gets which question. A new engine is entered here. */
 export class EngineChoice {
   readonly bdd: BddEngine;
+  readonly sat?: DeferredEngine<SatEngine>;
+  readonly explicit?: DeferredEngine;
+  /** Whether the BDDs wait for SAT, because even encoding the model for them takes long. */
+  readonly isLarge: boolean;
   private readonly modular?: Engine;
+  private readonly isChosen: boolean;
 
-  readonly sat?: SatEngine;
-  private readonly usualEngines: readonly Engine[];
-
-  constructor(symbolic: SymbolicModel, options: EngineOptions & Methods) {
+  constructor(
+    private readonly symbolic: SymbolicModel,
+    options: EngineOptions & Methods,
+    { otherEngines: source, worker }: Company = {},
+  ) {
     const { method, cellOrder, engine = 'auto', bound } = options;
-    const { model, meter, encoding } = symbolic;
+    const { model, limits } = symbolic;
+    const bits = stateBitsIn(model.variables);
     this.bdd = new BddEngine(symbolic, method === 'forward' || method === 'backward' ? method : undefined);
     if (method === 'quotient') this.modular = new QuotientEngine(this.bdd, cellOrder);
     if (method === 'localized') this.modular = new LocalizedEngine(symbolic);
-    this.usualEngines = [this.bdd];
-    if (engine === 'bdd' || (engine === 'auto' && choosesBddMethod(options)) || !symbolic.hasInitialState) return;
-    if (engine !== 'auto') {
-      this.sat = new SatEngine(model, meter.limits, { method: engine, bound, memoryShare: 1 });
-      this.usualEngines = [this.sat];
-    } else if (encoding.stateBits.length >= TUNING.fewestBitsForSat) {
-      const isCircuit = model.mealy === true;
-      const isLarge = encoding.stateBits.length >= TUNING.fewestBitsOfALargeCircuit;
-      const turnShare = !isCircuit
-        ? TUNING.satShare
-        : isLarge
-          ? TUNING.satShareOfALargeCircuit
-          : TUNING.satShareOfACircuit;
-      this.sat = new SatEngine(model, meter.limits, { memoryShare: TUNING.satMemoryShare, turnShare });
-      const goesFirst = (isCircuit && isLarge) || encoding.stateBits.length >= TUNING.fewestBitsForSatFirst;
-      this.usualEngines = goesFirst ? [this.sat, this.bdd] : [this.bdd, this.sat];
+    this.isChosen = engine !== 'auto';
+    this.isLarge = bits >= (model.mealy ? TUNING.fewestBitsOfALargeCircuit : TUNING.fewestBitsOfALargeModel);
+    if (!source || engine === 'bdd' || (engine === 'auto' && !isAutomatic(options))) return;
+
+    const memoryShare = this.isChosen ? 1 : TUNING.memoryShareOfAnotherEngine;
+    const isSecond = worker === 'second';
+    if (engine === 'explicit' || (engine === 'auto' && !isSecond && !(model.mealy && this.isLarge))) {
+      const turns = this.isChosen ? { ...ALONE, firstTurn: Infinity } : { ...TUNING.turnsOfExplicitSearch, ...(bits >= TUNING.fewestBitsForExplicitSearchFirst && { delay: 0 }) };
+      this.explicit = new DeferredEngine(
+        source,
+        ({ ExplicitEngine }) => new ExplicitEngine(limits, memoryShare),
+        turns,
+      );
     }
+    if (engine === 'explicit' || (engine === 'auto' && bits < TUNING.fewestBitsForSat && !isSecond)) return;
+    const size = bits >= TUNING.fewestBitsOfAHugeModel ? 'hugeModel' : this.isLarge ? 'largeModel' : 'model';
+    const kind = model.mealy ? (worker ? 'circuitWithHelp' : 'circuit') : size;
+    const turns = this.isChosen ? ALONE : isSecond ? TUNING.turnsOfSatInTheSecondWorker : TUNING.turnsOfSat[kind];
+    const plan = { memoryShare, method: engine === 'auto' ? undefined : engine, bound, worker };
+    // It cuts its own cone, which is quicker where only one is needed.
+    const needsWholeModel = model.properties.length === 1;
+    this.sat = new DeferredEngine(
+      source,
+      ({ SatEngine }) => new SatEngine(model, limits, plan),
+      turns,
+      needsWholeModel,
+    );
+  }
+
+  get isLoading(): boolean {
+    return Boolean(this.sat?.isLoading || this.explicit?.isLoading);
+  }
+
+  /** To be asked before any engine is. */
+  *hasInitialState(): Slices<boolean> {
+    const { symbolic, isLarge, isChosen } = this;
+    if (isChosen) yield* (this.sat ?? this.explicit)?.load() ?? [];
+    const sat = isLarge && !isInitialStateAssigned(symbolic.model) && this.sat && (yield* this.sat.load());
+    if (sat) symbolic.initialStateExists = yield* sat.hasInitialState();
+    return symbolic.hasInitialState;
   }
 
   /** Those that take turns on a question of the check. */
   enginesFor(question: Question): readonly Engine[] {
+    const { bdd, sat, explicit, symbolic } = this;
     if (question.kind === 'invar' && this.modular) return [this.modular];
-    return this.sat?.takes(question) ? this.usualEngines : [this.bdd];
+    if (!symbolic.hasInitialState) return [bdd];
+    const others = [explicit ?? [], sat ?? []].flat();
+    if (!this.isChosen) return [bdd, ...others];
+    // The explicit engine leaves to the BDDs what turns out too large for it.
+    if (explicit) return [explicit, bdd];
+    return sat?.made?.takes(question) ? [sat] : [bdd];
   }
 }

@@ -1,5 +1,5 @@
 // Turns within a group: between its forward search and attempts without it.
-import type { Answer, Engine, ForwardSearch, Slices, Task } from '../engines/engine';
+import { type Answer, type Engine, type ForwardSearch, INTERRUPTED, type Slices, type Task } from '../engines/engine';
 import { isLimit, type Limits } from '../model/limits';
 import { findStates } from './search-turns';
 import { TUNING } from './tuning';
@@ -25,11 +25,14 @@ export interface Entry {
 }
 
 /**
- * The tasks that share a forward search, or one task that has none. The search and attempts without it take turns under
+ * The tasks that share a forward search, or those of an engine that has none. The search and attempts without it take turns under
  * doubling budgets, so no verdict waits for a search that it does not need.
  */
 export class Group {
   private readonly pending: Entry[] = [];
+  /** Whether it is building what the search needs. */
+  isPreparing = false;
+  private attempted?: Entry;
   private budget = TUNING.firstAttempt;
   private searchedFor = 0;
   private searchFailure?: Error;
@@ -47,18 +50,9 @@ export class Group {
     return this.pending.length === 0;
   }
 
-  /** Whether it has all of its engine's tasks. */
-  get isShared(): boolean {
-    return this.engine.turnShare !== undefined;
-  }
-
-  get share(): number {
-    return this.engine.turnShare ?? 1;
-  }
-
-  /** Whether a turn without end would starve some of its tasks. */
-  get hasRivalTasks(): boolean {
-    return this.isShared && this.pending.length > 1;
+  /** Whether the work under way has lost its purpose, because the answers have come from elsewhere. */
+  get isWorkingInVain(): boolean {
+    return this.attempted ? !this.attempted.isWanted() : !this.pending.some((entry) => entry.isWanted());
   }
 
   add(entry: Entry): void {
@@ -69,6 +63,7 @@ export class Group {
   *takeTurn(effort: number): Slices {
     const { engine, search } = this;
     if (this.isDone) return;
+    this.attempted = undefined;
     this.prepare();
     const end = engine.effort + effort;
     while (!this.isDone && engine.effort < end) {
@@ -76,34 +71,44 @@ export class Group {
       const { useOfSearch = 'none' } = entry.task;
       if (useOfSearch === 'helpful') this.followSuccess();
       if (search && useOfSearch !== 'none') yield* this.searchOn(search);
+      if (!entry.isWanted()) continue;
       this.pending.shift();
       const isComplete = search?.isComplete ?? false;
       const mustWait = !isComplete && (useOfSearch === 'completion' || this.tooLargeWithoutSearch.has(entry));
       const isLastResort = isComplete || this.searchFailure !== undefined || useOfSearch === 'none';
       const before = engine.effort;
       let answer: Answer | undefined;
+      this.attempted = entry;
       try {
         if (this.searchFailure && !isComplete && (mustWait || useOfSearch === 'progress')) throw this.searchFailure;
         if (!mustWait) answer = yield* this.attempt(entry, isLastResort ? end - before : this.budget);
         if (!answer && !isLastResort) this.budget *= 2;
       } catch (error) {
+        if (error === INTERRUPTED) {
+          this.pending.unshift(entry);
+          throw error;
+        }
         if (!isLimit(error, 'memory-limit') || isLastResort) {
           entry.drop();
           throw error;
         }
         this.tooLargeWithoutSearch.add(entry);
       }
-      if (answer) yield* this.settle(entry, answer, engine.effort - before);
-      else this.pending.push(entry);
+      this.attempted = undefined;
+      if (!answer) this.pending.push(entry);
+      else if (entry.isWanted()) yield* this.settle(entry, answer, engine.effort - before);
     }
   }
 
   private prepare(): void {
+    this.isPreparing = true;
     try {
       this.search?.prepare();
     } catch (error) {
-      for (const entry of this.pending.splice(0)) entry.drop();
+      if (error !== INTERRUPTED) for (const entry of this.pending.splice(0)) entry.drop();
       throw error;
+    } finally {
+      this.isPreparing = false;
     }
   }
 

@@ -1,4 +1,4 @@
-import { bitCount } from '../bits/codes';
+import { stateBitsIn } from '../bits/codes';
 import type { Methods } from '../engines/bdd/methods';
 import type { Question } from '../engines/engine';
 import { reference } from '../model/build';
@@ -13,7 +13,7 @@ import { Cones } from '../transforms/cone';
 import { extendPath } from '../transforms/cone-path';
 import { shapeOf } from '../transforms/isomorphism';
 import { withoutRedundantVariables } from '../transforms/redundant-variables';
-import { recurrencesInPlaceOfTableau } from '../transforms/tableau';
+import { needsTableau } from '../transforms/tableau';
 import { TUNING } from './tuning';
 
 type Cone = readonly Variable[];
@@ -30,7 +30,7 @@ function needsOf(model: Model, question: Question): Needs {
   const { kind, formula } = question;
   // A deadlock comes of constraints that are in every cone, unless the model says itself which states are stuck.
   const reads = formula ? conditionsOf(formula) : kind === 'deadlock' && !model.stuck ? [] : undefined;
-  return { reads, tableau: isLinear(question) && !recurrencesInPlaceOfTableau(model, formula as Formula) };
+  return { reads, tableau: isLinear(question) && needsTableau(model, formula as Formula) };
 }
 
 /** The model that a question is asked of. */
@@ -40,56 +40,66 @@ export interface Slice {
   readonly shape?: string;
 }
 
-function bitsIn(variables: readonly Variable[]): number {
-  return variables.reduce((sum, variable) => sum + (variable.role === 'input' ? 0 : bitCount(variable)), 0);
-}
-
 function readsOf(questions: readonly Needs[]): Expression[] | undefined {
   return questions.every(({ reads }) => reads) ? questions.flatMap(({ reads }) => reads ?? []) : undefined;
 }
 
+/** What is found out about the model once, when the first question is cut. */
+interface Analysis {
+  readonly redundant: ReadonlySet<Variable>;
+  readonly core: Model;
+  readonly cones?: Cones;
+  readonly bits: number;
+}
+
+function analyse(model: Model, { search = 'auto', relation = 'auto' }: Methods, wantsCore: boolean): Analysis {
+  const whole = { redundant: new Set<Variable>(), core: model, bits: stateBitsIn(model.variables) };
+  if (whole.bits < TUNING.fewestBitsToCut || search !== 'auto' || relation !== 'auto') return whole;
+  // Stated orders and partitions are for the model as written, and so are gates and stuck states.
+  const { model: reduced, redundant } =
+    model.order || model.partition || model.gates?.length || model.stuck
+      ? { model, ...whole }
+      : withoutRedundantVariables(model);
+  const cones = new Cones(reduced);
+  if (!wantsCore || redundant.size === 0) return { ...whole, redundant, cones };
+  const reads = [
+    ...model.variables.flatMap((variable) => (redundant.has(variable) ? [] : reference(variable, variable.span))),
+    ...model.properties.flatMap(({ formula }) => (formula ? conditionsOf(formula) : [])),
+  ];
+  const core = cones.variablesOf(reads, () => false) as Cone;
+  if (core.length === model.variables.length) return { ...whole, redundant, cones };
+  noteShortCut('count without redundant variables');
+  return { redundant, cones, core: cones.slice(core), bits: stateBitsIn(core) };
+}
+
 /** Chooses the part of a model on which each question is asked. */
 export class Slicer {
-  /** The variables that cones leave out although others depend on them. */
-  readonly redundant: ReadonlySet<Variable>;
+  /** How many cones of influence have been cut. */
+  conesUsed = 0;
+  /** Set once it has been needed. */
+  analysis?: Analysis;
+
+  constructor(
+    private readonly model: Model,
+    private readonly methods: Methods,
+    private readonly wantsCore: boolean,
+  ) {}
+
   /**
    * The model in which to count the states. If it can, it leaves out the redundant variables that no property reads: it
    * then has as many reachable states as the whole model, at the same depths.
    */
-  readonly core: Model;
-  /** How many cones of influence have been cut. */
-  conesUsed = 0;
-  private readonly cones?: Cones;
-  private readonly bits: number;
+  get core(): Model {
+    return this.analysed.core;
+  }
 
-  constructor(
-    private readonly model: Model,
-    { search = 'auto', relation = 'auto' }: Methods,
-    wantsCore: boolean,
-  ) {
-    this.bits = bitsIn(model.variables);
-    this.redundant = new Set();
-    this.core = model;
-    if (this.bits < TUNING.fewestBitsToCut || search !== 'auto' || relation !== 'auto') return;
-    // Stated orders and partitions are for the model as written, and so are gates and stuck states.
-    const reduction =
-      model.order || model.partition || model.gates?.length || model.stuck
-        ? undefined
-        : withoutRedundantVariables(model);
-    this.cones = new Cones(reduction?.model ?? model);
-    this.redundant = reduction?.redundant ?? this.redundant;
-    if (!wantsCore || this.redundant.size === 0) return;
-    const reads = [
-      ...model.variables.flatMap((variable) =>
-        this.redundant.has(variable) ? [] : reference(variable, variable.span),
-      ),
-      ...model.properties.flatMap(({ formula }) => (formula ? conditionsOf(formula) : [])),
-    ];
-    const core = this.coneOf(reads, 1) as Cone;
-    this.bits = bitsIn(core);
-    if (core.length === model.variables.length) return;
-    noteShortCut('count without redundant variables');
-    this.core = this.cones.slice(core);
+  private get cones(): Cones | undefined {
+    return this.analysed.cones;
+  }
+
+  private get analysed(): Analysis {
+    this.analysis ??= analyse(this.model, this.methods, this.wantsCore);
+    return this.analysis;
   }
 
   /** A slice for each question. `states` says whether the core's are `known`, or `wanted` for their own sake. */
@@ -153,9 +163,9 @@ export class Slicer {
 
   /** The variables that some expressions depend on, unless they are more than `share` of the core's bits. */
   private coneOf(reads: readonly Expression[], share: number): Cone | undefined {
-    let room = share * this.bits;
+    let room = share * this.analysed.bits;
     return this.cones?.variablesOf(reads, (variable) => {
-      room -= bitsIn([variable]);
+      room -= stateBitsIn([variable]);
       return room < 0;
     });
   }

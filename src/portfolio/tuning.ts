@@ -14,19 +14,35 @@ export const TUNING = {
   /** After this many large cones in a row, the rest are not sought. Each costs a walk through the model. */
   mostLargeCones: 12,
 
-  // SAT beside BDDs
+  // Other engines beside BDDs. These were chosen on the hardware circuits and on half of the everyday models.
   /** BDDs do a smaller model quickly, or else it is deep, which suits SAT no better. */
   fewestBitsForSat: 32,
-  /** On a larger model, or a large circuit, SAT goes first, since building the relation cannot be cut short. */
-  fewestBitsForSatFirst: 200,
-  /** Its turn as a multiple of the BDDs'. */
-  satShare: 0.2,
-  satShareOfACircuit: 2,
-  /** On a large circuit, the BDDs' first turn may last far longer than its effort says. */
-  satShareOfALargeCircuit: 12,
-  fewestBitsOfALargeCircuit: 64,
-  /** What its solvers may take, as a part of the memory limit. */
-  satMemoryShare: 0.25,
+  /** From here on SAT goes first. */
+  fewestBitsOfALargeModel: 200,
+  fewestBitsOfAHugeModel: 1000,
+  fewestBitsOfALargeCircuit: 32,
+  /** Such a model is often a puzzle with few states, whose encoding as BDDs takes longer than listing them. */
+  fewestBitsForExplicitSearchFirst: 100,
+  turnsOfExplicitSearch: { delay: 60_000, firstTurn: 250_000, share: 0.1 },
+  turnsOfSat: {
+    model: { delay: 100_000, firstTurn: 400_000, share: 0.15 },
+    largeModel: { delay: 0, firstTurn: 1_500_000, share: 0.5 },
+    circuit: { delay: 0, firstTurn: 6_000_000, share: 3 },
+    /** The BDDs are then mostly the second worker's. */
+    circuitWithHelp: { delay: 0, firstTurn: 60_000_000, share: 8 },
+    /** Where the bits are many, BDDs seldom get as far as a relation. */
+    hugeModel: { delay: 0, firstTurn: 15_000_000, share: 2 },
+  },
+  turnsOfSatInTheSecondWorker: { delay: 0, firstTurn: 2_000_000, share: 1.5 },
+  /** Shorter turns notice an answer sooner, and change between the engines more often… */
+  leastBackgroundTurn: 50_000,
+  /** …and so does a smaller share than this of what the engine has spent already. */
+  backgroundTurnGrowth: 0.2,
+  /** The most that SAT or explicit search may take of the memory limit. */
+  memoryShareOfAnotherEngine: 0.35,
+  /** What a second worker gets of it. Below this limit there is none, since a worker itself takes tens of megabytes. */
+  memoryShareOfTheSecondWorker: 0.25,
+  fewestMegabytesForTwoWorkers: 256,
 
   // Turns between groups of questions
   /** Less gets an easy verdict past a hard one sooner, and cuts more attempts short. */

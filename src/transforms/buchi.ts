@@ -1,4 +1,4 @@
-// The Büchi automaton of a negated LTL formula, for people to look at. The checker uses the symbolic tableau instead.
+// The Büchi automaton of a negated LTL formula, for people and for explicit search. BDDs and SAT use the symbolic tableau.
 // A state is a set of obligations (Gerth, Peled, Vardi and Wolper), with the values that past operators must remember.
 import type { Formula } from '../model/formula';
 import { LimitError } from '../model/problem';
@@ -8,6 +8,7 @@ import { type Automaton, type Letters, reduced } from './buchi-reduction';
 const MOST_ATOMS = 8;
 const MOST_STATES = 200;
 const MOST_TERMS = 300;
+const MOST_MOVES = 2000;
 
 /** A formula in few operators. Equal ones are one object. */
 interface Term {
@@ -122,6 +123,8 @@ const DONE: Move = { next: [], postponed: [] };
 
 /** A move that leaves more to do than another is of no use. */
 function undominated(moves: readonly Move[]): Move[] {
+  if (moves.length > MOST_MOVES)
+    throw new LimitError('size-limit', 'The automaton is not drawn, since it is too large.');
   const covers = (one: Move, other: Move): boolean =>
     isWithin(one.next, other.next) && isWithin(one.postponed, other.postponed);
   return moves.filter((move, i) => !moves.some((other, k) => covers(other, move) && (k < i || !covers(move, other))));
@@ -176,44 +179,75 @@ class Instant {
   }
 }
 
-/** It accepts exactly the runs on which `formula` fails. Atoms with the same text are one. */
+/** A step of a generalised automaton. A run is accepted if no until is put off for ever. */
+export interface AutomatonMove {
+  readonly to: number;
+  /** Numbers that stand for untils. */
+  readonly postponed: readonly number[];
+}
+
+/** Accepts exactly the runs on which a formula fails. Its states are made as they are met; the first is 0. */
+export class GeneralisedAutomaton {
+  readonly atoms: readonly Formula[];
+  private readonly terms: Terms;
+  private readonly past: readonly Term[];
+  private readonly states: { obligations: readonly Term[]; remembered: readonly Term[] }[] = [];
+  private readonly places = new Map<string, number>();
+
+  /** Atoms with the same text are one. */
+  constructor(formula: Formula, textOf: (part: Formula) => string) {
+    this.terms = new Terms(textOf);
+    this.placeOf([this.terms.not(this.terms.of(formula))], []);
+    this.atoms = this.terms.atoms;
+    this.past = [...this.terms.all.values()].filter(({ operator }) => operator === 'Y' || operator === 'S');
+  }
+
+  get size(): number {
+    return this.states.length;
+  }
+
+  /** A letter has a bit for each atom. */
+  movesOf(state: number, letter: number): AutomatonMove[] {
+    const { obligations, remembered } = this.states[state];
+    const instant = new Instant(this.terms, letter, remembered);
+    const memory = this.past.filter((term) => instant.holds(term.operator === 'Y' ? term.operands[0] : term));
+    return together(obligations.map((term) => instant.moves(term))).map(({ next, postponed }) => ({
+      to: this.placeOf(next, memory),
+      postponed: postponed.map(({ id }) => id),
+    }));
+  }
+
+  private placeOf(obligations: readonly Term[], remembered: readonly Term[]): number {
+    const key = [obligations, remembered].map((set) => set.map(({ id }) => id)).join(' ');
+    if (!this.places.has(key)) this.places.set(key, this.states.push({ obligations, remembered }) - 1);
+    return this.places.get(key) as number;
+  }
+}
+
+/** The same with accepting states, whole and reduced. */
 export function automatonAgainst(
   formula: Formula,
   textOf: (part: Formula) => string,
 ): Automaton & { readonly atoms: readonly Formula[] } {
-  const terms = new Terms(textOf);
-  const start = terms.not(terms.of(formula));
-  const { atoms } = terms;
+  const generalised = new GeneralisedAutomaton(formula, textOf);
+  const { atoms } = generalised;
   if (atoms.length > MOST_ATOMS) throw tooLarge(formula, `the formula has more than ${MOST_ATOMS} conditions`);
-  const past = [...terms.all.values()].filter(({ operator }) => operator === 'Y' || operator === 'S');
-  const keyOf = (...sets: (readonly Term[])[]): string => sets.map((set) => set.map(({ id }) => id)).join(' ');
 
-  // First with a set of untils on each edge, none of which may be put off for ever.
-  const states = [{ obligations: [start] as readonly Term[], remembered: [] as readonly Term[] }];
-  const places = new Map([[keyOf([start], []), 0]]);
-  const edges: { to: number; postponed: readonly Term[]; letters: Letters }[][] = [];
-  for (const { obligations, remembered } of states) {
+  const edges: (AutomatonMove & { letters: Letters })[][] = [];
+  for (let state = 0; state < generalised.size; state++) {
     const own = new Map<string, (typeof edges)[number][number]>();
     for (let letter = 0; letter < 2 ** atoms.length; letter++) {
-      const instant = new Instant(terms, letter, remembered);
-      const memory = past.filter((term) => instant.holds(term.operator === 'Y' ? term.operands[0] : term));
-      for (const { next, postponed } of together(obligations.map((term) => instant.moves(term)))) {
-        const place = keyOf(next, memory);
-        if (!places.has(place)) places.set(place, states.push({ obligations: next, remembered: memory }) - 1);
-        const edge = own.get(keyOf(next, memory, postponed)) ?? {
-          to: places.get(place) as number,
-          postponed,
-          letters: 0n,
-        };
-        own.set(keyOf(next, memory, postponed), { ...edge, letters: edge.letters | (1n << BigInt(letter)) });
+      for (const move of generalised.movesOf(state, letter)) {
+        const key = `${move.to} ${move.postponed}`;
+        own.set(key, { ...move, letters: (own.get(key)?.letters ?? 0n) | (1n << BigInt(letter)) });
       }
     }
-    if (states.length > MOST_STATES) throw tooLarge(formula, `it has more than ${MOST_STATES} states`);
+    if (generalised.size > MOST_STATES) throw tooLarge(formula, `it has more than ${MOST_STATES} states`);
     edges.push([...own.values()]);
   }
 
-  // Then a counter waits for each until in turn, and a state accepts when it has gone round.
-  const untils = edges.flat().reduce((all, { postponed }) => union(all, postponed), [] as Term[]);
+  // A counter waits for each until in turn, and a state accepts when it has gone round.
+  const untils = [...new Set(edges.flat().flatMap(({ postponed }) => postponed))].sort((a, b) => a - b);
   const counted = (firstLevel: number): Automaton => {
     const pairs = [[0, firstLevel]];
     const numbers = new Map([[String(pairs[0]), 0]]);

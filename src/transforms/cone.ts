@@ -37,13 +37,14 @@ export class Cones {
     let givenUp = false;
     const found = new Set<Variable>(this.model.interleaving && [this.model.interleaving.selector]);
     const operandsOf = (node: Expression): readonly Expression[] => {
+      if (givenUp) return [];
       if (node.operator !== 'variable' || found.has(node.variable)) return node.operands;
       found.add(node.variable);
       givenUp ||= isTooLarge(node.variable);
       return this.assignments.get(node.variable) ?? [];
     };
-    for (const _ of walk([...this.always, ...expressions], operandsOf)) if (givenUp) return undefined;
-    return [...found].sort((a, b) => a.index - b.index);
+    walk([...this.always, ...expressions], operandsOf);
+    return givenUp ? undefined : [...found].sort((a, b) => a.index - b.index);
   }
 
   /** The model with only these variables, which keep their indices. */

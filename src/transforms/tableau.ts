@@ -1,4 +1,5 @@
 // The symbolic tableau of Clarke, Grumberg and Hamaguchi, with past operators, as a change to a model.
+
 import * as build from '../model/build';
 import { type Expression, USES_INPUT, USES_NEXT } from '../model/expression';
 import { type Formula, temporalOperands } from '../model/formula';
@@ -6,6 +7,7 @@ import type { Constraint, Model } from '../model/model';
 import { LimitError, type Span } from '../model/problem';
 import { foldUp } from '../model/recursion';
 import type { Variable } from '../model/variable';
+import { branchingFormOf } from './common-fragment';
 
 const MOST_VARIABLES = 5000;
 const POSITIVE = 1;
@@ -227,4 +229,8 @@ function recurrencesAgainst(formula: Formula): Expression[] | undefined {
 export function recurrencesInPlaceOfTableau(model: Model, formula: Formula): Expression[] | undefined {
   const conditions = model.compassion.length === 0 ? recurrencesAgainst(formula) : undefined;
   return conditions?.every(({ uses }) => !(uses & USES_NEXT)) ? conditions : undefined;
+}
+
+export function needsTableau(model: Model, formula: Formula): boolean {
+  return !recurrencesInPlaceOfTableau(model, formula) && !branchingFormOf(model, formula);
 }

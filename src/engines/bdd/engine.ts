@@ -4,7 +4,8 @@ import type { Formula } from '../../model/formula';
 import type { Model } from '../../model/model';
 import { isLinear } from '../../model/model';
 import { noteShortCut } from '../../model/short-cuts';
-import { productWithTableau, recurrencesInPlaceOfTableau } from '../../transforms/tableau';
+import { branchingFormOf } from '../../transforms/common-fragment';
+import { needsTableau, productWithTableau, recurrencesInPlaceOfTableau } from '../../transforms/tableau';
 import type { Answer, Counterexample, Engine, Question, Slices, Task } from '../engine';
 import { inOneSlice } from '../engine';
 import { Checker } from './checker';
@@ -15,6 +16,7 @@ import { noFairPathGoal } from './goals/fair-paths';
 import type { Goal, Outcome } from './goals/goal';
 import { hazardGoal } from './goals/hazards';
 import { invariantGoal } from './goals/invariant';
+import { linearGoal } from './goals/linear';
 import type { Direction } from './image/schedule';
 import type { SymbolicModel } from './symbolic-model';
 
@@ -80,7 +82,11 @@ export class BddEngine implements Engine {
   ) {}
 
   get effort(): number {
-    return this.symbolic.bdd.effort;
+    return this.symbolic.effort;
+  }
+
+  set onPause(listener: (() => boolean) | undefined) {
+    this.symbolic.onPause = listener;
   }
 
   /** The checker of the whole model, which lasts as long as the engine. */
@@ -98,7 +104,7 @@ export class BddEngine implements Engine {
   start(model: Model, question: Question, wantsCounterexample: boolean): Task | undefined {
     const { symbolic } = this;
     const { formula } = question;
-    if (isLinear(question) && !recurrencesInPlaceOfTableau(model, formula as Formula)) {
+    if (isLinear(question) && needsTableau(model, formula as Formula)) {
       const product = (): Model => productWithTableau(model, formula as Formula, (i) => symbolic.encoding.auxiliary(i));
       const own = new Checker(symbolic, product);
       return new BddTask(symbolic, own, noFairPathGoal(), wantsCounterexample, () => own.dispose());
@@ -112,6 +118,12 @@ export class BddEngine implements Engine {
       entry.checker.dispose();
       this.checkers.delete(model);
     });
+  }
+
+  /** The checker of this model, if its relation has been built. */
+  builtFor(model: Model): Checker | undefined {
+    const checker = this.checkers.get(model)?.checker;
+    return checker?.isBuilt ? checker : undefined;
   }
 
   private entryOf(model: Model): { readonly checker: Checker; users: number } {
@@ -128,7 +140,8 @@ export class BddEngine implements Engine {
     if (kind === 'invar') return invariantGoal(formula.expression as Expression, this.direction);
     if (kind === 'compute') return computeGoal(formula);
     if (!isLinear({ kind })) return ctlGoal(formula);
-    noteShortCut('LTL without a tableau');
-    return noFairPathGoal(recurrencesInPlaceOfTableau(model, formula));
+    const recurrences = recurrencesInPlaceOfTableau(model, formula);
+    noteShortCut(recurrences ? 'LTL without a tableau' : 'LTL as CTL');
+    return recurrences ? noFairPathGoal(recurrences) : linearGoal(branchingFormOf(model, formula) as Formula);
   }
 }

@@ -1,6 +1,6 @@
 import type { BddManager } from '../../bdd';
 import { Limits } from '../../model/limits';
-import type { Slices } from '../engine';
+import { INTERRUPTED, type Slices } from '../engine';
 import { TUNING } from './tuning';
 
 /** Ends an attempt that has had its effort. */
@@ -10,15 +10,31 @@ const OUT_OF_EFFORT = new Error('out of effort');
 export class Meter {
   private effortLimit = Number.POSITIVE_INFINITY;
 
+  /** What `onPause` threw during a sifting, which cannot be abandoned. */
+  private postponed?: { readonly error: unknown };
+
+  /** `onPause` returns whether the work under way is to be abandoned. */
   constructor(
     private readonly bdd: BddManager,
     readonly limits: Limits = new Limits(),
+    onPause: () => boolean = () => false,
   ) {
     bdd.onPoll = () => {
+      const { postponed } = this;
+      this.postponed = undefined;
+      if (postponed) throw postponed.error;
       limits.checkTime();
+      if (onPause()) throw INTERRUPTED;
       if (bdd.effort > this.effortLimit) throw OUT_OF_EFFORT;
     };
-    bdd.mustStopSifting = () => limits.isOutOfTime;
+    bdd.mustStopSifting = () => {
+      try {
+        return this.postponed !== undefined || limits.isOutOfTime || onPause();
+      } catch (error) {
+        this.postponed = { error };
+        return true;
+      }
+    };
   }
 
   /** Runs `attempt` in its own scope, and returns its result, or undefined if it takes more than `effort`. */

@@ -7,13 +7,21 @@ import type { Bit, Encoding } from './encoding';
 import { initialStates } from './machine';
 import { Meter } from './meter';
 import type { Methods } from './methods';
-import { encodingOf } from './order/order';
+import { encodingOf, type Orders, ordersOf } from './order/order';
 
 export interface SymbolicOptions {
   /** The order to start from, in place of the one that the methods ask for. */
   readonly bits?: readonly Bit[];
+  /** For a second worker, which should not try what the first does. */
+  readonly isSecondChoice?: boolean;
   /** For tests. */
   readonly heap?: HeapOptions;
+}
+
+interface Diagrams {
+  readonly bdd: BddManager;
+  readonly meter: Meter;
+  readonly encoding: Encoding;
 }
 
 /**
@@ -21,29 +29,83 @@ export interface SymbolicOptions {
  * explanations that work with BDDs share. It builds no relation, and decides nothing.
  */
 export class SymbolicModel {
-  readonly bdd: BddManager;
-  readonly meter: Meter;
-  readonly encoding: Encoding;
-  private initialStateExists?: boolean;
+  /** See `Engine.onPause`. */
+  onPause?: () => boolean;
+  /** Whoever has found this out by other means may set it. */
+  initialStateExists?: boolean;
+  private made?: Diagrams;
+  private scratch?: Diagrams;
+  private orders?: Orders;
 
+  /** It does no work yet, since another engine may decide everything. */
   constructor(
     readonly model: Model,
     readonly methods: Methods,
     readonly limits: Limits,
-    { bits, heap }: SymbolicOptions = {},
-  ) {
-    this.bdd = new BddManager({ maxBytes: limits.bytesLeft, reorder: methods.sifting ?? true, ...heap });
-    this.meter = new Meter(this.bdd, limits);
-    this.encoding = encodingOf(this.bdd, model, methods, bits);
+    private readonly options: SymbolicOptions = {},
+  ) {}
+
+  get isEncoded(): boolean {
+    return this.made !== undefined;
+  }
+
+  get effort(): number {
+    return this.made?.bdd.effort ?? 0;
+  }
+
+  get bdd(): BddManager {
+    return this.diagrams.bdd;
+  }
+
+  get meter(): Meter {
+    return this.diagrams.meter;
+  }
+
+  get encoding(): Encoding {
+    return this.diagrams.encoding;
+  }
+
+  /** The order that the methods ask for, before any sifting. */
+  get startOrder(): readonly Bit[] {
+    return this.knownOrders.best();
+  }
+
+  /** For questions about single expressions, which are not worth the trials that the best order may take. */
+  get forExpressions(): Diagrams {
+    if (this.made || this.options.bits || !this.knownOrders.untried) return this.diagrams;
+    this.scratch ??= this.encode(this.knownOrders.untried);
+    return this.scratch;
   }
 
   get hasInitialState(): boolean {
-    const { bdd, model } = this;
+    const { model } = this;
     if (this.initialStateExists === undefined && isInitialStateAssigned(model)) {
       noteShortCut('assigned initial state');
       this.initialStateExists = true;
     }
-    this.initialStateExists ??= bdd.discarding(() => initialStates(this.encoding, model) !== FALSE);
+    this.initialStateExists ??= this.bdd.discarding(() => initialStates(this.encoding, model) !== FALSE);
     return this.initialStateExists;
+  }
+
+  private get knownOrders(): Orders {
+    this.orders ??= ordersOf(this.model, this.methods, this.options.isSecondChoice);
+    return this.orders;
+  }
+
+  private get diagrams(): Diagrams {
+    if (this.made) return this.made;
+    const bits = this.options.bits ?? this.startOrder;
+    this.made = this.scratch && bits === this.orders?.untried ? this.scratch : this.encode(bits);
+    this.scratch = undefined;
+    return this.made;
+  }
+
+  private encode(bits: readonly Bit[]): Diagrams {
+    const { limits, methods } = this;
+    const maxBytes = (): number => limits.bytesLeft - limits.bytesBesideDiagrams;
+    const bdd: BddManager = new BddManager({ maxBytes, reorder: methods.sifting ?? true, ...this.options.heap });
+    limits.bytesOfDiagrams = () => bdd.table.bytes;
+    const meter = new Meter(bdd, limits, () => this.onPause?.() ?? false);
+    return { bdd, meter, encoding: encodingOf(bdd, this.model, methods, bits) };
   }
 }

@@ -49,6 +49,10 @@ export const TUNING = {
   mostPartsToChoose: 4000,
   /** A pre-image that needs a larger share of the parts uses the clusters, which are joined already. */
   largestNarrowShare: 0.7,
+  /** The choices that are kept, by the set's support. */
+  mostRememberedSupports: 256,
+  /** After this many pre-images in a row that needed too many parts, only one in as many is examined. */
+  mostWidePreimages: 8,
   /** The parts are kept beside the clusters, for that, if they take at most this many times the nodes… */
   unjoinedGrowth: 4,
   /** …and this many more. Kept nodes weigh on collection and sifting. */

@@ -29,7 +29,7 @@ export class Clauses {
   }
 
   dispose(): void {
-    this.pool.allocate(-this.bytes);
+    this.pool.memory.allocate(-this.bytes);
     this.pool.giveBack(this.solver);
   }
 
@@ -87,7 +87,7 @@ export class Clauses {
   private countFanouts(): void {
     const { aig, encoded, fanouts } = this;
     const bytes = (aig.end / 2 - encoded.length) * BYTES_OF_A_GATE;
-    this.pool.allocate(bytes);
+    this.pool.memory.allocate(bytes);
     this.bytes += bytes;
     for (let node = 2 * encoded.length; node < aig.end; node += 2) {
       encoded.push(-1);

@@ -26,8 +26,13 @@ export class Frames {
   /** A level's lemmas hold while its literal is assumed. */
   private readonly activations: Literal[] = [];
   /** By a latch's literal. */
-  private readonly nextOf: Literal[] = [];
-  private readonly initially: boolean[] = [];
+  private readonly nextOf: Int32Array;
+  private readonly initially: Uint8Array;
+  /** By a latch's node: its place among the latches. */
+  private readonly places: Int32Array;
+  /** Every lemma so far, in the order in which they came. */
+  readonly history: { readonly cube: Cube; readonly level: number }[] = [];
+  private readonly obstacles = new WeakMap<Cube, { readonly state: Uint8Array; since: number }>();
   private live = 0;
   private subsumed = 0;
 
@@ -35,9 +40,15 @@ export class Frames {
     private readonly system: Reduction,
     private readonly pool: SolverPool,
   ) {
-    for (const { literal, next, initial } of system.latches)
-      for (const sign of [0, 1])
-        [this.nextOf[literal ^ sign], this.initially[literal ^ sign]] = [next ^ sign, initial !== Boolean(sign)];
+    this.nextOf = new Int32Array(system.aig.end);
+    this.initially = new Uint8Array(system.aig.end);
+    this.places = new Int32Array(system.aig.end / 2);
+    for (const [place, { literal, next, initial }] of system.latches.entries()) {
+      this.nextOf[literal] = next;
+      this.nextOf[not(literal)] = not(next);
+      this.initially[initial ? literal : not(literal)] = 1;
+      this.places[literal >> 1] = place;
+    }
     this.activations.push(system.aig.input());
     this.clauses = new Clauses(system.aig, pool);
   }
@@ -87,6 +98,31 @@ export class Frames {
     return cube.filter((literal) => literal === apart || isNeeded(this.nextOf[literal]));
   }
 
+  /**
+   * `inductivePart` for a lemma of `level` at the next. The state that stood in its way last time does so still, unless a
+   * lemma has excluded it since, and then there is no need to ask.
+   */
+  *pushedPart(level: number, cube: Cube): Slices<Cube | undefined> {
+    const { history } = this;
+    const known = this.obstacles.get(cube);
+    if (known) {
+      const { state } = known;
+      const isMet = (literal: Literal): boolean => state[this.places[literal >> 1]] !== (literal & 1);
+      let at = known.since;
+      while (at < history.length && (history[at].level < level || !history[at].cube.every(isMet))) at++;
+      this.pool.steps += at - known.since;
+      known.since = at;
+      if (at === history.length) return undefined;
+    }
+    const part = yield* this.inductivePart(level + 1, cube);
+    if (part) return part;
+    const { latches } = this.system;
+    const state = known?.state ?? new Uint8Array(latches.length);
+    for (let i = 0; i < latches.length; i++) state[i] = Number(this.valueOf(latches[i].literal) ?? latches[i].initial);
+    this.obstacles.set(cube, { state, since: history.length });
+    return undefined;
+  }
+
   /** The highest level from `least` at which a lemma excludes the cube, or -1. */
   levelBlocking(cube: Cube, least: number): number {
     for (let level = this.top; level >= least; level--) {
@@ -106,6 +142,7 @@ export class Frames {
       this.live -= before.length - this.levels[lower].length;
     }
     this.levels[level].push(cube);
+    this.history.push({ cube, level });
     this.live++;
     if (this.subsumed > this.live + TUNING.mostSubsumedLemmas) this.renew();
     else this.addLemma(cube, level);

@@ -185,7 +185,7 @@ class Ic3 {
     const { frames } = this;
     for (let level = 1; level < frames.top; level++) {
       for (const cube of frames.levels[level].toSorted((a, b) => a.length - b.length)) {
-        const part = frames.levels[level].includes(cube) && (yield* frames.inductivePart(level + 1, cube));
+        const part = frames.levels[level].includes(cube) && (yield* frames.pushedPart(level, cube));
         if (part) frames.block(part, level + 1);
       }
       if (frames.levels[level].length === 0) return frames.levels.slice(level).flat();

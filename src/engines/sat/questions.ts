@@ -6,16 +6,12 @@ import type { Formula } from '../../model/formula';
 import { Interpreter } from '../../model/interpreter';
 import { isLinear, type Model } from '../../model/model';
 import type { Path } from '../../model/replay';
-import { isTotal } from '../../model/totality';
-import type { Answer, Counterexample, Question, Slices } from '../engine';
+import { areAllPathsFair } from '../../model/totality';
+import type { Question, Slices } from '../engine';
+import type { Decision } from '../resumable';
 import { checkSafety, type Plan } from './safety';
 import type { SolverPool } from './solver-pool';
 import { type Translation, translateInvariant, translateLinear } from './translation';
-
-export interface Decision {
-  readonly answer: Answer;
-  readonly counterexample?: () => Counterexample;
-}
 
 export interface Setting {
   readonly model: Model;
@@ -26,7 +22,7 @@ export interface Setting {
 }
 
 function* decide({ pool, plan }: Setting, { system, extraCycles, pathOf }: Translation): Slices<Decision> {
-  const finding = yield* checkSafety(system, pool, { ...plan, bound: plan.bound + extraCycles });
+  const finding = yield* checkSafety(system, pool, { ...plan, bound: plan.bound + extraCycles, isLasso: extraCycles > 0 });
   if (!finding) {
     const tried = `No counterexample of up to ${plan.bound} step${plan.bound === 1 ? '' : 's'}`;
     const reason =
@@ -56,7 +52,7 @@ function* decideLinear(setting: Setting, formula: Formula): Slices<Decision> {
 /** Where every path goes on for ever and is fair, `AG p` is an invariant. Elsewhere it is `G p`, without compassion. */
 function* decideEverywhere(setting: Setting, body: Formula, expression: Expression): Slices<Decision> {
   const { model } = setting;
-  if (isTotal(model) && model.justice.length === 0) return yield* decideInvariant(setting, expression);
+  if (areAllPathsFair(model)) return yield* decideInvariant(setting, expression);
   const linear = { ...setting, model: { ...model, compassion: [] } };
   const { span } = body;
   const { answer, counterexample } = yield* decideLinear(linear, { operator: 'G', operands: [body], span });

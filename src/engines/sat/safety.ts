@@ -18,6 +18,10 @@ export interface Plan {
   /** The last cycle that bounded checking or induction, when chosen, looks at. */
   readonly bound: number;
   readonly wantsShortest: boolean;
+  /** Set if a run stands for a lasso. Proofs are then rare. */
+  readonly isLasso?: boolean;
+  /** Where two workers share the methods out. */
+  readonly worker?: 'first' | 'second';
 }
 
 /** With no stimulus, it is a proof that has been checked. */
@@ -40,12 +44,14 @@ class SafetyCheck {
   private readonly depth: Depth = { cleared: 0 };
   private readonly runners = new Set<Runner>();
   private readonly bounds: Bounds;
+  private readonly shares: Record<SatMethod | 'equivalences', number>;
 
   constructor(
     private readonly cone: Reduction,
     private readonly pool: SolverPool,
     private readonly plan: Plan,
   ) {
+    this.shares = TUNING.shares[plan.isLasso ? 'lassos' : (plan.worker ?? 'alone')];
     this.bounds =
       plan.method && plan.method !== 'ic3'
         ? { lastCycle: plan.bound, mostGates: Infinity }
@@ -55,10 +61,10 @@ class SafetyCheck {
   *run(): Slices<Finding | undefined> {
     const { method, wantsShortest } = this.plan;
     const start = this.pool.steps;
-    const bounded = { work: this.checkBounded(), share: TUNING.shares.bmc, spent: -TUNING.headStart };
+    const bounded = { work: this.checkBounded(), share: this.shares.bmc, spent: -TUNING.headStart };
     try {
       if (method !== 'ic3') this.runners.add(bounded);
-      if (method !== 'bmc') this.runners.add({ work: this.simplifyAndProve(), share: TUNING.shares.ic3, spent: 0 });
+      if (method !== 'bmc') this.runners.add({ work: this.simplifyAndProve(), share: this.shares.equivalences, spent: 0 });
       const finding = yield* this.takeTurns(Infinity);
       if (!finding?.stimulus || finding.isShortest || !wantsShortest) return finding;
       this.endAllBut(bounded);
@@ -106,7 +112,9 @@ class SafetyCheck {
   private *simplifyAndProve(): Slices<Finding | undefined> {
     const { cone, pool, plan } = this;
     // Many proofs take less than the search for equal signals, so IC3 starts without it.
-    const early = plan.method === 'induction' ? undefined : this.enter(this.prove(reduce(cone), []), TUNING.shares.ic3);
+    const startsEarly = plan.method !== 'induction' && plan.worker !== 'second';
+    const early = startsEarly ? this.enter(this.prove(reduce(cone), []), this.shares.ic3) : undefined;
+    if (early) for (const end = pool.steps + TUNING.stepsBeforeEquivalences; pool.steps < end && this.runners.has(early); ) yield* pool.spend(TUNING.stepsInASlice / 4);
     const representatives = yield* findEquivalences(cone, pool);
     const equalities = [...(representatives?.entries() ?? [])].flatMap(([node, same]): Literal[][] =>
       same === 2 * node
@@ -121,12 +129,13 @@ class SafetyCheck {
     if (!plan.method)
       this.enter(
         this.induct(merged, equalities, { ...this.bounds, lastCycle: TUNING.deepestInduction }),
-        TUNING.shares.induction,
+        this.shares.induction,
       );
     const isWorthARestart = merged.aig.end < TUNING.largestShareAfterMerging * cone.aig.end;
-    if (!isWorthARestart) return undefined;
+    if (early && !isWorthARestart) return undefined;
     early?.work.return(undefined);
-    return yield* this.prove(merged, equalities);
+    this.enter(this.prove(merged, equalities), this.shares.ic3);
+    return undefined;
   }
 
   private enter(work: Runner['work'], share: number): Runner {

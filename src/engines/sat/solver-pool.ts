@@ -1,4 +1,4 @@
-import { memoryLimitError } from '../../model/limits';
+import { type Allowance, memoryLimitError } from '../../model/limits';
 import { type Query, Solver } from '../../sat';
 import type { Slices } from '../engine';
 import { TUNING } from './tuning';
@@ -7,26 +7,15 @@ import { TUNING } from './tuning';
 export class SolverPool {
   steps = 0;
   private nextPause = TUNING.stepsInASlice;
-  private bytes = 0;
   private readonly free: Solver[] = [];
 
-  /** `megabytes` is the limit that the user knows, of which `mostBytes` is this engine's part. */
-  constructor(
-    private readonly mostBytes: number,
-    private readonly megabytes: number,
-  ) {}
-
-  /** Counts memory that is about to be taken, or with a negative number gives it back. */
-  allocate(bytes: number): void {
-    if (bytes > 0 && this.bytes + bytes > this.mostBytes) throw memoryLimitError(this.megabytes);
-    this.bytes += bytes;
-  }
+  constructor(readonly memory: Allowance) {}
 
   take(): Solver {
     try {
-      return this.free.pop() ?? new Solver((bytes) => this.allocate(bytes));
+      return this.free.pop() ?? new Solver((bytes) => this.memory.allocate(bytes));
     } catch (error) {
-      throw error instanceof RangeError ? memoryLimitError(this.megabytes) : error;
+      throw error instanceof RangeError ? memoryLimitError(this.memory.limits.megabytes) : error;
     }
   }
 

@@ -99,7 +99,7 @@ export class Simulator {
   constructor(private readonly system: System) {
     const { aig, latches } = system;
     this.words = new Int32Array(aig.end / 2);
-    this.operands = Int32Array.from({ length: aig.end }, (_, f) => (f & 1 ? aig.right(f) : aig.left(f)));
+    this.operands = aig.operands;
     for (const { literal, initial } of latches) this.words[literal >> 1] = -Number(initial);
   }
 
@@ -110,8 +110,11 @@ export class Simulator {
   /** Once the inputs' words are set. */
   evaluate(): void {
     const { words, operands } = this;
-    for (let node = 1; node < words.length; node++)
-      if (operands[2 * node] >= 0) words[node] = this.wordOf(operands[2 * node]) & this.wordOf(operands[2 * node + 1]);
+    for (let node = 1; node < words.length; node++) {
+      const f = operands[2 * node];
+      const g = operands[2 * node + 1];
+      if (f >= 0) words[node] = (words[f >> 1] ^ -(f & 1)) & (words[g >> 1] ^ -(g & 1));
+    }
   }
 
   clock(): void {

@@ -87,7 +87,7 @@ export function translateLinear(model: Model, formula: Formula, firstFreeIndex: 
   const save = aig.input();
   const isSaved = latch((own) => aig.or(own, save));
   const [savesNow, isInLoop] = [aig.and(save, not(isSaved)), aig.or(save, isSaved)];
-  const bits = product.variables.flatMap(({ role, index }) => (role === 'state' ? circuit.bitsOf[index] : []));
+  const bits = circuit.stateVariables.flatMap(({ role, index }) => (role === 'state' ? circuit.bitsOf[index] : []));
   const repeats = bits.map((bit) =>
     aig.iff(
       bit,

@@ -4,7 +4,7 @@ export const TUNING = {
   /** So many of the solver's steps take about as long as one of the BDD kernel. */
   stepsInAnEffort: 8,
   /** The steps between two pauses: some milliseconds. */
-  stepsInASlice: 400_000,
+  stepsInASlice: 200_000,
   /** What a query and a new gate cost outside the solver. */
   stepsOfAQuery: 300,
   stepsOfAGate: 30,
@@ -12,9 +12,16 @@ export const TUNING = {
   mostOpenQuestions: 4,
 
   // Shares of the effort where the engines take turns
-  shares: { bmc: 1, induction: 0.3, ic3: 3 },
+  shares: {
+    alone: { bmc: 1, induction: 0.3, ic3: 3, equivalences: 2 },
+    first: { bmc: 0.6, induction: 0.2, ic3: 3, equivalences: 1.5 },
+    second: { bmc: 1.5, induction: 0.3, ic3: 3, equivalences: 5 },
+    lassos: { bmc: 10, induction: 0.1, ic3: 1, equivalences: 0.3 },
+  },
+  /** Many proofs take less. */
+  stepsBeforeEquivalences: 2_000_000,
   /** Bounded checking has this many steps to itself, since most bugs are shallow. */
-  headStart: 3_000_000,
+  headStart: 600_000,
   /** Where IC3 runs too, the others end at these sizes. */
   deepestInduction: 40,
   mostUnrolledGates: 1_000_000,

@@ -94,6 +94,8 @@ class Lexer {
 
   private blank(): boolean {
     const { text, at } = this;
+    const first = text[at];
+    if (first > ' ' && first <= '~' && first !== '-' && first !== '/') return false;
     if (text.startsWith('/--', at)) {
       const close = text.indexOf('--/', at + 3);
       if (close < 0) this.push('invalid', '/--', at + 3);
@@ -110,7 +112,8 @@ class Lexer {
   }
 
   private plain(): void {
-    for (const { kind, pattern } of this.patterns) {
+    for (let i = 0; ; i++) {
+      const { kind, pattern } = this.patterns[i];
       const end = matchEnd(pattern, this.text, this.at);
       if (end === this.at) continue;
       const written = this.text.slice(this.at, end);

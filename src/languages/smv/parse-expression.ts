@@ -76,11 +76,17 @@ export class ExpressionParser {
       const isTemporal = level === precedenceOf('U');
       const bounds = operator === 'U' || operator === 'S' ? this.bracketedBounds() : undefined;
       const rightLevel = operator === '->' || operator === '?' ? level : level + 1;
-      do operands.push(yield* descend(this.expression(rightLevel, inPath)));
+      do operands.push(this.loneLeaf(rightLevel) ?? (yield* descend(this.expression(rightLevel, inPath))));
       while (RUNS.has(operator) && cursor.accept(operator));
       const kind = isTemporal ? 'temporal' : operator === '?' ? 'conditional' : 'binary';
       left = syntax(kind, operator, operands, cursor.since(left.outerSpan), bounds);
     }
+  }
+
+  /** Most operands are one name or number, which needs no descent. */
+  private loneLeaf(precedence: number): Syntax | undefined {
+    const { text } = this.cursor.peek(1);
+    return precedenceOf(text) < precedence && text !== '.' && text !== '[' && text !== '(' ? this.leaf() : undefined;
   }
 
   protected leaf(): Syntax | undefined {

@@ -100,6 +100,16 @@ export class Resolver {
     return this.observer ? observed(reading, this.observer, syntax, scope.path) : reading;
   }
 
+  /** Of a small number, a variable or a constant, which are most operands and need no descent. */
+  private plainMeaning({ kind, text, span }: Syntax, scope: Scope): Meaning | undefined {
+    if (this.observer || (kind !== 'name' && (kind !== 'number' || text.length > 9))) return undefined;
+    allocate(BYTES.expression);
+    if (kind === 'number') return build.constant(BigInt(text), span);
+    const entity = this.symbols.entities.get(qualify(scope.path, text));
+    if (this.symbols.constants.has(text)) return entity ? undefined : build.constant(text, span);
+    return entity?.kind === 'variable' ? build.reference(entity.variable, span) : undefined;
+  }
+
   private *read(syntax: Syntax, scope: Scope): Recursion<Meaning> {
     const { kind, text, span } = syntax;
     allocate(BYTES.expression);
@@ -122,7 +132,7 @@ export class Resolver {
     }
     const operands: Operand[] = [];
     for (const operand of syntax.operands)
-      operands.push({ meaning: yield* descend(this.meaning(operand, scope)), syntax: operand });
+      operands.push({ meaning: this.plainMeaning(operand, scope) ?? (yield* descend(this.meaning(operand, scope))), syntax: operand });
     this.arrays.charge(syntax, operands);
     return this.operators.apply(syntax, operands);
   }

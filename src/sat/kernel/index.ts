@@ -51,6 +51,7 @@ import {
 
 /** Assumed while a query's temporary clause holds. Every clause learnt from that has its negation. */
 const ACTIVATION: i32 = 2;
+const EASY_CONFLICTS: i32 = 3;
 const RESTART_UNIT: i32 = 100;
 const FIRST_REDUCTION: i32 = 2000;
 const UNDECIDED: i32 = 0;
@@ -63,6 +64,9 @@ let isInQuery = false;
 let isHeapFilled = false;
 /** While no domain has emptied the heap, the variables below this have been offered. */
 let offered: i32 = 0;
+/** How far `easyDecision` has come, and for how many more conflicts it decides. */
+let tried: i32 = 0;
+let easyConflicts: i32 = 0;
 let conflictsToRestart: i32 = 0;
 let conflictsToReduction: i32 = 0;
 let reductions: i32 = 0;
@@ -151,6 +155,8 @@ export function begin(hasClause: bool, isRestricted: bool): void {
   endQuery();
   isInQuery = true;
   isHeapFilled = false;
+  tried = 0;
+  easyConflicts = EASY_CONFLICTS;
   lubyIndex = lubyValue = 1;
   conflictsToRestart = RESTART_UNIT;
   if (hasClause) append(ASSUMPTIONS, ACTIVATION);
@@ -179,6 +185,8 @@ function learn(conflict: i32): void {
   else if (size > 2 && glue > KEPT_GLUE) append(LEARNT_CLAUSES, clause);
   assign(itemAt(LEARNT, 0), clause);
   decay();
+  tried = 0;
+  easyConflicts--;
   conflictsToRestart--;
   conflictsToReduction--;
 }
@@ -197,8 +205,20 @@ function offerAll(list: i32): void {
   spend(3 * lengthOf(list));
 }
 
+/** Before its first conflicts a restricted query needs no heap: it decides the inputs, and the gates follow. */
+function easyDecision(): i32 {
+  const always = lengthOf(ALWAYS_IN_DOMAIN);
+  for (; tried < always + lengthOf(DOMAIN); tried++) {
+    const variable = tried < always ? itemAt(ALWAYS_IN_DOMAIN, tried) : itemAt(DOMAIN, lengthOf(DOMAIN) - 1 - tried + always);
+    spend(1);
+    if (variable > 1 && truthOf(2 * variable) === 0) return 2 * variable + 1 - load<i8>(phases + variable);
+  }
+  return 0;
+}
+
 /** The next literal to try, or 0 if every variable of the domain has a value. */
 function decision(): i32 {
+  if (leastStamp !== 0 && easyConflicts > 0) return easyDecision();
   if (!isHeapFilled && leastStamp !== 0) {
     offerAll(ALWAYS_IN_DOMAIN);
     offerAll(DOMAIN);

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { Session } from '../explain';
-import { check } from './check';
+import { check } from './check-to-the-end';
 
 const verdicts = (body, options = {}) => check(`MODULE main ${body}`, options).properties.map(({ verdict }) => verdict);
 const counter = (max) => `MODULE main VAR n : 0..${max}; ASSIGN init(n) := 0; next(n) := n < ${max} ? n + 1 : n;\n`;

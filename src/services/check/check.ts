@@ -1,12 +1,12 @@
 import { type HeapOptions, Roots } from '../../bdd';
-import { deadBranches } from '../../engines/bdd/meaning/dead-branches';
+import { deadBranchesOf } from '../../engines/bdd/meaning/dead-branches';
 import { bitOrderOf } from '../../engines/bdd/order/order';
 import type { Reachability } from '../../engines/bdd/reachability/reachability';
 import type { SymbolicModel } from '../../engines/bdd/symbolic-model';
 import type { Slices } from '../../engines/engine';
 import type { LoadedModel } from '../../languages/reader';
 import type { Model } from '../../model/model';
-import { EngineChoice, isModular } from '../../portfolio/engine-choice';
+import { type Company, EngineChoice, isModular } from '../../portfolio/engine-choice';
 import { Portfolio } from '../../portfolio/portfolio';
 import { Slicer } from '../../portfolio/slicer';
 import { TUNING } from '../../portfolio/tuning';
@@ -20,11 +20,16 @@ import type { CheckEvent, CheckOptions, PortableResult, Report } from './report'
 import { Results } from './results';
 import { statisticsOf } from './statistics';
 import { declaredVariables, summarize } from './traces';
+import { reserveForWorkers } from './workers';
 
 const MILLISECONDS_OF_AN_ADVANCE = 20;
 
-/** For tests, and for a check of a model that is made from the text's own. */
-export interface Substitutes extends HeapOptions {
+/** What the host offers a check. The rest is for tests, and for a check of a model that is made from the text's own. */
+export interface Host extends HeapOptions, Company {
+  /** Called often, even within a long BDD operation, to hand in a second worker's results. */
+  readonly hear?: () => void;
+  /** Told of each result once it is whole, for another worker's `handIn`. */
+  readonly onResult?: (index: number, result: PortableResult) => void;
   readonly derive?: (loaded: LoadedModel, loader: Loader) => Model;
   readonly engines?: (symbolic: SymbolicModel) => EngineChoice;
 }
@@ -34,9 +39,12 @@ export class Check {
   protected readonly loader: Loader;
   /** Set once the model has loaded. */
   protected progress?: Progress;
+  /** Call it when the second worker has ended, so that this one may have its memory. */
+  readonly releaseWorker: () => void;
   private readonly work: Slices;
   private status: Report['status'] = 'ok';
   private results?: Results;
+  private engines?: EngineChoice;
   private findings?: Findings;
   private log?: IterationLog;
   private milliseconds = 0;
@@ -47,9 +55,10 @@ export class Check {
     source: string,
     protected readonly options: CheckOptions = {},
     private readonly listener?: (event: CheckEvent) => void,
-    private readonly substitutes: Substitutes = {},
+    private readonly host: Host = {},
   ) {
     this.loader = new Loader(source, options);
+    this.releaseWorker = reserveForWorkers(this.loader.limits, host.worker);
     this.work = this.run();
   }
 
@@ -63,9 +72,20 @@ export class Check {
     return this.resume(MILLISECONDS_OF_AN_ADVANCE);
   }
 
-  /** Does only the first slice, which loads the model. */
+  /** Only loads the model. The other engines must be at hand, or absent. */
   load(): boolean {
-    return this.resume(0);
+    let goesOn = true;
+    while (goesOn && !this.progress) goesOn = this.resume(0);
+    return goesOn;
+  }
+
+  get isLoaded(): boolean {
+    return this.progress !== undefined;
+  }
+
+  /** Whether a second worker could still be of use. */
+  get hasOpenProperties(): boolean {
+    return this.results?.all.some(({ verdict }) => verdict === 'unknown') ?? true;
   }
 
   /** What is known so far. */
@@ -107,8 +127,10 @@ export class Check {
     limits.onTick = () => this.tellProgress(this.milliseconds + Date.now() - start);
     try {
       limits.enforce(() => {
-        do done = this.work.next().done === true;
-        while (!done && Date.now() - start < milliseconds);
+        do {
+          this.host.hear?.();
+          done = this.work.next().done === true;
+        } while (!done && Date.now() - start < milliseconds && !this.engines?.isLoading);
       });
     } catch (error) {
       done = true;
@@ -138,7 +160,7 @@ export class Check {
   }
 
   private *run(): Slices {
-    const progress = this.prepare();
+    const progress = yield* this.prepare();
     this.earlier = undefined;
     if (!progress) {
       this.status = 'error';
@@ -146,21 +168,25 @@ export class Check {
       return;
     }
     const { options, listener } = this;
+    const { onResult, worker } = this.host;
     const { symbolic } = progress;
     const { problems, limits } = this.loader;
     const findings = new Findings(progress, listener);
     this.progress = progress;
     this.findings = findings;
     if (listener) this.tellLoaded(listener, progress);
+    if (onResult) progress.results.onChange = (index) => this.tellResult(onResult, index);
     yield;
-    yield* decideProperties(progress);
+    yield* decideProperties(progress, worker === 'second');
+    if (worker === 'second') return;
+    // Such notes are not worth encoding a model that is too large for BDDs.
+    const isWithinReach = symbolic.isEncoded || !progress.engines.isLarge || options.reach;
     limits.activity = 'Looking for branches that are never taken';
-    for (const problem of symbolic.meter.within(TUNING.deadBranchEffort, () => deadBranches(symbolic)) ?? [])
-      problems.add(problem);
+    for (const problem of isWithinReach ? deadBranchesOf(symbolic, TUNING.deadBranchEffort) : []) problems.add(problem);
     if (options.reach && !listener) yield* findings.count();
     // A localized proof promises to build nothing of the whole design.
     if (options.method !== 'localized')
-      yield* findings.findDeadlock(TUNING.deadlockEffort + symbolic.bdd.effort * TUNING.deadlockShare);
+      yield* findings.findDeadlock(isWithinReach ? TUNING.deadlockEffort + symbolic.effort * TUNING.deadlockShare : 0);
     if (options.reach) {
       yield* findings.count();
       yield* findings.findDeadlock();
@@ -172,9 +198,9 @@ export class Check {
     }
   }
 
-  private prepare(): Progress | undefined {
+  private *prepare(): Slices<Progress | undefined> {
     const { loader, options, listener } = this;
-    const { engines: chooseEngines, derive, ...heap } = this.substitutes;
+    const { engines: chooseEngines, derive, otherEngines, worker, hear, onResult: _, ...heap } = this.host;
     const read = loader.read();
     if (!read) return undefined;
     const loaded = derive ? { ...read, model: derive(read, loader) } : read;
@@ -183,11 +209,12 @@ export class Check {
     const results = new Results(model, loader, () => this.progress?.symbolic.hasInitialState ?? true);
     this.results = results;
     const previous = this.earlier && PreviousResults.of(this.earlier, loader.source, options, model);
-    const startOrder = bitOrderOf(model, options);
-    const siftedOrder = previous?.siftedOrder(startOrder);
-    const symbolic = loader.encode(model, { bits: siftedOrder ?? startOrder, heap });
+    const siftedOrder = previous?.siftedOrder(bitOrderOf(model, options));
+    const symbolic = loader.encode(model, { bits: siftedOrder, heap, isSecondChoice: worker === 'second' });
     if (!symbolic) return undefined;
-    if (!symbolic.hasInitialState) {
+    const engines = chooseEngines?.(symbolic) ?? new EngineChoice(symbolic, options, { otherEngines, worker });
+    this.engines = engines;
+    if (!(yield* engines.hasInitialState())) {
       const { span } = model.initial.at(-1) ?? model.invariants.at(-1) ?? model.instances[0];
       loader.problems.warn(
         'no-initial-state',
@@ -196,13 +223,14 @@ export class Check {
       );
     }
 
-    const engines = chooseEngines?.(symbolic) ?? new EngineChoice(symbolic, options);
     // A watcher will look at the whole model's states, so they are counted there.
     const slicer = new Slicer(model, options, !listener);
-    const core = engines.bdd.checkerOf(slicer.core);
     const portfolio = new Portfolio(model, slicer, loader.limits, {
-      states: () => (core.isComplete ? 'known' : options.reach ? 'wanted' : undefined),
+      states: (core) =>
+        core && engines.bdd.checkerOf(core).isComplete ? 'known' : options.reach ? 'wanted' : undefined,
       isWatched: listener !== undefined,
+      hear,
+      hearsBetweenTurns: worker === 'first' && !hear,
     });
     const states = siftedOrder && symbolic.bdd.discarding(() => previous?.statesIn(symbolic));
     if (states) new Roots(symbolic.bdd).keep(states.states);
@@ -213,7 +241,7 @@ export class Check {
     // A modular proof of one invariant rests on the others.
     if (!isModular(options)) previous?.handOverVerdicts(results);
     const inherited = { effort: previous?.effort ?? 0, states };
-    return { options, loader, loaded, symbolic, startOrder, engines, portfolio, results, inherited };
+    return { options, loader, loaded, symbolic, engines, portfolio, results, inherited };
   }
 
   private logIterations(reachability: Reachability): void {
@@ -238,21 +266,20 @@ export class Check {
     for (const index of results.adopted) results.onChange(index);
   }
 
+  private tellResult(onResult: NonNullable<Host['onResult']>, index: number): void {
+    const result = this.handOut(index);
+    if (result && (result.verdict === 'true' || result.counterexample || this.options.traces === false))
+      onResult(index, result);
+  }
+
   private tellIterations(): void {
     const batch = this.log?.take();
     if (batch) this.listener?.({ type: 'iterations', batch });
   }
 
   private tellProgress(milliseconds: number): void {
-    const nodes = this.progress?.symbolic.bdd.table.used ?? 0;
+    const nodes = this.progress?.symbolic.isEncoded ? this.progress.symbolic.bdd.table.used : 0;
     this.tellIterations();
     this.listener?.({ type: 'progress', activity: this.loader.limits.activity, nodes, milliseconds });
   }
-}
-
-/** Checks a model to the end. */
-export function check(source: string, options: CheckOptions = {}): Report {
-  const run = new Check(source, options);
-  while (run.advance());
-  return run.report();
 }

@@ -6,7 +6,7 @@ import { EDGE_CASES } from '../../engines/testing/edge-case-models';
 import { modelOf } from '../../engines/testing/explicit';
 import { SHORT_CUTS, withShortCutsNoted } from '../../model/short-cuts';
 import { seeds } from '../../model/testing/random';
-import { check } from './check';
+import { check } from './check-to-the-end';
 import { answersOf, eagerly, summaryOf } from './testing/explicit-answers';
 
 const SEEDS = Number(process.env.SEEDS ?? 40);

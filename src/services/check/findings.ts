@@ -4,7 +4,7 @@ import { type Question, type Slices, UNLIMITED } from '../../engines/engine';
 import type { Model } from '../../model/model';
 import { noteShortCut } from '../../model/short-cuts';
 import { isTotal } from '../../model/totality';
-import type { Request } from '../../portfolio/portfolio';
+import type { Request } from '../../portfolio/request';
 import { findStates } from '../../portfolio/search-turns';
 import type { Progress } from './progress';
 import type { CheckEvent, Report, Trace } from './report';
@@ -71,6 +71,7 @@ export class Findings {
       noteShortCut('total relation');
       return onAnswer({ verdict: 'true' });
     }
+    if (effort === 0) return;
     const request = { question: DEADLOCK, engines: engines.enginesFor(DEADLOCK), activity: 'Looking for deadlocks' };
     yield* portfolio.decide([{ ...request, onAnswer, ...(wantsTrace && { onCounterexample }) }], effort);
   }

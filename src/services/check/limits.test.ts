@@ -1,6 +1,7 @@
 // A limit covers all of a run. The clock is a counter here, so nothing depends on the machine's speed.
 import { afterEach, expect, test, vi } from 'vitest';
-import { Check, check } from './check';
+import { Check } from './check';
+import { check } from './check-to-the-end';
 
 afterEach(() => vi.restoreAllMocks());
 

@@ -3,7 +3,7 @@ import { ExplicitModel, modelOf } from '../../engines/testing/explicit';
 import { RandomModel } from '../../engines/testing/random-model';
 import { counterexampleViolation } from '../../model/lasso';
 import { seeds } from '../../model/testing/random';
-import { check } from './check';
+import { check } from './check-to-the-end';
 
 const LONGEST_LASSO = 4;
 const MOST_LASSOS = 400;

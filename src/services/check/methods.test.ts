@@ -4,7 +4,7 @@ import { ExplicitModel, modelOf } from '../../engines/testing/explicit';
 import { RandomModel } from '../../engines/testing/random-model';
 import { seeds } from '../../model/testing/random';
 import { Session } from '../explain';
-import { check } from './check';
+import { check } from './check-to-the-end';
 
 const CHOICES = {
   relation: ['auto', 'monolithic', 'conjunctive', 'disjunctive'],

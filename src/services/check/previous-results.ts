@@ -20,7 +20,7 @@ export class PreviousResults {
     private readonly earlier: Progress,
     private readonly model: Model,
   ) {
-    this.effort = earlier.inherited.effort + earlier.symbolic.bdd.effort;
+    this.effort = earlier.inherited.effort + earlier.symbolic.effort + (earlier.engines.sat?.effort ?? 0);
   }
 
   /** The same text is checked afresh, since that is what its user has asked for. */
@@ -37,7 +37,8 @@ export class PreviousResults {
 
   /** What sifting has made of `start`, unless the properties have led to another start than before. */
   siftedOrder(start: readonly Bit[]): Bit[] | undefined {
-    const { startOrder, symbolic } = this.earlier;
+    const { symbolic } = this.earlier;
+    const { startOrder } = symbolic;
     const { owners, bitsOf } = symbolic.encoding;
     const isSame = startOrder.every(
       ({ variable, position }, i) => start[i].variable.index === variable.index && start[i].position === position,

@@ -1,4 +1,3 @@
-import type { Bit } from '../../engines/bdd/encoding';
 import type { SearchOutcome } from '../../engines/bdd/reachability/reachability';
 import type { SymbolicModel } from '../../engines/bdd/symbolic-model';
 import type { LoadedModel } from '../../languages/reader';
@@ -14,8 +13,6 @@ export interface Progress {
   readonly loader: Loader;
   readonly loaded: LoadedModel;
   readonly symbolic: SymbolicModel;
-  /** The variable order before any sifting. */
-  readonly startOrder: readonly Bit[];
   readonly engines: EngineChoice;
   readonly portfolio: Portfolio;
   readonly results: Results;

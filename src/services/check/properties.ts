@@ -3,11 +3,13 @@
 import type { Question, Slices } from '../../engines/engine';
 import { constant } from '../../model/build';
 import { isLinear } from '../../model/model';
+import { areAllPathsFair } from '../../model/totality';
 import { isModular } from '../../portfolio/engine-choice';
-import type { Request } from '../../portfolio/portfolio';
+import type { Request } from '../../portfolio/request';
 import type { Progress } from './progress';
 
-export function* decideProperties(progress: Progress): Slices {
+/** A second worker starts from the last, and leaves it to the first to find out whether they hold vacuously. */
+export function* decideProperties(progress: Progress, isSecondWorker: boolean): Slices {
   const { options, symbolic, engines, portfolio, results } = progress;
   const { properties } = symbolic.model;
   const requestFor = (index: number): Request => ({
@@ -21,6 +23,7 @@ export function* decideProperties(progress: Progress): Slices {
   // A modular method is chosen for the sake of the invariants, so they come first.
   const rank = ({ question }: Request): number => (isModular(options) && question.kind === 'invar' ? 0 : 1);
   const requests = [...properties.keys()].filter((index) => !results.isDecided(index)).map(requestFor);
+  if (isSecondWorker) return yield* portfolio.decide(requests.reverse());
   yield* portfolio.decide(requests.sort((a, b) => rank(a) - rank(b)));
   yield* findLinearVacuity(progress);
 }
@@ -30,6 +33,7 @@ function* findLinearVacuity({ symbolic, engines, portfolio, results }: Progress)
   const { properties } = symbolic.model;
   const indices = [...properties.keys()].filter((index) => isLinear(properties[index]));
   if (indices.length === 0 || indices.some((index) => results.all[index].verdict !== 'true')) return;
+  if (symbolic.hasInitialState && areAllPathsFair(symbolic.model) && symbolic.model.compassion.length === 0) return;
   const { span } = properties[indices[0]];
   const question: Question = {
     kind: 'ltl',

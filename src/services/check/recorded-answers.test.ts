@@ -1,7 +1,7 @@
 // NuSMV 2.7.0's answers on models written here. tools/record-answers.mjs records them.
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { check } from './check';
+import { check } from './check-to-the-end';
 import answers from './testing/recorded/answers.json';
 
 test.each(Object.entries(answers))('%s gets NuSMV’s answers', (file, { reachable, ...verdicts }) => {

@@ -3,7 +3,7 @@ import { ExplicitModel, modelOf } from '../../engines/testing/explicit';
 import { redundantModel } from '../../engines/testing/redundant-model';
 import { seeds } from '../../model/testing/random';
 import { withoutRedundantVariables } from '../../transforms/redundant-variables';
-import { check } from './check';
+import { check } from './check-to-the-end';
 
 /** Bits that change nothing, and make the model large enough for the short cuts. */
 const BALLAST = 'FROZENVAR ballast : unsigned word[32]; ASSIGN init(ballast) := 0ud32_0;';

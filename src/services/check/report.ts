@@ -31,14 +31,14 @@ export interface PropertyResult extends Location {
   /** A sentence on why the verdict is vacuous, unknown or unsupported, or false with no trace. */
   readonly reason?: string;
   readonly trace?: Trace;
-  /** The SAT engine that gave the verdict. Absent if BDDs did. */
-  readonly engine?: 'bmc' | 'induction' | 'ic3';
+  /** The engine that gave the verdict. Absent if BDDs did. */
+  readonly engine?: 'bmc' | 'induction' | 'ic3' | 'explicit';
   /** The answer of a `compute` property, whose verdict is then `true`: a number, `infinite` or `undefined`. */
   readonly value?: string;
 }
 
 /** A property's result in the form in which one check hands it to another of the same text, in another worker. */
-export interface PortableResult {
+export interface PortableResult extends Pick<PropertyResult, 'engine' | 'reason'> {
   readonly verdict: 'true' | 'false';
   readonly vacuous?: boolean;
   readonly value?: string;

@@ -71,10 +71,11 @@ export class Results {
 
   /** Undefined until the property is decided. */
   handOut(index: number): PortableResult | undefined {
-    const { verdict, vacuous, value } = this.all[index];
+    const { verdict, vacuous, value, engine, reason } = this.all[index];
     const path = this.paths.get(index);
     if (verdict !== 'true' && verdict !== 'false') return undefined;
-    return { verdict, vacuous, value, counterexample: path && { states: path.states, loopStart: path.loopStart } };
+    const counterexample = path && { states: path.states, loopStart: path.loopStart };
+    return { verdict, vacuous, value, engine, reason, counterexample };
   }
 
   /** Throws, and changes nothing, if the counterexample does not replay or the verdict is not the one known here. */

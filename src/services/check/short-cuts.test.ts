@@ -3,7 +3,7 @@ import { modelOf } from '../../engines/testing/explicit';
 import { slicedModel } from '../../engines/testing/sliced-model';
 import { SHORT_CUTS, withShortCutsNoted } from '../../model/short-cuts';
 import { seeds } from '../../model/testing/random';
-import { check } from './check';
+import { check } from './check-to-the-end';
 import { answersOf, eagerly, summaryOf } from './testing/explicit-answers';
 
 const TOGGLE = 'VAR a : boolean; ASSIGN init(a) := FALSE; next(a) := !a;';
@@ -35,6 +35,8 @@ const CASES = {
     `${TOGGLE} VAR c : boolean; d : boolean; ASSIGN next(d) := FALSE; SPEC EX c SPEC EX d`,
   ],
   'LTL without a tableau': [`${TWO} LTLSPEC !(G F a & G F b)`, `${TWO} LTLSPEC !(G F a & G X b)`],
+  'LTL as CTL': [`${TWO} LTLSPEC G (b -> X F a)`, `${TWO} LTLSPEC X b | X !b LTLSPEC F (b & X b) | G !b LTLSPEC F G a`],
+  'safety without fair states': [`${TWO} FAIRNESS b LTLSPEC G (a | !a)`, `${TWO} FAIRNESS !b LTLSPEC G !b`],
   'guarded commands': [`${COMMANDS} SPEC AG EF c`, `${ABC} TRANS next(a) = b | next(b) = c | next(c) = a SPEC AG EF c`],
   'selecting input': [`${turns('')} SPEC AG EF (a & b & c)`, `${turns('!')} SPEC AG EF (a & b & c)`],
   'assigned initial state': [`${TOGGLE} INVARSPEC a`, `${TOGGLE} INIT a INVARSPEC a`],

@@ -117,7 +117,7 @@ export class Mutants {
       position,
     })).reverse();
     this.symbolic = new SymbolicModel(rewriteModel(model, this.rewrite, selector), {}, progress.loader.limits, {
-      bits: [...own, ...progress.startOrder],
+      bits: [...own, ...progress.symbolic.startOrder],
     });
     this.engine = new BddEngine(this.symbolic);
   }

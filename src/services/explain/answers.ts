@@ -1,7 +1,7 @@
 import type { Counterexample } from '../../engines/engine';
 import { finish } from '../../engines/engine';
 import type { Path } from '../../model/replay';
-import type { Request } from '../../portfolio/portfolio';
+import type { Request } from '../../portfolio/request';
 import type { Progress, PropertyResult } from '../check';
 import type { FormulaSource } from './queries';
 import { RecentlyUsed } from './recently-used';

@@ -135,7 +135,7 @@ function errorsOf(source: Source, deadline: number): readonly Problem[] | undefi
   try {
     const bdd = new BddManager({ maxBytes: TRIAL_BYTES, reorder: true });
     new Meter(bdd, new Limits({ timeoutSeconds: (deadline - Date.now()) / 1000 }));
-    return errorsOfMeaning(encodingOf(bdd, model), model);
+    return errorsOfMeaning(() => encodingOf(bdd, model), model);
   } catch (error) {
     if (error instanceof LimitError || error instanceof MemoryLimitError) return undefined;
     throw error;

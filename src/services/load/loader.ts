@@ -71,7 +71,7 @@ export class Loader {
     const { problems, limits } = this;
     limits.activity = 'Looking for errors of meaning';
     const symbolic = new SymbolicModel(model, this.options, limits, options);
-    for (const problem of errorsOfMeaning(symbolic.encoding, model)) problems.add(problem);
+    for (const problem of errorsOfMeaning(() => symbolic.forExpressions.encoding, model)) problems.add(problem);
     return problems.hasErrors ? undefined : symbolic;
   }
 

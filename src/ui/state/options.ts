@@ -21,7 +21,7 @@ export type Options = Omit<
 const names = v.array(v.string());
 
 const SCHEMAS: { readonly [Name in keyof Options]-?: v.GenericSchema<unknown, Options[Name]> } = {
-  engine: v.picklist(['auto', 'bdd', 'bmc', 'induction', 'ic3']),
+  engine: v.picklist(['auto', 'bdd', 'explicit', 'bmc', 'induction', 'ic3']),
   bound: within(RANGES.bound),
   method: v.picklist(['auto', 'forward', 'backward', 'quotient', 'localized']),
   relation: v.picklist(['auto', 'monolithic', 'conjunctive', 'disjunctive']),

@@ -4,7 +4,7 @@ import { foldUp, walk } from '../../../model/recursion';
 import { noteShortCut } from '../../../model/short-cuts';
 import { isTotal } from '../../../model/totality';
 import { Compiler } from '../compiler';
-import { type Equation, solve } from '../fixpoint';
+import { type Equation, solve, withFixpoint } from '../fixpoint';
 import type { Machine } from '../machine';
 import { reachBackwards } from '../reachability/backward';
 import { BoundedPaths } from './bounded';
@@ -203,17 +203,26 @@ export class Ctl {
 
   /**
    * Emerson and Lei's νZ. f ∧ ⋀ₖ E [Z U Z ∧ EXₖ Z], where EXₖ takes a step that meets the k-th fairness constraint.
-   * With no constraints it is νZ. f ∧ EX Z.
+   * With no constraints it is νZ. f ∧ EX Z. Each round ends with that too, as in OWCTY (Fisler and others), or else a long
+   * dead end would lose one state a round. It may stop early, with too many states, once it has none of `wanted`.
    */
-  fairCycles(f: Bdd): Bdd {
+  fairCycles(f: Bdd, wanted: Bdd = TRUE): Bdd {
     const { bdd } = this;
     const { relation } = this.machine;
     const { justice } = this;
     const stepping = (Z: Bdd, condition: Bdd): Bdd =>
       Z === FALSE ? Z : bdd.and(Z, relation.preimage(Z, condition, this.care));
+    const greatest = (start: Bdd, step: (Z: Bdd) => Bdd): Bdd =>
+      withFixpoint(bdd, { kind: 'monotone', start, step }, (fixpoint) =>
+        fixpoint.run(() => wanted !== TRUE && !bdd.intersects(fixpoint.value, wanted)),
+      );
+    const endless = (start: Bdd): Bdd => greatest(start, (Z) => stepping(Z, TRUE));
     const meeting = (Z: Bdd, constraint: Bdd): Bdd => this.until(Z, stepping(Z, constraint));
-    const step = (Z: Bdd): Bdd => (justice.length === 0 ? stepping(Z, TRUE) : bdd.fold(justice, Z, meeting));
-    return solve(bdd, { kind: 'monotone', start: f, step });
+    if (justice.length === 0) return endless(f);
+    return greatest(f, (Z) => {
+      const met = bdd.fold(justice, Z, meeting);
+      return met === Z ? Z : endless(met);
+    });
   }
 
   /** The solution of `reaching`. */

@@ -73,7 +73,7 @@ export function noFairPathGoal(recurring: readonly Expression[] = []): Goal {
           universe = reachableWithin(machine, possiblyFair);
         }
       }
-      const fair = recurring.length === 0 ? own.fair : new Ctl(machine, universe, justice).fairCycles(universe);
+      const fair = new Ctl(machine, universe, justice).fairCycles(universe, initial);
       const starts = bdd.and(initial, fair);
       if (starts === FALSE) return { holds: true };
       const findPath = (): PathBuilder => {

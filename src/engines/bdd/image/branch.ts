@@ -55,6 +55,7 @@ export class Branch {
   private readonly bdd: BddManager;
   private readonly isAutomatic: boolean;
   private readonly dependencies?: Dependencies;
+  private widePreimages = 0;
   private readonly selection: Bdd;
   private readonly invariantConstraints: readonly Bdd[];
   private readonly methods: BranchDescription['methods'];
@@ -218,10 +219,13 @@ export class Branch {
   private narrowPreimage(targets: Bdd): Bdd | undefined {
     const { bdd, dependencies } = this;
     if (!dependencies) return undefined;
+    if (++this.widePreimages > TUNING.mostWidePreimages && this.widePreimages % TUNING.mostWidePreimages)
+      return undefined;
     const bits = bdd.support(targets);
     const support = bits.map(this.nextOf);
     const needed = dependencies.neededFor(support, dependencies.parts.length * TUNING.largestNarrowShare);
     if (!needed) return undefined;
+    this.widePreimages = 0;
     noteShortCut('narrow pre-image');
     const quantified = new Set(
       [...support, ...needed.flatMap((part) => part.support)].filter((bit) => this.quantified.backward.has(bit)),

@@ -1,3 +1,4 @@
+import { TUNING } from '../tuning';
 import type { Part } from './schedule';
 
 /**
@@ -8,6 +9,7 @@ export class Dependencies {
   private readonly definers = new Map<number, Part[]>();
   private readonly nextReads = new Map<Part, number[]>();
   private readonly constraining: Part[];
+  private readonly answers = new Map<string, Part[] | undefined>();
 
   constructor(
     readonly parts: readonly Part[],
@@ -23,8 +25,15 @@ export class Dependencies {
     }
   }
 
-  /** Undefined if more than `limit` are needed. */
+  /** Undefined if more than `limit` are needed. A fixpoint asks about the same support again and again. */
   neededFor(support: readonly number[], limit: number): Part[] | undefined {
+    const key = support.join();
+    if (this.answers.size > TUNING.mostRememberedSupports) this.answers.clear();
+    if (!this.answers.has(key)) this.answers.set(key, this.search(support, limit));
+    return this.answers.get(key);
+  }
+
+  private search(support: readonly number[], limit: number): Part[] | undefined {
     const needed = new Set(this.constraining);
     const bits = new Set(
       [...support, ...this.constraining.flatMap((part) => this.nextReads.get(part) as number[])].filter((bit) =>

@@ -1,12 +1,13 @@
 import { type Bdd, FALSE, not, TRUE } from '../../../bdd';
 import { truthOf } from '../../../bits/terms';
 import { type Expression, isConstant } from '../../../model/expression';
-import { expressionsOf } from '../../../model/model';
+import { expressionsOf, type Model } from '../../../model/model';
 import type { Problem, Span } from '../../../model/problem';
 import { walk } from '../../../model/recursion';
 import { Compiler } from '../compiler';
 import type { Encoding } from '../encoding';
 import type { Machine } from '../machine';
+import type { SymbolicModel } from '../symbolic-model';
 import { withinTypes } from './faults';
 
 const MOST_RELATED = 8;
@@ -52,11 +53,14 @@ function describe(span: Span, shadows: readonly Span[]): Problem {
  * The written branches of cases that no valuation of the variables' types takes, in any instance that uses them.
  * A last branch `TRUE : …` is a precaution, and is never reported.
  */
-export function deadBranches({ bdd, encoding, model }: Pick<Machine, 'bdd' | 'encoding' | 'model'>): Problem[] {
+export function deadBranches(
+  { bdd, encoding, model }: Pick<Machine, 'bdd' | 'encoding' | 'model'>,
+  cases: readonly Expression[] = writtenCasesOf(model),
+): Problem[] {
   // Both go by where a branch starts, which all its instances share.
   const alive = new Set<number>();
   const dead = new Map<number, { readonly span: Span; readonly shadows: Map<number, Span> }>();
-  for (const node of walk(expressionsOf(model))) {
+  for (const node of cases) {
     const branches = node.operator === 'case' ? node.branches : undefined;
     if (!branches || branches.every(({ start }) => alive.has(start))) continue;
     const conditions = node.operands.filter((_, i) => i % 2 === 0);
@@ -74,4 +78,17 @@ export function deadBranches({ bdd, encoding, model }: Pick<Machine, 'bdd' | 'en
     .filter(({ span }) => !alive.has(span.start))
     .sort((a, b) => a.span.start - b.span.start)
     .map(({ span, shadows }) => describe(span, [...shadows.values()]));
+}
+
+/** None if that takes more than `effort`. A model without a written case is not even encoded. */
+export function deadBranchesOf(symbolic: SymbolicModel, effort: number): Problem[] {
+  const { model } = symbolic;
+  const cases = writtenCasesOf(model);
+  if (cases.length === 0) return [];
+  const { bdd, encoding, meter } = symbolic.forExpressions;
+  return meter.within(effort, () => deadBranches({ bdd, encoding, model }, cases)) ?? [];
+}
+
+function writtenCasesOf(model: Model): Expression[] {
+  return [...walk(expressionsOf(model))].filter((node) => node.operator === 'case' && node.branches);
 }

@@ -46,16 +46,16 @@ function errorsIn(
 }
 
 /** The errors that only BDDs show, such as a case that is not exhaustive. */
-export function errorsOfMeaning(encoding: Encoding, model: Model): Problem[] {
+export function errorsOfMeaning(encodingOf: () => Encoding, model: Model): Problem[] {
   const formulas = [...model.properties, ...(model.temporalJustice ?? [])].flatMap(({ formula }) =>
     formula ? conditionsOf(formula) : [],
   );
   const constraints = expressionsOf([...stepConstraints(model), ...model.justice, ...model.compassion.flat()]);
-  return errorsIn(
-    encoding,
-    [...constraints, ...formulas],
-    [expressionsOf(model.initial), expressionsOf(model.invariants)],
-  );
+  const alone = [...constraints, ...formulas];
+  const conjunctions = [expressionsOf(model.initial), expressionsOf(model.invariants)];
+  return [alone, ...conjunctions].some((some) => some.some(mayFault))
+    ? errorsIn(encodingOf(), alone, conjunctions)
+    : [];
 }
 
 export function errorsInFormula(encoding: Encoding, formula: Formula): Problem[] {

@@ -26,8 +26,6 @@ export function costOfOrder(variables: readonly Variable[], all: readonly Expres
     return nodes * stride;
   } catch (error) {
     if (error !== ENOUGH && !(error instanceof MemoryLimitError)) throw error;
-    let total = 0;
-    for (const _ of walk(constraints)) total++;
-    return (TUNING.trialEffort * total * stride) / (compiler.translatedCount + 1);
+    return (TUNING.trialEffort * walk(constraints).size * stride) / (compiler.translatedCount + 1);
   }
 }

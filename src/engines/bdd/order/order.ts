@@ -55,12 +55,26 @@ function interleave(group: readonly Variable[]): Bit[] {
   return bits.sort((a, b) => b.position - a.position);
 }
 
+/** The order to start from, and before that, if finding it takes trials, one that is ready now. */
+export interface Orders {
+  readonly untried?: Bit[];
+  best(): Bit[];
+}
+
+function once<T>(make: () => T): () => T {
+  let made: T | undefined;
+  return () => {
+    made ??= make();
+    return made;
+  };
+}
+
 /**
  * The order of the bits before any sifting. Authors declare related variables together, so their order stands unless
  * FORCE finds one in which the constraints span less. If the constraints' BDDs are large even so, as in a netlist,
  * orders from a walk through the logic compete with it.
  */
-export function staticOrder(model: Model): Bit[] {
+function staticOrders(model: Model, isSecondChoice: boolean): Orders {
   const constraints = [...stepConstraints(recognizeGuardedCommands(model) ?? model), ...model.invariants].flatMap(
     ({ expression }) => (expression.operator === 'and' ? expression.operands : [expression]),
   );
@@ -82,7 +96,8 @@ export function staticOrder(model: Model): Bit[] {
     .map((edge) => edge.filter((group) => !control.has(group)))
     .filter((edge) => edge.length > 1 && edge.length <= widest);
   const forced = force(order, local);
-  if (totalSpan(forced, local) < TUNING.worthwhileSpan * totalSpan(order, local)) order = forced;
+  const isForced = totalSpan(forced, local) < TUNING.worthwhileSpan * totalSpan(order, local);
+  if (isForced && !isSecondChoice) order = forced;
   const rank = (i: number): number => {
     const group = groups[i];
     if (group[0] === model.interleaving?.selector) return 0;
@@ -92,16 +107,22 @@ export function staticOrder(model: Model): Bit[] {
   const bitsIn = (some: readonly number[]): Bit[] =>
     some.toSorted((a, b) => rank(a) - rank(b)).flatMap((i) => interleave(groups[i]));
   const usual = bitsIn(order);
-  if (usual.length < TUNING.fewestBitsForTrials || usual.length > TUNING.mostBitsForTrials) return usual;
-  const cost = costOfOrder(model.variables, constraints, usual);
-  if (cost < TUNING.nodesABit * usual.length) return usual;
-  const walked = fanInOrder(constraints, groupOf, groups.length);
-  const rivals = [walked.flatMap((i) => interleave(groups[i])), bitsIn(force(walked, local))].map((bits) => ({
-    bits,
-    cost: costOfOrder(model.variables, constraints, bits),
-  }));
-  return [{ bits: usual, cost: cost / 2 }, ...rivals].reduce((best, each) => (each.cost < best.cost ? each : best))
-    .bits;
+  const byFanIn = (): number[] => fanInOrder(constraints, groupOf, groups.length);
+  if (isSecondChoice) return { best: once(() => (isForced ? usual : bitsIn(force(byFanIn(), local)))) };
+  if (usual.length < TUNING.fewestBitsForTrials || usual.length > TUNING.mostBitsForTrials)
+    return { best: () => usual };
+  const best = (): Bit[] => {
+    const cost = costOfOrder(model.variables, constraints, usual);
+    if (cost < TUNING.nodesABit * usual.length) return usual;
+    const walked = byFanIn();
+    const rivals = [walked.flatMap((i) => interleave(groups[i])), bitsIn(force(walked, local))].map((bits) => ({
+      bits,
+      cost: costOfOrder(model.variables, constraints, bits),
+    }));
+    return [{ bits: usual, cost: cost / 2 }, ...rivals].reduce((least, each) => (each.cost < least.cost ? each : least))
+      .bits;
+  };
+  return { untried: usual, best: once(best) };
 }
 
 /** The bits that a name stands for: a variable's, highest first, or the one bit `x.2`. */
@@ -114,7 +135,7 @@ export function bitsNamed(variables: ReadonlyMap<string, Variable>, name: string
 }
 
 /** As a user gives it, as the model states it, or from its structure. A stated order is also `auto`'s. */
-export function bitOrderOf(model: Model, { order = 'auto' }: Methods): Bit[] {
+export function ordersOf(model: Model, { order = 'auto' }: Methods, isSecondChoice = false): Orders {
   const { variables, interleaving } = model;
   const byName = new Map(variables.map((variable) => [variable.name, variable]));
   const listed = typeof order === 'string' ? undefined : order.flatMap((name) => bitsNamed(byName, name) ?? []);
@@ -123,14 +144,22 @@ export function bitOrderOf(model: Model, { order = 'auto' }: Methods): Bit[] {
     interleaving && !listed?.some(({ variable }) => variable === interleaving.selector)
       ? interleave([interleaving.selector])
       : [];
-  const rest =
+  const rest: Orders =
     order === 'declared' || order === 'stated' || stated
-      ? variables.flatMap((variable) => interleave([variable]))
-      : staticOrder(model);
-  const bits = new Map<string, Bit>();
-  for (const bit of [...selector, ...(listed ?? []), ...(stated ?? []), ...rest])
-    bits.set(`${bit.variable.index} ${bit.position}`, bit);
-  return [...bits.values()];
+      ? { best: () => variables.flatMap((variable) => interleave([variable])) }
+      : staticOrders(model, isSecondChoice);
+  const completed = (others: readonly Bit[]): Bit[] => {
+    const bits = new Map<string, Bit>();
+    for (const bit of [...selector, ...(listed ?? []), ...(stated ?? []), ...others])
+      bits.set(`${bit.variable.index} ${bit.position}`, bit);
+    return [...bits.values()];
+  };
+  const untried = rest.untried && completed(rest.untried);
+  return { untried, best: once(() => (untried && rest.best() === rest.untried ? untried : completed(rest.best()))) };
+}
+
+export function bitOrderOf(model: Model, methods: Methods): Bit[] {
+  return ordersOf(model, methods).best();
 }
 
 export function encodingOf(

@@ -18,6 +18,7 @@ export const SETTINGS: {
     choices: {
       auto: ['auto', 'BDDs, in turns with SAT on a large model.'],
       bdd: ['BDDs', 'Fixpoints on BDDs alone.'],
+      explicit: ['explicit', 'Lists the states one by one. It suits few states and long paths.'],
       bmc: ['bounded', 'Seeks a counterexample up to the bound, by SAT.'],
       induction: ['k-induction', 'Seeks a proof over up to the bound’s steps, by SAT.'],
       ic3: ['IC3', 'Learns clauses until they are inductive, by SAT.'],

@@ -15,7 +15,7 @@ import { Prose } from '../../widgets/Prose';
 import { Unbroken } from '../../widgets/Unbroken';
 import { lookOf, reasonOf } from '../../widgets/verdicts';
 
-const ENGINES = { bmc: 'BMC', induction: 'k-induction', ic3: 'IC3' } as const;
+const ENGINES = { bmc: 'BMC', induction: 'k-induction', ic3: 'IC3', explicit: 'explicit search' } as const;
 
 const KINDS: Readonly<Record<PropertyKind, string>> = {
   ctl: 'CTL',

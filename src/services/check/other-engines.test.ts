@@ -1,10 +1,10 @@
-// The SAT engines against the explicit-state checker. SEEDS=1000 runs more models.
+// The engines beside the BDDs against the tests' own explicit-state checker. SEEDS=1000 runs more models.
 
 import { expect, test } from 'vitest';
 import { EDGE_CASES } from '../../engines/testing/edge-case-models';
 import { modelOf } from '../../engines/testing/explicit';
 import { seeds } from '../../model/testing/random';
-import { check } from './check';
+import { check } from './check-to-the-end';
 import { answersOf } from './testing/explicit-answers';
 
 const SEEDS = Number(process.env.SEEDS ?? 25);
@@ -17,18 +17,18 @@ test.each(Object.entries(EDGE_CASES))(
       const { source, padded, options } = generate(seed);
       const { verdicts } = answersOf(modelOf(source, options));
       const byBdds = check(source, { ...options, engine: 'bdd' }).properties;
-      for (const engine of ['bmc', 'induction', 'ic3']) {
+      for (const engine of ['explicit', 'bmc', 'induction', 'ic3']) {
         const { status, diagnostics, properties } = check(seed % 2 ? source : padded, { ...options, engine, bound: 8 });
         const where = `seed ${seed}, ${engine}, ${diagnostics.at(-1)?.message}\n${source}`;
         expect(status, where).toBe('ok');
         for (const [index, { kind, verdict, vacuous, trace, engine: decider, reason }] of properties.entries()) {
           const shortest = kind === 'invar' ? byBdds[index].trace?.states.length : undefined;
           if (verdict === 'unknown') {
-            expect([engine, shortest <= 9], where).toEqual([expect.not.stringMatching('ic3'), false]);
+            expect([engine, shortest <= 9], where).toEqual([expect.not.stringMatching(/ic3|explicit/), false]);
             continue;
           }
           expect(verdict, where).toBe(verdicts[index]);
-          if (engine === 'ic3') expect(vacuous, where).toBe(byBdds[index].vacuous);
+          if (engine === 'ic3' || engine === 'explicit') expect(vacuous, where).toBe(byBdds[index].vacuous);
           if (shortest && !reason) expect(trace.states.length, where).toBe(shortest);
           if (decider) tally[verdict]++;
         }

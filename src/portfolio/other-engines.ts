@@ -1,0 +1,3 @@
+// The engines that a quick check does without. The page fetches this module when a check turns out slow.
+export { ExplicitEngine } from '../engines/explicit/engine';
+export { SatEngine } from '../engines/sat/engine';
