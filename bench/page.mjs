@@ -12,7 +12,8 @@ const REGISTERS = `MODULE main IVAR bit : unsigned word[1]; VAR a : unsigned wor
 ASSIGN init(a) := 0ud107_0; next(a) := a[105:0] :: bit; init(b) := 0ud107_0; next(b) := b[105:0] :: bit;
 CTLSPEC EF a = 0ud107_0 INVARSPEC a = b`;
 const LATEST = { timeout: 120_000 };
-const MULTIPLIER = 'MODULE main VAR a : unsigned word[32]; b : unsigned word[32]; INVARSPEC a * b != 0ud32_7';
+const MULTIPLIER = `MODULE main VAR a : unsigned word[32]; b : unsigned word[32]; c : unsigned word[32];
+INVARSPEC a * (b + c) = a * b + a * c`;
 const STOPS = 5;
 const SENTENCE = '\n-- the quick brown fox jumps over the lazy dog, and then it does so once more';
 
@@ -220,7 +221,14 @@ const MEASURES = {
   iterations: (page) => measureLarge(page, MILLION),
   async stop(page) {
     await measureStop(page, 'between slices (a million iterations)', MILLION);
-    await measureStop(page, 'inside BDD operations (a 32-bit product)', MULTIPLIER);
+    for (const engine of ['bdd', 'bmc', 'induction', 'ic3', 'auto'])
+      await measureStop(page, `with ${engine} (32-bit products)`, MULTIPLIER, engine);
+    await measureStop(
+      page,
+      'with explicit (a million states)',
+      `${MILLION} LTLSPEC ${'F G X '.repeat(4)} n = 0ud20_1`,
+      'explicit',
+    );
   },
   typing: measureTyping,
 };

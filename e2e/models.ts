@@ -12,8 +12,8 @@ CTLSPEC w = 0ud48_0
 
 /** A product has no small BDD in any order, so this keeps the worker inside long operations. */
 export const MULTIPLIER = `MODULE main
-VAR a : unsigned word[32]; b : unsigned word[32];
-INVARSPEC a * b != 0ud32_4294967291
+VAR a : unsigned word[32]; b : unsigned word[32]; c : unsigned word[32];
+INVARSPEC a * (b + c) = a * b + a * c
 `;
 
 /** Exclusion holds, but with no fairness the scheduler may never let a waiting process in. */

@@ -42,6 +42,7 @@ test.each(DOCUMENTS)('$name has the verdicts that its comments state', ({ name, 
 test.for(SMV)('NuSMV gives $name the stated verdicts', ({ name, source }, { skip }) => {
   const { NUSMV = '' } = process.env;
   skip(NUSMV === '', 'Set NUSMV to the path of NuSMV.');
+  skip(name === 'factoring.smv', 'It is beyond BDDs.');
   const stated = statedVerdicts(source);
   // NuSMV numbers the properties by kind, and within a kind as they are written.
   const inItsOrder = [/^(CTL)?SPEC/, /^LTLSPEC/, /^INVARSPEC/].flatMap((kind) =>

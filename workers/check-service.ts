@@ -1,4 +1,12 @@
-import type { CheckEvent, CheckOptions, Report } from '../src/services/check';
+import {
+  Check,
+  type CheckEvent,
+  type CheckOptions,
+  fetchOtherEngines,
+  type PortableResult,
+  type PropertyResult,
+  type Report,
+} from '../src/services/check';
 import type { FormulaSource } from '../src/services/explain';
 import { type QueryAnswer, type QueryName, type QueryRequest, Session } from '../src/services/explain';
 import { exportSmv, type SmvExport } from '../src/services/export';
@@ -16,24 +24,51 @@ export class CheckService {
     source: string,
     options: CheckOptions,
     listener: (event: CheckEvent) => unknown,
+    hasHelp = false,
   ): Promise<Report> {
     let delivered: unknown;
     let loaded = false;
-    const session = new Session(source, { ...options, reach: true }, (event) => {
+    const tell = (event: CheckEvent): void => {
       loaded ||= event.type === 'loaded';
       delivered = listener(event);
-    });
+    };
+    const host = { otherEngines: fetchOtherEngines, worker: hasHelp ? ('first' as const) : undefined };
+    const session = new Session(source, { ...options, reach: true }, tell, host);
     if (this.#loaded) session.follow(this.#loaded.session);
     this.#running = session;
     while (this.#running === session) {
       const unfinished = session.advance();
       if (loaded) this.#loaded = { run, session };
+      if (!session.hasOpenProperties) session.releaseWorker();
       if (!unfinished) break;
       await letMessagesIn();
     }
     // Events travel on their own channel, which the report must not overtake.
     await delivered;
     return session.report();
+  }
+
+  /** As the second worker: tells each result, with the form in which the first takes it. */
+  async help(
+    source: string,
+    options: CheckOptions,
+    listener: (index: number, result: PropertyResult, portable: PortableResult) => unknown,
+  ): Promise<void> {
+    let delivered: unknown;
+    const onResult = (index: number, portable: PortableResult): void => {
+      delivered = listener(index, check.report().properties[index], portable);
+    };
+    const check = new Check(source, options, undefined, {
+      otherEngines: fetchOtherEngines,
+      worker: 'second',
+      onResult,
+    });
+    while (check.advance()) await letMessagesIn();
+    await delivered;
+  }
+
+  handIn(run: number, index: number, result: PortableResult): void {
+    if (this.#loaded?.run === run) this.#loaded.session.handIn(index, result);
   }
 
   exportSmv(source: string, options: CheckOptions): SmvExport {

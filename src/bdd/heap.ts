@@ -17,6 +17,7 @@ export interface HeapOptions {
 
 /** Abandons an operation that has filled the table, so that it can start again after collection or sifting. */
 const RESTART = new Error('restart');
+const TOO_COSTLY = new Error('too costly');
 
 /**
  * Decides which handles are alive, and when to collect, grow and reorder.
@@ -49,6 +50,7 @@ export class Heap {
 
   /** Set while the order changes. */
   private swapper?: LevelSwapper;
+  private lastStep = Number.POSITIVE_INFINITY;
   private calls = 0;
   private otherEffort = 0;
   private stepsAtCollection = 0;
@@ -159,6 +161,19 @@ export class Heap {
     }
   }
 
+  /** The result of `body`, or undefined once it has taken about this many steps. */
+  unlessCostlier(steps: number, body: () => Bdd): Bdd | undefined {
+    this.lastStep = this.table.steps + steps;
+    try {
+      return this.scope(body);
+    } catch (error) {
+      if (error !== TOO_COSTLY) throw error;
+      return undefined;
+    } finally {
+      this.lastStep = Number.POSITIVE_INFINITY;
+    }
+  }
+
   collect(): void {
     this.peakNodes = Math.max(this.peakNodes, this.table.used);
     this.table.collect(this.roots());
@@ -238,6 +253,7 @@ export class Heap {
     if (table.steps - this.stepsAtOperationStart > 4 * table.cacheSlots) table.growCache(2 * table.cacheSlots);
     if (table.steps > 8 * table.cacheSlots) table.growCache(Math.min(2 * table.cacheSlots, TUNING.busyCacheSlots));
     this.onPoll();
+    if (table.steps > this.lastStep) throw TOO_COSTLY;
     const taken = table.steps - this.stepsAtOperationStart;
     this.sifting.longestOperation = Math.max(this.sifting.longestOperation, taken);
     const isLong = taken > TUNING.longWork;

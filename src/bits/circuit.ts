@@ -1,7 +1,7 @@
 // A model as a sequential circuit whose outputs rise exactly where its invariants are broken.
 import { type Expression, isAboutSteps, MAY_FAULT } from '../model/expression';
-import { readsNext } from '../model/totality';
 import { assigned, type Constraint, type Model, unchangedBy } from '../model/model';
+import { readsNext } from '../model/totality';
 import type { Variable } from '../model/variable';
 import { Aig } from './aig';
 import { FALSE, type Literal, not, TRUE } from './algebra';
@@ -18,6 +18,8 @@ export interface Signal {
 export interface Latch extends Signal {
   readonly initial: boolean;
   readonly next: Literal;
+  /** Absent for the two that are high once a legal path is under way. */
+  readonly bit?: { readonly variable: Variable; readonly position: number };
 }
 
 export interface SequentialCircuit {
@@ -105,7 +107,9 @@ class CircuitBuilder {
       this.wire(this.current, variable, bits);
       this.wire(this.following, variable, bits.map(this.primed));
     }
-    const stateVariables = model.variables.filter((variable) => variable.role !== 'input' && !definitions.has(variable));
+    const stateVariables = model.variables.filter(
+      (variable) => variable.role !== 'input' && !definitions.has(variable),
+    );
     const inputVariables = model.variables.filter(({ role }) => role === 'input');
     for (const variable of inputVariables)
       this.wire(
@@ -114,7 +118,8 @@ class CircuitBuilder {
         this.guess(variable, (name) => name),
       );
     const stored = stateVariables.map((variable) => this.wireCurrent(variable, resets.get(variable)));
-    for (const variable of stateVariables) this.wire(this.following, variable, this.nextBits(variable, updates.get(variable)));
+    for (const variable of stateVariables)
+      this.wire(this.following, variable, this.nextBits(variable, updates.get(variable)));
     for (const [i, { index }] of stateVariables.entries())
       for (const [position, latch] of stored[i].entries())
         this.latches.push({ ...latch, next: wired(this.following[index][position]) });
@@ -130,9 +135,9 @@ class CircuitBuilder {
       this.actionsHold(),
       this.primed(isState),
     ]);
-    const isInitial = wired(aig.and(isState, this.allHold(without(model.initial, resets))));
+    const isInitial = wired(this.allHold(without(model.initial, resets)));
     const wasLegal = aig.input();
-    const isLegal = aig.and(wasLegal, aig.or(started, isInitial));
+    const isLegal = aig.andAll([wasLegal, wired(isState), aig.or(started, isInitial)]);
     const goesOn = aig.and(isLegal, wired(isStep));
     const bad = invariants.map((invariant) =>
       aig.and(isAboutSteps(invariant) ? goesOn : isLegal, not(wired(this.translator.truth(invariant)))),
@@ -175,6 +180,7 @@ class CircuitBuilder {
     const code = start?.operator === 'constant' ? codeOf(variable, start.value) : 0n;
     const latches = this.current[variable.index].map((_, position) => ({
       name: bitName(variable, position),
+      bit: { variable, position },
       literal: aig.input(),
       initial: ((code >> BigInt(position)) & 1n) === 1n,
     }));

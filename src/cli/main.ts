@@ -5,6 +5,7 @@ import { addCheck } from './check';
 import { EXIT, failureReport, UsageError } from './exit';
 import { addExplain } from './explain';
 import { addExport } from './export';
+import { addInvariant } from './invariant';
 import { addLint } from './lint';
 import { printable } from './print-report';
 import { workForTheFirst } from './second-worker';
@@ -31,6 +32,7 @@ const program = new Command('fixpoint').description('A symbolic model checker').
 addCheck(program);
 addWhy(program);
 addLint(program);
+addInvariant(program);
 addExplain(program);
 addExport(program);
 addSweep(program);

@@ -36,7 +36,14 @@ export type MethodFlags = Pick<
 export function addMethodFlags(command: Command): Command {
   return command
     .addOption(
-      choice('--engine <name>', 'what decides invariants, AG and LTL', ['auto', 'bdd', 'explicit', 'bmc', 'induction', 'ic3']),
+      choice('--engine <name>', 'what decides invariants, AG and LTL', [
+        'auto',
+        'bdd',
+        'explicit',
+        'bmc',
+        'induction',
+        'ic3',
+      ]),
     )
     .option('--bound <steps>', 'how far bmc and induction look (default: 20)', bound)
     .addOption(

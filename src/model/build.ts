@@ -52,8 +52,16 @@ function node(
   let uses = ownUses;
   for (let i = 0; i < operands.length; i++) uses |= operands[i].uses;
   // All nodes begin with the same fields, which keeps reading them fast.
-  const expression: Expression = Object.assign({ operator: operation.operator, operands, type, isSet, uses, span }, operation);
-  if (isSet || uses & (USES_STATE | USES_INPUT | USES_NEXT) || !operands.every((operand) => operand.operator === 'constant')) return expression;
+  const expression: Expression = Object.assign(
+    { operator: operation.operator, operands, type, isSet, uses, span },
+    operation,
+  );
+  if (
+    isSet ||
+    uses & (USES_STATE | USES_INPUT | USES_NEXT) ||
+    !operands.every((operand) => operand.operator === 'constant')
+  )
+    return expression;
   const values = operands.map((operand) => operand.value);
   const result = applyOperator(expression, values);
   if (typeof result === 'object') return expression;

@@ -1,5 +1,5 @@
-import { checkpoint } from './limits';
 import type { Expression } from './expression';
+import { checkpoint } from './limits';
 import { applyOperator, type Result } from './operators';
 import { foldUp } from './recursion';
 import type { Value } from './types';
@@ -36,7 +36,8 @@ export class Interpreter {
     if (depth === 0) return this.evaluateWhole(node);
     checkpoint();
     const { operator, operands } = node;
-    const deciding = node.type.kind === 'boolean' && (operator === 'and' || operator === 'or') ? operator === 'or' : undefined;
+    const deciding =
+      node.type.kind === 'boolean' && (operator === 'and' || operator === 'or') ? operator === 'or' : undefined;
     const results: Result[] = [];
     for (let i = 0; i < operands.length && operator !== 'next'; i++) {
       const isSkipped = operator === 'case' && i % 2 === 1 && results[i - 1] === false;

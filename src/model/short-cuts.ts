@@ -24,6 +24,8 @@ export const SHORT_CUTS = [
   'squaring',
   'AG as reachability',
   'safety without fair states',
+  'true in every fair state',
+  'product within the reachable states',
   'meeting halfway',
   'shared subformula',
   'fair states over-approximated',

@@ -85,7 +85,12 @@ export class EngineChoice {
     const memoryShare = this.isChosen ? 1 : TUNING.memoryShareOfAnotherEngine;
     const isSecond = worker === 'second';
     if (engine === 'explicit' || (engine === 'auto' && !isSecond && !(model.mealy && this.isLarge))) {
-      const turns = this.isChosen ? { ...ALONE, firstTurn: Infinity } : { ...TUNING.turnsOfExplicitSearch, ...(bits >= TUNING.fewestBitsForExplicitSearchFirst && { delay: 0 }) };
+      const turns = this.isChosen
+        ? { ...ALONE, firstTurn: Infinity }
+        : {
+            ...TUNING.turnsOfExplicitSearch,
+            ...(bits >= TUNING.fewestBitsForExplicitSearchFirst && TUNING.explicitSearchFirst),
+          };
       this.explicit = new DeferredEngine(
         source,
         ({ ExplicitEngine }) => new ExplicitEngine(limits, memoryShare),

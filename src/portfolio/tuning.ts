@@ -23,7 +23,8 @@ export const TUNING = {
   fewestBitsOfALargeCircuit: 32,
   /** Such a model is often a puzzle with few states, whose encoding as BDDs takes longer than listing them. */
   fewestBitsForExplicitSearchFirst: 100,
-  turnsOfExplicitSearch: { delay: 60_000, firstTurn: 250_000, share: 0.1 },
+  explicitSearchFirst: { delay: 0, firstTurn: 500_000 },
+  turnsOfExplicitSearch: { delay: 60_000, firstTurn: 200_000, share: 0.1 },
   turnsOfSat: {
     model: { delay: 100_000, firstTurn: 400_000, share: 0.15 },
     largeModel: { delay: 0, firstTurn: 1_500_000, share: 0.5 },
@@ -57,6 +58,8 @@ export const TUNING = {
   forwardShare: 3,
   /** The same where the states must be found anyway. */
   forwardShareBeforeACount: 12,
+  /** The same beside attempts that succeed without it. */
+  forwardShareAfterSuccess: 0.3,
   /** Where an attempt has succeeded, the next gets this many times its effort before any search. */
   marginAfterSuccess: 4,
 

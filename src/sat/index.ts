@@ -82,7 +82,7 @@ export class Solver {
     this.kernel.addClause();
   }
 
-  /** For restricted queries: `output` is a function of `operands`. */
+  /** `output` is a function of `operands`, and its clauses must give it a value once they all have one. */
   define(output: number, operands: readonly number[]): void {
     for (const literal of operands) this.kernel.push(literal);
     this.kernel.define(output);

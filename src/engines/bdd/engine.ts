@@ -105,8 +105,7 @@ export class BddEngine implements Engine {
     const { symbolic } = this;
     const { formula } = question;
     if (isLinear(question) && needsTableau(model, formula as Formula)) {
-      const product = (): Model => productWithTableau(model, formula as Formula, (i) => symbolic.encoding.auxiliary(i));
-      const own = new Checker(symbolic, product);
+      const own = this.productChecker(model, formula as Formula);
       return new BddTask(symbolic, own, noFairPathGoal(), wantsCounterexample, () => own.dispose());
     }
     const goal = this.goalOf(model, question);
@@ -126,6 +125,12 @@ export class BddEngine implements Engine {
     return checker?.isBuilt ? checker : undefined;
   }
 
+  private productChecker(model: Model, formula: Formula): Checker {
+    const { symbolic } = this;
+    const product = (): Model => productWithTableau(model, formula, (i) => symbolic.encoding.auxiliary(i));
+    return new Checker(symbolic, product, () => this.builtFor(model)?.reachability.states);
+  }
+
   private entryOf(model: Model): { readonly checker: Checker; users: number } {
     const users = model === this.symbolic.model ? Number.POSITIVE_INFINITY : 0;
     const entry = this.checkers.get(model) ?? { checker: new Checker(this.symbolic, () => model), users };
@@ -142,6 +147,8 @@ export class BddEngine implements Engine {
     if (!isLinear({ kind })) return ctlGoal(formula);
     const recurrences = recurrencesInPlaceOfTableau(model, formula);
     noteShortCut(recurrences ? 'LTL without a tableau' : 'LTL as CTL');
-    return recurrences ? noFairPathGoal(recurrences) : linearGoal(branchingFormOf(model, formula) as Formula);
+    return recurrences
+      ? noFairPathGoal(recurrences)
+      : linearGoal(branchingFormOf(model, formula) as Formula, () => this.productChecker(model, formula));
   }
 }

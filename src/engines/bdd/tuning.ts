@@ -9,7 +9,7 @@ export const TUNING = {
   worthwhileSpan: 0.9,
   /** More rounds gain less and less, and each reads every constraint. */
   mostForceRounds: 40,
-  /** The index of a longer array goes above it. A short array costs little in either place. */
+  /** The index of a longer array goes above it, where an element counts once for every two bits. A short array costs little in either place. */
   longArray: 6,
   /** Narrower numbers are usually control, and do better kept whole than interleaved. */
   fewestDataBits: 4,
@@ -22,7 +22,8 @@ export const TUNING = {
   /** An order whose constraints take more nodes for each bit is tried against others, at two more trials' cost. */
   nodesABit: 120,
   /** On a smaller model, no order is bad enough to pay for a trial. */
-  fewestBitsForTrials: 24,
+  fewestBitsForTrials: 48,
+  fewestBitsOfANetlistForTrials: 24,
   /** On a larger one, a sample says too little. */
   mostBitsForTrials: 1500,
   /** Constraints built in a trial. More judge an order better, and delay the check. */
@@ -37,7 +38,9 @@ export const TUNING = {
   widestWholeAssignment: 5,
   /** Parts are joined up to this size. Larger clusters mean fewer products, each dearer, and later quantification. */
   clusterNodes: 2500,
-  /** The same for the constraints on a step's target, which quantify nothing and so may be larger. */
+  /** A join that takes more steps for each node that it may have is given up, as it would be too large. */
+  stepsForANode: 12,
+  /** As `clusterNodes`, for the constraints on a step's target, which quantify nothing and so may be larger. */
   targetClusterNodes: 5000,
   /** Choosing an order greedily takes time quadratic in the number of parts. More parts stay as declared. */
   mostPartsToOrder: 4000,
@@ -76,11 +79,16 @@ export const TUNING = {
   /** Work between two pauses. Less answers the page sooner, and pauses more often. */
   millisecondsInASlice: 30,
 
+  /** Steps of the walk that seeks one infinite path. */
+  longestWalk: 200,
+
   // Faster searches
   /** After this many, a relation of one part is probably a counter. Squaring leaps through those, and is costly on others. */
   iterationsBeforeSquaring: 300,
   /** Results that saturation keeps for reuse. Past this they are forgotten, to free their nodes. */
   mostSaturatedHandles: 1_500_000,
+  /** Where a branch touches a larger share of the bits on average, backward saturation is slower than plain search. */
+  largestLocalShare: 0.45,
   /** A backward search that takes more goes on by saturation, whose set-up would slow a short one. */
   effortBeforeSaturation: 20_000,
   /** Saturation fixes the order. It pauses for sifting after twice this, and then twice as late each time. */

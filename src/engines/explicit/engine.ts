@@ -1,10 +1,9 @@
-import { everywhereRequired } from '../../model/everywhere';
+import { invariantOf } from '../../model/everywhere';
 import { type Expression, isAboutSteps } from '../../model/expression';
 import type { Formula } from '../../model/formula';
 import { Allowance, isLimit, type Limits } from '../../model/limits';
 import { isLinear, type Model } from '../../model/model';
 import type { Path } from '../../model/replay';
-import { areAllPathsFair } from '../../model/totality';
 import type { Engine, Question, Slices, Task } from '../engine';
 import { type Decision, ResumableTask, UNDECIDED } from '../resumable';
 import { tooLarge } from './evaluator';
@@ -49,8 +48,7 @@ export class ExplicitEngine implements Engine {
       return model.compassion.length > 0 || model.temporalJustice?.length
         ? undefined
         : (space) => this.findLasso(space, formula);
-    const everywhere = kind === 'ctl' && areAllPathsFair(model) ? everywhereRequired(formula)?.expression : undefined;
-    const invariant = kind === 'invar' ? formula.expression : everywhere && !isAboutSteps(everywhere) && everywhere;
+    const invariant = invariantOf(model, question);
     return invariant ? (space) => this.findViolation(space, invariant) : undefined;
   }
 
@@ -80,16 +78,18 @@ export class ExplicitEngine implements Engine {
     this.counted.set(holder, bytes);
   }
 
-  /** Repeats `step` until it returns false. Work on a complete state space is sure to end, and so counts for less. */
+  /** Repeats `step` until it returns false. Work counts for less if it is sure to end, and for more if that is unlikely. */
   private *repeat(space: StateSpace, holder: { readonly bytes: number }, step: () => boolean): Slices {
     const { evaluator, graph, model } = space;
     for (let goesOn = true; goesOn; ) {
       // Another task may have given it up, in the middle of a state.
       if (this.spaces.get(model) !== space) throw tooLarge();
-      const share = graph.isComplete ? TUNING.shareOfCompleteWork : 1;
+      const wasComplete = graph.isComplete;
       do goesOn = step();
       while (goesOn && evaluator.steps < TUNING.stepsInASlice);
-      this.steps += share * evaluator.steps;
+      const isExploding = graph.nodes.count > TUNING.explodingGrowth * graph.expanded;
+      this.steps +=
+        evaluator.steps * (wasComplete ? TUNING.weightOfCompleteWork : isExploding ? TUNING.weightOfExplodingWork : 1);
       evaluator.steps = 0;
       this.count(holder, holder.bytes);
       if (goesOn) yield;

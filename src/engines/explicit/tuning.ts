@@ -14,7 +14,10 @@ export const TUNING = {
   /** So many steps take about as long as one of the BDD kernel. */
   stepsInAnEffort: 6,
   /** What a step counts as once all the states are listed. */
-  shareOfCompleteWork: 0.05,
+  weightOfCompleteWork: 0.05,
+  /** The same while the states found are so many times those expanded. */
+  weightOfExplodingWork: 8,
+  explodingGrowth: 5,
   /** The steps between two pauses: some milliseconds. */
-  stepsInASlice: 200_000,
+  stepsInASlice: 100_000,
 };

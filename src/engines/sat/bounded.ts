@@ -1,7 +1,7 @@
 // Bounded checking (Biere, Cimatti, Clarke and Zhu), and the step of k-induction (Sheeran, Singh and Stålmarck).
 import { not } from '../../bits/algebra';
 import type { Slices } from '../engine';
-import { withClauses } from './clauses';
+import { type Clauses, withClauses } from './clauses';
 import type { SolverPool } from './solver-pool';
 import { type Stimulus, type System, Unrolling } from './system';
 import { TUNING } from './tuning';
@@ -15,6 +15,8 @@ export interface Depth {
 export interface Bounds {
   readonly lastCycle: number;
   readonly mostGates: number;
+  /** Told of each query: its size, and what satisfies it, if anything does. */
+  readonly onQuery?: (size: Clauses['size'], stimulus?: Stimulus) => void;
 }
 
 function* unroll(unrolling: Unrolling, cycle: number, { aig, bad }: System, pool: SolverPool): Slices<number> {
@@ -28,7 +30,7 @@ function* unroll(unrolling: Unrolling, cycle: number, { aig, bad }: System, pool
 export function findShortestRun(
   system: System,
   pool: SolverPool,
-  { lastCycle, mostGates }: Bounds,
+  { lastCycle, mostGates, onQuery }: Bounds,
   depth: Depth,
 ): Slices<Stimulus | undefined> {
   const unrolling = new Unrolling(system, true);
@@ -40,8 +42,10 @@ export function findShortestRun(
       cycle++
     ) {
       const bad = yield* unroll(unrolling, cycle, system, pool);
-      if (cycle >= depth.cleared && (yield* clauses.solve({ assumptions: [bad] })))
-        return unrolling.stimulus(cycle, (input) => clauses.valueOf(input));
+      const isFound = cycle >= depth.cleared && (yield* clauses.solve({ assumptions: [bad] }));
+      const stimulus = isFound ? unrolling.stimulus(cycle, (input) => clauses.valueOf(input)) : undefined;
+      onQuery?.({ ...clauses.size }, stimulus);
+      if (stimulus) return stimulus;
       clauses.add([not(bad)]);
       depth.cleared = Math.max(depth.cleared, cycle + 1);
     }
@@ -53,13 +57,15 @@ export function findShortestRun(
 export function findInductiveDepth(
   system: System,
   pool: SolverPool,
-  { lastCycle, mostGates }: Bounds,
+  { lastCycle, mostGates, onQuery }: Bounds,
 ): Slices<number | undefined> {
   const unrolling = new Unrolling(system, false);
   return withClauses(unrolling.aig, pool, function* (clauses) {
     for (let cycle = 0; cycle <= lastCycle && unrolling.aig.end < 2 * mostGates; cycle++) {
       const bad = yield* unroll(unrolling, cycle, system, pool);
-      if (!(yield* clauses.solve({ assumptions: [bad] }))) return cycle;
+      const fails = yield* clauses.solve({ assumptions: [bad] });
+      onQuery?.({ ...clauses.size }, fails ? unrolling.stimulus(cycle, (input) => clauses.valueOf(input)) : undefined);
+      if (!fails) return cycle;
       clauses.add([not(bad)]);
     }
     return undefined;

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { Aig } from '../../bits/aig';
+import { Allowance, Limits } from '../../model/limits';
 import { finish } from '../engine';
 import { isProof } from './certificate';
 import { SolverPool } from './solver-pool';
@@ -14,7 +15,7 @@ test('a certificate must hold at the start, be inductive, and imply safety', () 
     [c, 1],
   ].map(([literal, next]) => ({ literal, next, initial: false }));
   const proves = (bad, invariant, depth = 0) =>
-    finish(isProof({ aig, latches, bad }, { invariant, depth }, new SolverPool(2 ** 30, 1024)));
+    finish(isProof({ aig, latches, bad }, { invariant, depth }, new SolverPool(new Allowance(new Limits(), 1))));
   expect([proves(b, [[a ^ 1], [b ^ 1]]), proves(b, [[a ^ 1]], 1), proves(b, [], 2)]).toEqual([true, true, true]);
   expect([
     proves(b, [[b ^ 1]]),

@@ -16,6 +16,8 @@ export class Clauses {
   private readonly encoded: number[] = [FALSE];
   private readonly fanouts: number[] = [0];
   private bytes = 0;
+  /** What the solver has been given. */
+  readonly size = { variables: 0, clauses: 0 };
 
   constructor(
     private readonly aig: Aig,
@@ -34,6 +36,7 @@ export class Clauses {
   }
 
   add(clause: readonly Literal[]): void {
+    this.size.clauses++;
     this.solver.add(this.encodeAll(clause));
   }
 
@@ -65,13 +68,13 @@ export class Clauses {
   }
 
   private encode(root: Literal): number {
-    const { aig, encoded, solver } = this;
+    const { aig, encoded } = this;
     if (2 * encoded.length < aig.end) this.countFanouts();
     if (encoded[root >> 1] >= 0) return encoded[root >> 1] ^ (root & 1);
     for (const pending = [root & ~1]; pending.length > 0; ) {
       const node = pending[pending.length - 1];
       if (encoded[node >> 1] >= 0) pending.pop();
-      else if (!aig.isGate(node)) encoded[node >> 1] = solver.newLiteral();
+      else if (!aig.isGate(node)) encoded[node >> 1] = this.newLiteral();
       else {
         const choice = this.asChoice(node);
         const operands = choice ?? this.conjunctsOf(node);
@@ -82,6 +85,11 @@ export class Clauses {
       }
     }
     return encoded[root >> 1] ^ (root & 1);
+  }
+
+  private newLiteral(): number {
+    this.size.variables++;
+    return this.solver.newLiteral();
   }
 
   private countFanouts(): void {
@@ -129,7 +137,8 @@ export class Clauses {
 
   private addGate(operands: readonly number[], isChoice: boolean): number {
     const { solver } = this;
-    const output = solver.newLiteral();
+    const output = this.newLiteral();
+    this.size.clauses += isChoice ? 4 : 1 + operands.length;
     solver.define(output, operands);
     this.pool.steps += TUNING.stepsOfAGate * (1 + operands.length);
     if (isChoice) {

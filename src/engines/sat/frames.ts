@@ -9,6 +9,15 @@ import { TUNING } from './tuning';
 /** Literals of latches, in ascending order: the states that have them all. A lemma excludes a cube. */
 export type Cube = readonly Literal[];
 
+/** `cube` is excluded from the frames up to `level`, at a time when the last was `top`. */
+export interface Lemma {
+  readonly cube: Cube;
+  readonly level: number;
+  readonly top: number;
+  /** The states that had to be blocked, of which the cube is a generalisation. Absent if it has moved up a level. */
+  readonly cause?: Cube;
+}
+
 export function isSubset(small: Cube, large: Cube): boolean {
   if (small.length > large.length) return false;
   let at = 0;
@@ -31,7 +40,7 @@ export class Frames {
   /** By a latch's node: its place among the latches. */
   private readonly places: Int32Array;
   /** Every lemma so far, in the order in which they came. */
-  readonly history: { readonly cube: Cube; readonly level: number }[] = [];
+  readonly history: Lemma[] = [];
   private readonly obstacles = new WeakMap<Cube, { readonly state: Uint8Array; since: number }>();
   private live = 0;
   private subsumed = 0;
@@ -132,7 +141,7 @@ export class Frames {
     return -1;
   }
 
-  block(cube: Cube, level: number): void {
+  block(cube: Cube, level: number, cause?: Cube): void {
     for (let lower = 1; lower <= level; lower++) {
       const before = this.levels[lower];
       this.pool.steps += before.length;
@@ -142,7 +151,7 @@ export class Frames {
       this.live -= before.length - this.levels[lower].length;
     }
     this.levels[level].push(cube);
-    this.history.push({ cube, level });
+    this.history.push({ cube, level, top: this.top, cause });
     this.live++;
     if (this.subsumed > this.live + TUNING.mostSubsumedLemmas) this.renew();
     else this.addLemma(cube, level);

@@ -3,7 +3,7 @@ import { type Literal, not } from '../../bits/algebra';
 import type { Slices } from '../engine';
 import type { Depth } from './bounded';
 import { type Clauses, withClauses } from './clauses';
-import { type Cube, Frames } from './frames';
+import { type Cube, Frames, type Lemma } from './frames';
 import type { SolverPool } from './solver-pool';
 import type { Reduction, Stimulus } from './system';
 import { TUNING } from './tuning';
@@ -105,7 +105,7 @@ class Ic3 {
           obligations[--level].push(yield* this.lift(frames.primed(cube), obligation));
           continue;
         }
-        blocked = yield* this.learn(yield* this.generalise(part, level, true), level);
+        blocked = yield* this.learn(yield* this.generalise(part, level, true), level, cube);
       }
       // It still leads to `bad`, so it must go from the later frames too.
       obligations[blocked + 1].push(obligation);
@@ -114,7 +114,7 @@ class Ic3 {
   }
 
   /** Blocks a cube at the highest level that it can be, and returns that. */
-  private *learn(given: Cube, least: number): Slices<number> {
+  private *learn(given: Cube, least: number, cause: Cube): Slices<number> {
     const { frames } = this;
     let [cube, level] = [given, least];
     for (; level < frames.top; level++) {
@@ -122,7 +122,7 @@ class Ic3 {
       if (!part) break;
       cube = part;
     }
-    frames.block(cube, level);
+    frames.block(cube, level, cause);
     for (const literal of cube) this.activities[literal >> 1] += this.increment;
     this.increment *= 1.01;
     if (this.increment > 1e100) {
@@ -170,7 +170,7 @@ class Ic3 {
         const { cube: obstacle } = yield* this.lift(frames.primed(cube));
         const blocked = frames.hasInitialState(obstacle) ? undefined : yield* frames.inductivePart(level - 1, obstacle);
         if (blocked) {
-          yield* this.learn(yield* this.generalise(blocked, level - 1, false), level - 1);
+          yield* this.learn(yield* this.generalise(blocked, level - 1, false), level - 1, obstacle);
           continue;
         }
       }
@@ -195,10 +195,15 @@ class Ic3 {
 }
 
 /** It adds inputs to the system's graph. */
-export function* ic3(system: Reduction, pool: SolverPool, depth: Depth): Slices<Outcome> {
+export function* ic3(
+  system: Reduction,
+  pool: SolverPool,
+  depth: Depth,
+): Slices<Outcome & { readonly history: readonly Lemma[] }> {
   const frames = new Frames(system, pool);
   try {
-    return yield* withClauses(system.aig, pool, (lifter) => new Ic3(system, frames, lifter).run(depth));
+    const outcome = yield* withClauses(system.aig, pool, (lifter) => new Ic3(system, frames, lifter).run(depth));
+    return { ...outcome, history: frames.history };
   } finally {
     frames.dispose();
   }

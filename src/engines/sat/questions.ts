@@ -21,8 +21,11 @@ export interface Setting {
   readonly variableCount: number;
 }
 
-function* decide({ pool, plan }: Setting, { system, extraCycles, pathOf }: Translation): Slices<Decision> {
-  const finding = yield* checkSafety(system, pool, { ...plan, bound: plan.bound + extraCycles, isLasso: extraCycles > 0 });
+function* decide({ pool, plan }: Setting, { system, isLasso, pathOf }: Translation): Slices<Decision> {
+  const finding = yield* checkSafety(system, pool, {
+    ...plan,
+    isLasso,
+  });
   if (!finding) {
     const tried = `No counterexample of up to ${plan.bound} step${plan.bound === 1 ? '' : 's'}`;
     const reason =
@@ -31,7 +34,7 @@ function* decide({ pool, plan }: Setting, { system, extraCycles, pathOf }: Trans
   }
   const { method: engine, stimulus, isShortest } = finding;
   if (!stimulus) return { answer: { verdict: 'true', engine } };
-  const reason = isShortest || extraCycles > 0 ? undefined : 'A shorter counterexample may exist.';
+  const reason = isShortest || isLasso ? undefined : 'A shorter counterexample may exist.';
   return { answer: { verdict: 'false', engine }, counterexample: () => ({ path: pathOf(stimulus), reason }) };
 }
 

@@ -64,7 +64,8 @@ class SafetyCheck {
     const bounded = { work: this.checkBounded(), share: this.shares.bmc, spent: -TUNING.headStart };
     try {
       if (method !== 'ic3') this.runners.add(bounded);
-      if (method !== 'bmc') this.runners.add({ work: this.simplifyAndProve(), share: this.shares.equivalences, spent: 0 });
+      if (method !== 'bmc')
+        this.runners.add({ work: this.simplifyAndProve(), share: this.shares.equivalences, spent: 0 });
       const finding = yield* this.takeTurns(Infinity);
       if (!finding?.stimulus || finding.isShortest || !wantsShortest) return finding;
       this.endAllBut(bounded);
@@ -114,7 +115,9 @@ class SafetyCheck {
     // Many proofs take less than the search for equal signals, so IC3 starts without it.
     const startsEarly = plan.method !== 'induction' && plan.worker !== 'second';
     const early = startsEarly ? this.enter(this.prove(reduce(cone), []), this.shares.ic3) : undefined;
-    if (early) for (const end = pool.steps + TUNING.stepsBeforeEquivalences; pool.steps < end && this.runners.has(early); ) yield* pool.spend(TUNING.stepsInASlice / 4);
+    if (early)
+      for (const end = pool.steps + TUNING.stepsBeforeEquivalences; pool.steps < end && this.runners.has(early); )
+        yield* pool.spend(TUNING.stepsInASlice / 4);
     const representatives = yield* findEquivalences(cone, pool);
     const equalities = [...(representatives?.entries() ?? [])].flatMap(([node, same]): Literal[][] =>
       same === 2 * node

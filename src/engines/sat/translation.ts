@@ -16,14 +16,20 @@ import { type Register, Simulator, type Stimulus, type System } from './system';
 
 export interface Translation {
   readonly system: System;
-  /** How many more cycles a run has than the steps that a bound counts. */
-  readonly extraCycles: number;
+  readonly isLasso: boolean;
   pathOf(stimulus: Stimulus): Path;
 }
 
-function statesOf({ variables }: Model, circuit: SequentialCircuit, system: System, stimulus: Stimulus): State[] {
+/** The first cycle's inputs may have latches among them. */
+export function statesOf(
+  { variables }: Model,
+  circuit: SequentialCircuit,
+  system: System,
+  stimulus: Stimulus,
+): State[] {
   limitTrace(stimulus.length, variables.length);
   const simulator = new Simulator(system);
+  const latches = new Set(system.latches.map(({ literal }) => literal));
   return stimulus.map((inputs) => {
     for (const input of inputs) simulator.words[input >> 1] = -1;
     simulator.evaluate();
@@ -37,7 +43,7 @@ function statesOf({ variables }: Model, circuit: SequentialCircuit, system: Syst
       state[variable.index] = valueOfCode(variable, code < sizeOf(variable) ? code : 0n);
     }
     simulator.clock();
-    for (const input of inputs) simulator.words[input >> 1] = 0;
+    for (const input of inputs) if (!latches.has(input)) simulator.words[input >> 1] = 0;
     return state;
   });
 }
@@ -48,7 +54,7 @@ export function translateInvariant(model: Model, invariant: Expression): Transla
   const system = { ...circuit, bad: circuit.bad[0] };
   return {
     system,
-    extraCycles: 0,
+    isLasso: false,
     pathOf: (stimulus) => ({
       states: statesOf(model, circuit, system, isAboutSteps(invariant) ? [...stimulus, []] : stimulus),
       loopStart: null,
@@ -98,7 +104,7 @@ export function translateLinear(model: Model, formula: Formula, firstFreeIndex: 
   const system = { aig, latches, bad: aig.andAll([circuit.isLegal, isSaved, ...met, ...repeats]) };
   return {
     system,
-    extraCycles: 1,
+    isLasso: true,
     pathOf: (stimulus) => ({
       states: statesOf(model, circuit, system, stimulus.slice(0, -1)),
       loopStart: stimulus.findIndex((inputs) => inputs.includes(save)),

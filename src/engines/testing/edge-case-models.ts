@@ -49,13 +49,32 @@ class Formulas {
     const [p, q] = [this.condition(), this.condition()];
     const inner = `${this.random.pick(['EX', 'AX', 'EF', 'AF', 'EG', 'AG'])} ${q}`;
     const forms = [inner, `AG (${p} -> ${inner})`, `AG (EX ${p} & ${inner})`, `!EF ${p}`, `A [${p} U ${inner}]`];
-    return this.random.pick([...forms, `E [${p} U ${q}]`, `AF ${inner}`]);
+    return this.random.pick([...forms, `AG (EX TRUE | ${p})`, `E [${p} U ${q}]`, `AF ${inner}`]);
   }
 
   ltl(): string {
     const [p, q] = [this.condition(true), this.condition(true)];
     const past = [`G (${p} -> Y ${q})`, `F (${p} & Z ${q})`, `G (${p} S ${q})`, `F H ${p}`, `X X (${p} T ${q})`];
     const future = [`F ${p}`, `G (${p} -> F ${q})`, `F G ${p}`, `X X ${p}`, `${p} U ${q}`, `${p} V X ${q}`];
+    const [r, s, t] = [this.condition(), this.condition(), this.condition()];
+    const inner = () =>
+      this.random.pick([
+        `X ${s}`,
+        `F ${s}`,
+        `G ${t}`,
+        `(${s} U ${t})`,
+        `!X ${t}`,
+        `(X ${s} & X X ${t})`,
+        `!(${s} V ${t})`,
+      ]);
+    const connective = this.random.pick(['->', '|', '&', 'xor', '<->']);
+    if (this.random.chance(40))
+      return this.random.pick([
+        `G ${r}`,
+        `G (${r} -> ${inner()})`,
+        `G (${r} & X ${t} ${connective} ${inner()})`,
+        `${inner()} ${connective} ${inner()}`,
+      ]);
     return this.random.pick([...past, ...future, `!(G F ${p} & G F ${q})`, `!(G F ${p})`]);
   }
 

@@ -56,7 +56,9 @@ class Instantiator implements Hierarchy {
     if (module) return module;
     if (['integer', 'real', 'clock', 'continuous'].includes(text)) {
       const message = `nuXmv's unbounded type "${text}" is not supported. Give a range, such as 0..255.`;
-      throw new ProblemError('unsupported-type', message, span);
+      const ranges = text === 'integer' ? ['0..255', '-128..127'] : [];
+      const fixes = ranges.map((range) => ({ title: `Change to ${range}`, edits: [{ span, text: range }] }));
+      throw new ProblemError('unsupported-type', message, span, fixes.length > 0 ? { fixes } : {});
     }
     const guess = closest(text, [...this.modules.keys(), 'boolean']);
     const fixes = guess ? [{ title: `Change to ${guess}`, edits: [{ span, text: guess }] }] : undefined;

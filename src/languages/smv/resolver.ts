@@ -132,7 +132,10 @@ export class Resolver {
     }
     const operands: Operand[] = [];
     for (const operand of syntax.operands)
-      operands.push({ meaning: this.plainMeaning(operand, scope) ?? (yield* descend(this.meaning(operand, scope))), syntax: operand });
+      operands.push({
+        meaning: this.plainMeaning(operand, scope) ?? (yield* descend(this.meaning(operand, scope))),
+        syntax: operand,
+      });
     this.arrays.charge(syntax, operands);
     return this.operators.apply(syntax, operands);
   }

@@ -209,7 +209,8 @@ function offerAll(list: i32): void {
 function easyDecision(): i32 {
   const always = lengthOf(ALWAYS_IN_DOMAIN);
   for (; tried < always + lengthOf(DOMAIN); tried++) {
-    const variable = tried < always ? itemAt(ALWAYS_IN_DOMAIN, tried) : itemAt(DOMAIN, lengthOf(DOMAIN) - 1 - tried + always);
+    const variable =
+      tried < always ? itemAt(ALWAYS_IN_DOMAIN, tried) : itemAt(DOMAIN, lengthOf(DOMAIN) - 1 - tried + always);
     spend(1);
     if (variable > 1 && truthOf(2 * variable) === 0) return 2 * variable + 1 - load<i8>(phases + variable);
   }
@@ -223,7 +224,7 @@ function decision(): i32 {
     offerAll(ALWAYS_IN_DOMAIN);
     offerAll(DOMAIN);
   }
-  if (leastStamp === 0) for (; offered < variableCount; offered++) offer(offered);
+  if (leastStamp === 0) for (; offered < variableCount; offered++) if (at(definitions, offered) === 0) offer(offered);
   isHeapFilled = true;
   for (let variable = takeMostActive(); variable >= 0; variable = takeMostActive()) {
     spend(6);

@@ -1,7 +1,7 @@
 // The trail, and unit propagation by watched literals.
 import { literalsOf, sizeOf, watchesOf } from './clauses';
 import { append, at, itemAt, itemsOf, LEVEL_STARTS, lengthOf, put, truncate } from './memory';
-import { levels, offer, phases, reasons, stamps, trail, values } from './variables';
+import { isWorthDeciding, levels, offer, phases, reasons, stamps, trail, values } from './variables';
 
 export let trailSize: i32 = 0;
 let propagated: i32 = 0;
@@ -42,7 +42,7 @@ export function backtrack(target: i32, refillsHeap: bool): void {
     const literal = at(trail, i);
     store<i16>(values + (literal & ~1), 0);
     store<i8>(phases + (literal >> 1), ~literal & 1);
-    if (refillsHeap) offer(literal >> 1);
+    if (refillsHeap && isWorthDeciding(literal >> 1)) offer(literal >> 1);
   }
   trailSize = propagated = start;
   truncate(LEVEL_STARTS, target);

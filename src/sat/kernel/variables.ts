@@ -62,6 +62,11 @@ function activityOf(variable: i32): f64 {
   return load<f64>(activities + (variable << 3));
 }
 
+/** A gate follows from its operands, so it is a decision only once it has been in a conflict. */
+export function isWorthDeciding(variable: i32): bool {
+  return at(definitions, variable) === 0 || activityOf(variable) > 0;
+}
+
 function settle(variable: i32, place: i32): void {
   put(heap, place, variable);
   put(places, variable, place);

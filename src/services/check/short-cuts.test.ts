@@ -35,7 +35,7 @@ const CASES = {
     `${TOGGLE} VAR c : boolean; d : boolean; ASSIGN next(d) := FALSE; SPEC EX c SPEC EX d`,
   ],
   'LTL without a tableau': [`${TWO} LTLSPEC !(G F a & G F b)`, `${TWO} LTLSPEC !(G F a & G X b)`],
-  'LTL as CTL': [`${TWO} LTLSPEC G (b -> X F a)`, `${TWO} LTLSPEC X b | X !b LTLSPEC F (b & X b) | G !b LTLSPEC F G a`],
+  'LTL as CTL': [`${TWO} LTLSPEC G (b -> X F a)`, `${TWO} LTLSPEC G b | G !b LTLSPEC F (b & X b) | G !b LTLSPEC F G a`],
   'safety without fair states': [`${TWO} FAIRNESS b LTLSPEC G (a | !a)`, `${TWO} FAIRNESS !b LTLSPEC G !b`],
   'guarded commands': [`${COMMANDS} SPEC AG EF c`, `${ABC} TRANS next(a) = b | next(b) = c | next(c) = a SPEC AG EF c`],
   'selecting input': [`${turns('')} SPEC AG EF (a & b & c)`, `${turns('!')} SPEC AG EF (a & b & c)`],
@@ -57,6 +57,11 @@ const CASES = {
   'backward saturation': [processes(`${FROM_ZERO} SPEC EF (x = 5 & y = 5)`), `${COUNTER} SPEC EF n = 31`],
   squaring: [`${COUNTER} INVARSPEC n < 31`, processes(`${FROM_ZERO} INVARSPEC x - y < 2`)],
   'AG as reachability': [`${TWO} SPEC AG EF a`, `${TWO} SPEC a | AG EF a`],
+  'true in every fair state': [`${TWO} TRANS !b SPEC AG (EX TRUE | a)`, `${TOGGLE} TRANS !a SPEC AG EX TRUE`],
+  'product within the reachable states': [
+    `${TOGGLE} SPEC AG EF a LTLSPEC F G a`,
+    `${PARTLY_REACHED} LTLSPEC F G n < 3`,
+  ],
   'meeting halfway': [`${COUNTER} INVARSPEC n < 31`, `${COUNTER} INVARSPEC n < 32`],
   'shared subformula': [`${TWO} SPEC EF (a & b) & EX EF (a & b)`, `${TWO} SPEC EF (a & b) & EG (a | !b)`],
   'fair states over-approximated': [

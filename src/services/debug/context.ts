@@ -1,4 +1,4 @@
-import type { Answer, Counterexample, Question, Slices } from '../../engines/engine';
+import type { Answer, Counterexample, Engine, Question, Slices } from '../../engines/engine';
 import type { Model } from '../../model/model';
 import { Portfolio } from '../../portfolio/portfolio';
 import { Slicer } from '../../portfolio/slicer';
@@ -17,6 +17,8 @@ interface Variation {
   /** The model with other fairness constraints. It must have the same variables and steps. */
   readonly model?: Model;
   readonly wantsPath?: boolean;
+  /** Default: the BDDs alone. */
+  readonly engines?: readonly Engine[];
 }
 
 /** Undefined if `effort` was not enough. */
@@ -24,9 +26,9 @@ export function* decide(
   { progress }: Context,
   question: Question,
   effort: number,
-  { model, wantsPath }: Variation = {},
+  { model, wantsPath, engines = [progress.engines.bdd] }: Variation = {},
 ): Slices<(Answer & Partial<Counterexample>) | undefined> {
-  const { loader, options, engines } = progress;
+  const { loader, options } = progress;
   const purpose = { states: () => undefined, isWatched: false };
   const portfolio = model
     ? new Portfolio(model, new Slicer(model, options, false), loader.limits, purpose)
@@ -39,7 +41,7 @@ export function* decide(
     [
       {
         question,
-        engines: [engines.bdd],
+        engines,
         activity: 'Debugging',
         onAnswer: note,
         onCounterexample: wantsPath ? note : undefined,

@@ -6,9 +6,10 @@ import { isLinear } from '../../model/model';
 import type { Variable } from '../../model/variable';
 import { findStates } from '../../portfolio/search-turns';
 import type { CheckOptions, Progress, Trace } from '../check';
-import { traceOf } from '../check';
+import { ALL_ENGINES, traceOf } from '../check';
 import type { FormulaSource } from '../explain';
 import { Session } from '../explain';
+import { watchSat } from '../sat-steps';
 import { annotateStep, hoverStep } from './annotations';
 import { explainConflict, explainUnfairness, NO_FAIR_PATH } from './conflicts';
 import { type Context, decide } from './context';
@@ -38,7 +39,7 @@ export class Debugger extends Session {
 
   constructor(source: string, options: CheckOptions = {}) {
     const observer = new Observations();
-    super(source, { ...options, observer });
+    super(source, { ...options, observer }, undefined, ALL_ENGINES);
     this.observations = observer;
   }
 
@@ -71,7 +72,14 @@ export class Debugger extends Session {
     const { context } = this;
     const { model } = context.program;
     const question = property === 'deadlock' ? ({ kind: 'deadlock' } as const) : model.properties[property];
-    const answer = this.loader.limits.enforce(() => finish(decide(context, question, UNLIMITED, { wantsPath: true })));
+    const answer = this.loader.limits.enforce(() =>
+      finish(
+        decide(context, question, UNLIMITED, {
+          wantsPath: true,
+          engines: context.progress.engines.enginesFor(question),
+        }),
+      ),
+    );
     if (answer && property !== 'deadlock') {
       const isIdle =
         answer.verdict === 'true' &&
@@ -116,6 +124,7 @@ export class Debugger extends Session {
     machine: (request) => this.machine(request),
     schematic: (request) =>
       inOneSlice(() => drawSchematic(this.context.program, request, this.mentionedBy(request.source))),
+    satSteps: (request) => this.satSteps(request),
     coverage: () => findUncovered(this.context),
   };
 
@@ -126,6 +135,12 @@ export class Debugger extends Session {
     const property =
       'property' in source ? program.model.properties[source.property] : explainer.subjects.outline(source).property;
     return analyse(program, property, outline, request);
+  }
+
+  private *satSteps({ source, method }: DebugRequest<'satSteps'>): Slices<DebugAnswer<'satSteps'>> {
+    const { explainer, progress } = this.context;
+    const property = explainer.subjects.read(source).outline?.property;
+    return (property && (yield* watchSat(progress.symbolic, property, method, this.options.bound))) ?? null;
   }
 
   private mentionedBy(source?: FormulaSource): Variable[] {

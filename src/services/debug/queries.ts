@@ -4,6 +4,7 @@
 import type { Trace } from '../check';
 import type { EvidencePath, FormulaSource, Subformula } from '../explain';
 import type { Diagnostic, Location, Valuation } from '../load';
+import type { SatMethod, SatScript } from '../sat-steps';
 
 /** Some consecutive states of a run, of which the first is its step `first`. */
 export interface Excerpt extends Omit<Trace, 'loopStart'> {
@@ -189,6 +190,8 @@ export interface DebugQueries {
   ];
   /** With `property`, only that one's vacuity. */
   lint: [{ readonly isPatient?: boolean; readonly property?: number }, Findings];
+  /** Null if the method does not apply to the property. */
+  satSteps: [{ readonly source: FormulaSource; readonly method: SatMethod }, SatScript | null];
   coverage: [Record<never, never>, Findings & { readonly lines: number }];
 }
 

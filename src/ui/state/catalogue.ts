@@ -40,6 +40,11 @@ const GROUPS: Readonly<Record<string, readonly (readonly [file: string, title: s
     ['pipeline.cell', 'Pipelined ALU', 'Checked backwards, with a partitioned relation'],
     ['stack.cell', 'Asynchronous stack', 'No hazard, whatever the delays of its gates'],
   ],
+  'SAT against BDDs': [
+    ['ring-counter.smv', 'Ring counter', 'A true invariant that plain induction cannot prove'],
+    ['factoring.smv', 'Factoring', 'SAT finds the factors, where a multiplier’s BDD explodes'],
+    ['parity.smv', 'Lamps and switches', 'BDDs see a parity that clauses cannot say'],
+  ],
   'Modular proofs': [
     ['oscillator.cell', 'Oscillator', 'Its invariant is inductive as it stands'],
     ['fifo.cell', 'FIFO queue', 'A true invariant that needs auxiliary ones'],
@@ -48,10 +53,21 @@ const GROUPS: Readonly<Record<string, readonly (readonly [file: string, title: s
   ],
 };
 
+/** In these, the engine that loses would go on for minutes. */
+const OPTIONS: Readonly<Record<string, ModelDocument['options']>> = {
+  'factoring.smv': { timeoutSeconds: 3 },
+  'parity.smv': { timeoutSeconds: 3 },
+};
+
 function documentOf(name: string): ModelDocument {
   const textOf = (file: string): string => TEXTS[`../../../examples/${file}`];
   const additions = textOf(name.replace(/\.\w+$/, '.spec'));
-  return { name, source: textOf(name), ...(additions && { additions }) };
+  return {
+    name,
+    source: textOf(name),
+    ...(additions && { additions }),
+    ...(OPTIONS[name] && { options: OPTIONS[name] }),
+  };
 }
 
 /** Easiest first. */

@@ -9,7 +9,8 @@ import type { Explained, Steps } from './explained';
 import { outerIteration } from './focus';
 import { latestOnly } from './latest-only';
 import { byMeasure, type Curves, isHeavy, type Run } from './run';
-import { shownSubject, sourceOf, universeOf } from './selection';
+import { satStepsOf, watchedMethod } from './sat-steps';
+import { chosenUniverse, shownSubject, sourceOf } from './selection';
 import { type AppState, useApp } from './store';
 
 /** While a check is younger than this, the last explanation stays, since the next is about to be ready. */
@@ -53,7 +54,7 @@ function reasonFor(error: unknown): string {
 async function explain(state: AppState, results: Run): Promise<Explained> {
   const { selection, tab } = state;
   const subject = shownSubject(state) ?? 'reachability';
-  const universe = universeOf(state);
+  const universe = chosenUniverse(state);
   const source = sourceOf(subject, selection);
   let found: Explained = { run: results.id, subject, universe };
   const isWanted = !isHeavy(results) || tab === 'explain' || (tab === 'trace' && results.status !== 'running');
@@ -61,6 +62,10 @@ async function explain(state: AppState, results: Run): Promise<Explained> {
   try {
     const formula = await ask('formula', { source, universe });
     found = { ...found, source, formula };
+    const method = tab === 'explain' && !selection.part && formula.parts.length > 0 && watchedMethod(results);
+    const watched = method && (await satStepsOf(source, method));
+    // Induction and IC3 are about states that cannot be reached.
+    if (watched) return { ...found, outer: watched, universe: method === 'bmc' ? universe : 'all' };
     const part = partOf(formula, selection.part);
     const isLinear = formula.kind === 'ltl' && formula.parts.length > 0 && tab === 'explain';
     const automaton = isLinear ? await ask('automaton', { source }).catch(reasonFor) : undefined;
@@ -106,7 +111,17 @@ function question(state: AppState): string {
   const subject = shownSubject(state);
   const pending = typeof subject === 'number' && results?.pending.has(subject);
   const opened = inner && [inner.constraint, iteration];
-  return JSON.stringify([results?.id, results?.status, subject, pending, tried, part, universeOf(state), opened, tab]);
+  return JSON.stringify([
+    results?.id,
+    results?.status,
+    subject,
+    pending,
+    tried,
+    part,
+    chosenUniverse(state),
+    opened,
+    tab,
+  ]);
 }
 
 /** A subscriber to the store, which keeps `explained` in step with the selection and the results. */

@@ -9,6 +9,7 @@ import type {
   FormulaSource,
   Universe,
 } from '../../services/explain';
+import type { SatScript } from '../../services/sat-steps';
 import type { Curves } from './run';
 
 /** What the views are about: a property's index, the formula that was tried, or a finding about the model itself. */
@@ -16,7 +17,7 @@ export type Subject = number | 'tried' | 'reachability' | 'deadlock';
 
 /** A fixpoint that can be stepped through. */
 export interface Steps extends Omit<FixpointExplanation, 'curve'> {
-  readonly of: FixpointReference;
+  readonly of: FixpointReference | { readonly kind: 'script'; readonly script: SatScript };
   readonly curves: Curves;
 }
 

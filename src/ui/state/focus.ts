@@ -5,6 +5,7 @@ import type { SetReference, Universe } from '../../services/explain';
 import { subscript } from '../../services/explain';
 import type { Explained, Steps } from './explained';
 import type { Curves, Run } from './run';
+import { setOf } from './sat-steps';
 import { type AppState, type Selection, useApp } from './store';
 
 export interface Focus {
@@ -52,6 +53,7 @@ export function outerIteration({ iteration }: Selection, { length }: Steps, { fo
 }
 
 function iterateOf({ of }: Steps, iteration: number, results: Run): SetReference {
+  if (of.kind === 'script') return setOf(of.script.steps[iteration].states);
   if (of.kind !== 'reachability') return { kind: 'iterate', of, iteration };
   const isLast = results.reachable !== undefined && iteration >= results.iterations - 1;
   return isLast ? { kind: 'reachable' } : { kind: 'reached', iteration };
@@ -72,6 +74,18 @@ export function focusOf({
   const iteration = inner
     ? Math.min(inner.length - 1, selection.inner?.iteration ?? 0)
     : outerIteration(selection, steps, explained);
+  if (steps.of.kind === 'script') {
+    const { name, states, before } = steps.of.script.steps[iteration];
+    return {
+      universe,
+      steps,
+      iteration,
+      name,
+      set: setOf(states),
+      before: before ? setOf(before) : undefined,
+      live: false,
+    };
+  }
   const name = `${letterOf(steps)}${subscript(iteration)}`;
   if (!outer && results.status === 'running' && selection.iteration === null) {
     return { universe, steps, iteration, name, set: { kind: 'reachable' }, live: true };
@@ -90,6 +104,7 @@ export function useFocus(): Focus | null {
 /** The states in which the iterate differs from the one before. */
 export function changeOf({ steps, iteration, set, before }: Focus): SetReference {
   if (!steps || !before) return set;
-  if (steps.of.kind === 'reachability') return { kind: 'difference', of: set, without: before };
+  if (steps.of.kind === 'script' && steps.kind === 'greatest') return { kind: 'difference', of: before, without: set };
+  if (steps.of.kind !== 'subformula') return { kind: 'difference', of: set, without: before };
   return { kind: 'change', of: steps.of, iteration };
 }

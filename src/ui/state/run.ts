@@ -46,8 +46,9 @@ export interface Run extends Omit<Report, 'status'> {
 }
 
 /** Whether questions about the model may be costly, so that the page asks only those that the user does. */
-export function isHeavy({ reachable, milliseconds = 0 }: Run): boolean {
-  return reachable === undefined || milliseconds > SLOW_MILLISECONDS;
+export function isHeavy({ reachable, milliseconds = 0, properties, draft }: Run): boolean {
+  const hasBeatenBdds = !draft.options?.engine && properties.some(({ engine }) => engine && engine !== 'explicit');
+  return reachable === undefined || hasBeatenBdds || milliseconds > SLOW_MILLISECONDS;
 }
 
 export function byMeasure<Value>(make: (measure: Measure) => Value): Record<Measure, Value> {

@@ -36,8 +36,14 @@ export function sourceOf(subject: Subject | null, { tried }: Selection): Formula
 }
 
 /** Sets range over all states until the reachable ones are known, since that search may never end. */
-export function universeOf({ selection, results }: AppState): Universe {
+export function chosenUniverse({ selection, results }: AppState): Universe {
   return results?.reachable === undefined ? 'all' : selection.universe;
+}
+
+/** The same, unless the steps of a SAT engine are on show, which choose their own. */
+export function universeOf(state: AppState): Universe {
+  const { explained } = state;
+  return explained?.outer?.of.kind === 'script' ? explained.universe : chosenUniverse(state);
 }
 
 /** The part of a selection that still means something in newer results. */

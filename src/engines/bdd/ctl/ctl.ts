@@ -39,6 +39,8 @@ export class Ctl {
     readonly machine: Machine,
     readonly universe: Bdd,
     justice?: readonly Bdd[],
+    /** Pairs of sets of states: a fair path that meets the first infinitely often meets the second so. Only LTL has them. */
+    private readonly compassion: readonly (readonly [Bdd, Bdd])[] = [],
   ) {
     this.bdd = machine.bdd;
     this.constraints = justice;
@@ -68,7 +70,7 @@ export class Ctl {
   /** The states that start a fair path: all, if there is no fairness and every state has a successor. */
   get fair(): Bdd {
     const { machine, universe } = this;
-    if (this.fairStates === undefined && this.justice.length === 0 && isTotal(machine.model)) {
+    if (this.fairStates === undefined && this.justice.length + this.compassion.length === 0 && isTotal(machine.model)) {
       noteShortCut('total relation');
       this.fairStates = universe;
     }
@@ -203,13 +205,14 @@ export class Ctl {
 
   /**
    * Emerson and Lei's νZ. f ∧ ⋀ₖ E [Z U Z ∧ EXₖ Z], where EXₖ takes a step that meets the k-th fairness constraint.
-   * With no constraints it is νZ. f ∧ EX Z. Each round ends with that too, as in OWCTY (Fisler and others), or else a long
-   * dead end would lose one state a round. It may stop early, with too many states, once it has none of `wanted`.
+   * With no constraints it is νZ. f ∧ EX Z. That also follows each constraint that removes states, as in OWCTY (Fisler and others), or else a long
+   * dead end would lose one state at a time. It may stop early, with too many states, once it has none of `wanted`.
    */
   fairCycles(f: Bdd, wanted: Bdd = TRUE): Bdd {
     const { bdd } = this;
     const { relation } = this.machine;
-    const { justice } = this;
+    const { justice, compassion } = this;
+    const count = justice.length + compassion.length;
     const stepping = (Z: Bdd, condition: Bdd): Bdd =>
       Z === FALSE ? Z : bdd.and(Z, relation.preimage(Z, condition, this.care));
     const greatest = (start: Bdd, step: (Z: Bdd) => Bdd): Bdd =>
@@ -217,12 +220,29 @@ export class Ctl {
         fixpoint.run(() => wanted !== TRUE && !bdd.intersects(fixpoint.value, wanted)),
       );
     const endless = (start: Bdd): Bdd => greatest(start, (Z) => stepping(Z, TRUE));
-    const meeting = (Z: Bdd, constraint: Bdd): Bdd => this.until(Z, stepping(Z, constraint));
-    if (justice.length === 0) return endless(f);
-    return greatest(f, (Z) => {
-      const met = bdd.fold(justice, Z, meeting);
-      return met === Z ? Z : endless(met);
-    });
+    if (count === 0) return endless(f);
+    const inputs = new Set(this.machine.encoding.inputBits);
+    const isOfSteps = justice.map((constraint) => bdd.support(constraint).some((bit) => inputs.has(bit)));
+    // Every state of Z has a successor in Z, so a condition on states needs no pre-image.
+    const meeting = (Z: Bdd, k: number): Bdd =>
+      this.until(Z, isOfSteps[k] ? stepping(Z, justice[k]) : bdd.and(Z, justice[k]));
+    const answering = (Z: Bdd, [request, response]: readonly [Bdd, Bdd]): Bdd =>
+      bdd.and(Z, bdd.or(not(request), this.until(Z, bdd.and(Z, response))));
+    let turn = 0;
+    const step = (Z: Bdd): Bdd => {
+      if (justice.some((constraint) => !bdd.intersects(Z, constraint))) return FALSE;
+      for (let unchanged = 0; unchanged < count; unchanged++) {
+        const k = turn++ % count;
+        const met = bdd.scope(() =>
+          k < justice.length ? meeting(Z, k) : answering(Z, compassion[k - justice.length]),
+        );
+        if (met !== Z) return endless(met);
+      }
+      return Z;
+    };
+    const core = greatest(endless(f), step);
+    // A path may leave requests unanswered on its way there (Kesten, Pnueli and Raviv).
+    return compassion.length === 0 ? core : this.until(f, core);
   }
 
   /** The solution of `reaching`. */

@@ -3,7 +3,11 @@ import { everywhereRequired } from '../../../model/everywhere';
 import type { Formula } from '../../../model/formula';
 import { walk } from '../../../model/recursion';
 import { noteShortCut } from '../../../model/short-cuts';
+import type { Checker } from '../checker';
+import type { Ctl } from '../ctl/ctl';
+import type { Machine } from '../machine';
 import { Evidence } from '../traces/evidence';
+import { TUNING } from '../tuning';
 import type { Goal } from './goal';
 import { unreachable } from './unreachable';
 
@@ -18,13 +22,42 @@ function splitBody(body: Formula): { premises: Formula[]; conclusions: Formula[]
   };
 }
 
+/** `EX TRUE`, alone or in a disjunction. It is often written to look for deadlocks, which it cannot see. */
+function holdsInEveryFairState(formula: Formula): boolean {
+  return [...walk([formula], (part) => (part.operator === 'or' ? part.operands : []))].some(
+    ({ operator, operands, bounds }) => {
+      const condition = operands[0]?.expression;
+      return operator === 'EX' && !bounds && condition?.operator === 'constant' && condition.value === true;
+    },
+  );
+}
+
+/** Whether one short walk shows an infinite path, which spares finding all the states that start one. */
+function walksIntoALoop({ bdd, encoding, relation, initial }: Machine): boolean {
+  let visited = FALSE;
+  let choices = initial;
+  for (let step = 0; step < TUNING.longestWalk && choices !== FALSE; step++) {
+    if (bdd.intersects(choices, visited)) return true;
+    const state = encoding.singleton(bdd.pick(choices));
+    visited = bdd.or(visited, state);
+    choices = relation.image(state);
+  }
+  return false;
+}
+
 /** As in NuSMV, a formula must hold in every initial state that starts a fair path. */
-export function ctlGoal(formula: Formula): Goal {
+export function ctlGoal(formula: Formula, ctlOf: (checker: Checker) => Ctl = ({ ctl }) => ctl): Goal {
   const always = everywhereRequired(formula);
+  let mayBeTrivial = always !== undefined && holdsInEveryFairState(always);
   return {
     decide(context) {
-      const { machine, ctl } = context.checker;
-      const { bdd } = machine;
+      const ctl = ctlOf(context.checker);
+      const { machine, bdd } = ctl;
+      if (mayBeTrivial && ctl.justice.length === 0 && walksIntoALoop(machine)) {
+        noteShortCut('true in every fair state');
+        return { holds: true };
+      }
+      mayBeTrivial = false;
       const starts = bdd.and(machine.initial, ctl.fair);
       if (starts === FALSE) return { holds: true, vacuous: true };
       const sets = new Map<Formula, Bdd>();

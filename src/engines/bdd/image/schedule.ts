@@ -3,6 +3,7 @@
 
 import { type Bdd, type BddManager, FALSE, TRUE, withRoots } from '../../../bdd';
 import { checkpoint } from '../../../model/limits';
+import { TUNING } from '../tuning';
 
 /** A conjunct of the transition relation. */
 export interface Part {
@@ -34,9 +35,12 @@ export function cluster(bdd: BddManager, parts: readonly Part[], threshold: numb
       checkpoint();
       const last = clusters.at(-1);
       const own = bdd.size(relation);
-      const joined = last ? bdd.discarding(() => bdd.and(last.relation, relation)) : relation;
-      const size = bdd.size(joined);
-      if (last && size <= Math.max(threshold, last.size + own)) {
+      const most = Math.max(threshold, (last?.size ?? 0) + own);
+      const joined =
+        last &&
+        bdd.discarding(() => bdd.unlessCostlier(TUNING.stepsForANode * most, () => bdd.and(last.relation, relation)));
+      const size = joined === undefined ? Infinity : bdd.size(joined);
+      if (last && size <= most) {
         Object.assign(last, { relation: joined, size });
         for (const name of names) if (name !== last.names.at(-1)) last.names.push(name);
       } else clusters.push({ names: [...names], relation, size: own });

@@ -11,6 +11,8 @@ import type { SymbolicModel } from '../symbolic-model';
 import { withinTypes } from './faults';
 
 const MOST_RELATED = 8;
+/** About what examining one costs, with its translation. */
+const EFFORT_OF_A_BRANCH = 250;
 
 /** For each branch of a case: undefined if it can be taken, and otherwise the earlier branches that shadow it. */
 function shadowsIn(encoding: Encoding, conditions: readonly Expression[]): (number[] | undefined)[] {
@@ -84,7 +86,8 @@ export function deadBranches(
 export function deadBranchesOf(symbolic: SymbolicModel, effort: number): Problem[] {
   const { model } = symbolic;
   const cases = writtenCasesOf(model);
-  if (cases.length === 0) return [];
+  const branches = cases.reduce((sum, { operands }) => sum + operands.length / 2, 0);
+  if (branches === 0 || branches * EFFORT_OF_A_BRANCH > effort) return [];
   const { bdd, encoding, meter } = symbolic.forExpressions;
   return meter.within(effort, () => deadBranches({ bdd, encoding, model }, cases)) ?? [];
 }

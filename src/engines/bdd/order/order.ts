@@ -1,10 +1,12 @@
 import type { BddManager } from '../../../bdd';
 import { bitCount } from '../../../bits/codes';
+import { widthOf } from '../../../bits/vectors';
 import type { Expression } from '../../../model/expression';
 import { conditionsOf } from '../../../model/formula';
 import { checkpoint } from '../../../model/limits';
 import { type Model, stepConstraints } from '../../../model/model';
 import { walk } from '../../../model/recursion';
+import { boundsOf } from '../../../model/types';
 import type { Variable } from '../../../model/variable';
 import { recognizeGuardedCommands } from '../../../transforms/guarded-commands';
 import { type Bit, Encoding } from '../encoding';
@@ -40,8 +42,11 @@ function hubs(count: number, edges: readonly (readonly number[])[]): Set<number>
 
 /** The variables that choose an element of an array. Below it, the diagram would have to remember every element. */
 function steeringVariables(expressions: readonly Expression[]): Variable[] {
-  const indices = [...walk(expressions)].flatMap(({ operator, operands }) =>
-    operator === 'select' && operands.length > TUNING.longArray ? [operands[0]] : [],
+  const indices = [...walk(expressions)].flatMap(({ operator, operands, type }) =>
+    operator === 'select' &&
+    (operands.length - 1) * Math.max(1, widthOf(boundsOf(type) ?? { min: 0n, max: 1n }) / 2) >= TUNING.longArray
+      ? [operands[0]]
+      : [],
   );
   return [...walk(indices)].flatMap((node) => (node.operator === 'variable' ? [node.variable] : []));
 }
@@ -109,7 +114,10 @@ function staticOrders(model: Model, isSecondChoice: boolean): Orders {
   const usual = bitsIn(order);
   const byFanIn = (): number[] => fanInOrder(constraints, groupOf, groups.length);
   if (isSecondChoice) return { best: once(() => (isForced ? usual : bitsIn(force(byFanIn(), local)))) };
-  if (usual.length < TUNING.fewestBitsForTrials || usual.length > TUNING.mostBitsForTrials)
+  if (
+    usual.length < (model.mealy ? TUNING.fewestBitsOfANetlistForTrials : TUNING.fewestBitsForTrials) ||
+    usual.length > TUNING.mostBitsForTrials
+  )
     return { best: () => usual };
   const best = (): Bit[] => {
     const cost = costOfOrder(model.variables, constraints, usual);

@@ -28,13 +28,28 @@ export function saturateBackwards(
   });
 }
 
+const locality = new WeakMap<Machine, boolean>();
+
+function isLocal(machine: Machine): boolean {
+  const { relation, encoding } = machine;
+  if (!locality.has(machine)) {
+    const touched = relation.movingBranches.map(
+      (branch) => new Set([...branch.changing, ...branch.support().map((bit) => encoding.toCurrent[bit])]).size,
+    );
+    const total = touched.reduce((sum, bits) => sum + bits, 0);
+    locality.set(machine, total <= TUNING.largestLocalShare * touched.length * encoding.stateBits.length);
+  }
+  return locality.get(machine) as boolean;
+}
+
 /**
  * Solves a least fixpoint that adds the predecessors within `bound`. On an interleaved model, a search that does not end
  * soon goes on by saturation.
  */
 export function reachBackwards(machine: Machine, equation: Equation, bound: Bdd): Bdd {
   const { bdd, relation, methods } = machine;
-  if (!relation.isInterleaved || (methods.search ?? 'auto') !== 'auto') return solve(bdd, equation);
+  if (!relation.isInterleaved || (methods.search ?? 'auto') !== 'auto' || !isLocal(machine))
+    return solve(bdd, equation);
   const end = bdd.effort + TUNING.effortBeforeSaturation;
   return withFixpoint(bdd, equation, (search) => {
     const start = search.run(() => bdd.effort > end);

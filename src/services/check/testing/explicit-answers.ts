@@ -43,6 +43,7 @@ const EAGER = [
       costlyIteration: 0,
       iterationsBeforeSquaring: 1,
       effortBeforeSaturation: 0,
+      largestLocalShare: 2,
       clusterNodes: 4,
       mostCheckpoints: 4,
     },

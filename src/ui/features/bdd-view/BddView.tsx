@@ -1,3 +1,4 @@
+import { setOf } from '../../state/sat-steps';
 import '../../widgets/bdd/bdd.css';
 import { range } from 'd3-array';
 import { Table2 } from 'lucide-react';
@@ -33,9 +34,13 @@ const FEW = 12;
 async function levelsAhead({ steps }: Focus): Promise<readonly DiagramLevel[]> {
   const { results } = useApp.getState();
   if (!steps || !results || isHeavy(results) || steps.length > FEW || results.variables.length > FEW) return [];
+  const { of } = steps;
   const diagrams = await Promise.all(
     range(steps.length).map((iteration) =>
-      askShown('diagram', { set: { kind: 'iterate', of: steps.of, iteration }, maxNodes: MAX_NODES }),
+      askShown('diagram', {
+        set: of.kind === 'script' ? setOf(of.script.steps[iteration].states) : { kind: 'iterate', of, iteration },
+        maxNodes: MAX_NODES,
+      }),
     ),
   );
   return diagrams

@@ -47,6 +47,10 @@ function countText(log10: number): string {
 
 /** Every iteration, unless the search has not ended: then those that the chart has. */
 async function chartRows(steps: Steps, isEnded: boolean): Promise<string[][]> {
+  if (steps.of.kind === 'script') {
+    const { measures, steps: all } = steps.of.script;
+    return [['step', ...measures], ...all.map(({ sizes }, at) => [at, ...sizes].map(String))];
+  }
   const change = changeName(steps);
   const heading = ['iteration', 'states', 'nodes', `${change} states`, `${change} nodes`];
   const measures = ['log10States', 'nodes', 'log10FrontierStates', 'frontierNodes'] as const;
@@ -83,7 +87,9 @@ function FittedPlot(props: Omit<ComponentProps<typeof Plot>, 'width' | 'height'>
 }
 
 function Chart({ steps, iteration }: { readonly steps: Steps; readonly iteration: number }): ReactElement {
-  const { unit = 'states', logarithmic: chosenScale } = chartField.use();
+  const { unit: chosenUnit = 'states', logarithmic: chosenScale } = chartField.use();
+  const measures = steps.of.kind === 'script' ? steps.of.script.measures : undefined;
+  const unit = measures ? 'states' : chosenUnit;
   const [hovered, setHovered] = useState<number>();
   const isEnded = useApp(({ results }) => steps.of.kind !== 'reachability' || results?.reachable !== undefined);
   const series = useMemo(() => seriesOf(steps.curves, unit), [steps.curves, unit]);
@@ -109,15 +115,16 @@ function Chart({ steps, iteration }: { readonly steps: Steps; readonly iteration
   ]);
   const plot = { series, logarithmic, selected: iteration };
   const titles = {
-    whole: steps.kind === 'least' ? 'Growth' : 'Size',
-    change: { least: 'Frontier', greatest: 'Dropped', step: 'Changed', bounded: 'Changed' }[steps.kind],
+    whole: measures ? measures[0] : steps.kind === 'least' ? 'Growth' : 'Size',
+    change:
+      measures?.[1] ?? { least: 'Frontier', greatest: 'Dropped', step: 'Changed', bounded: 'Changed' }[steps.kind],
   };
   const picture = (): ReactElement => (
     <g className="chart" data-unit={unit}>
       {SERIES.map((only, index) => (
         <g key={only} transform={`translate(${400 * index})`}>
           <text className="chart-caption" x={30} y={-6}>
-            {titles[only]}, in {unit}
+            {measures ? titles[only] : `${titles[only]}, in ${unit}`}
           </text>
           <PlotDrawing {...plot} only={only} width={380} height={280} />
         </g>
@@ -126,7 +133,7 @@ function Chart({ steps, iteration }: { readonly steps: Steps; readonly iteration
   );
   const tools = (
     <>
-      <Segments label="Measure" value={unit} options={UNITS} onChange={setUnit} />
+      {!measures && <Segments label="Measure" value={unit} options={UNITS} onChange={setUnit} />}
       <Switch on={logarithmic} hint="Logarithmic scale (L)" onChange={setChosenScale}>
         Log
       </Switch>

@@ -26,7 +26,17 @@ export interface IntegerParameter extends ParameterSummary {
 }
 
 /** The options that set one series apart from another. Each is the command's flag of the same name. */
-export const METHOD_FIELDS = ['method', 'relation', 'join', 'schedule', 'search', 'gates', 'order', 'sifting'] as const;
+export const METHOD_FIELDS = [
+  'engine',
+  'method',
+  'relation',
+  'join',
+  'schedule',
+  'search',
+  'gates',
+  'order',
+  'sifting',
+] as const;
 export type MethodField = (typeof METHOD_FIELDS)[number];
 
 export function isInteger(parameter: ParameterSummary): parameter is IntegerParameter {

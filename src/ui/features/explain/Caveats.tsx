@@ -2,7 +2,9 @@ import { Info, TriangleAlert } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import type { FormulaExplanation } from '../../../services/explain';
 import type { Valuation } from '../../../services/load';
+import { chooseOptions } from '../../state/choose-options';
 import type { Subject } from '../../state/explained';
+import { watchedMethod } from '../../state/sat-steps';
 import { openEvidence, showTrace } from '../../state/selection';
 import { useApp } from '../../state/store';
 import { irrelevance, splitVerdict } from '../../widgets/caveats';
@@ -68,6 +70,10 @@ export function Caveats({
   const reason = useApp(({ results }) =>
     typeof subject === 'number' ? results?.properties[subject]?.reason : undefined,
   );
+  const engine = useApp(({ results }) =>
+    typeof subject === 'number' ? results?.properties[subject]?.engine : undefined,
+  );
+  const isWatchable = useApp(({ results }) => engine && engine !== 'explicit' && results && !watchedMethod(results));
   const split = splitVerdict(formula);
   const idle = irrelevance(formula);
   return (
@@ -79,6 +85,14 @@ export function Caveats({
         </Caveat>
       )}
       {!formula.vacuous && reason && <Caveat tone="plain">{reason}</Caveat>}
+      {isWatchable && (
+        <Caveat tone="plain">
+          A SAT solver decided this.{' '}
+          <button type="button" className="action" onClick={() => chooseOptions({ engine })}>
+            Watch it work
+          </button>
+        </Caveat>
+      )}
       {subject === 'tried' &&
         formula.diagnostics.map(({ column, message }) => (
           <Caveat key={`${column} ${message}`} tone="plain">

@@ -156,7 +156,9 @@ export function FormulaView(): ReactElement | null {
   const { formula, failure } = explained;
   const isFormula = formula && formula.parts.length > 0;
   const trouble =
-    failure ??
+    (failure && property?.engine
+      ? `BDDs cannot show this formula, which another engine decided. ${failure}`
+      : failure) ??
     formula?.diagnostics[0]?.message ??
     (pending ? 'This property is still being checked.' : property?.reason);
   return (

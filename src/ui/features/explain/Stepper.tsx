@@ -1,65 +1,25 @@
 import { Unbroken } from '../../widgets/Unbroken';
 import '../../widgets/stepper.css';
 import './explain.css';
-import {
-  Check,
-  ChevronFirst,
-  ChevronLast,
-  ChevronLeft,
-  ChevronRight,
-  type LucideIcon,
-  Pause,
-  Play,
-} from 'lucide-react';
+import { Check } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { IterateExplanation } from '../../../services/explain';
 import { shorten, subscript } from '../../../services/explain';
 import { useShownQuery } from '../../state/asking';
-import { type Command, commandHint, useViewCommands } from '../../state/command-registry';
+import { commandHint, useViewCommands } from '../../state/command-registry';
 import type { Steps } from '../../state/explained';
 import { type Focus, letterOf, useFocus } from '../../state/focus';
 import { select, selectSubject } from '../../state/selection';
-import {
-  openInner,
-  openNextInner,
-  stepBack,
-  stepFirst,
-  stepForward,
-  stepLast,
-  stepTo,
-  togglePlay,
-} from '../../state/stepping';
+import { openInner, openNextInner } from '../../state/stepping';
 import { useApp } from '../../state/store';
-import { IconButton, NumberField, Segments, Switch } from '../../widgets/controls';
-import { formatCount, formatNumber, formatStates } from '../../widgets/format';
+import { Segments, Switch } from '../../widgets/controls';
+import { formatCount, formatStates } from '../../widgets/format';
 import { abbreviate, withoutTrue } from './abbreviate';
-
-const STEP_COMMANDS = {
-  first: { id: 'step.first', title: 'First iteration', keys: ['Home', '{'], run: stepFirst },
-  back: { id: 'step.back', title: 'Previous iteration', keys: ['ArrowLeft', '['], run: stepBack },
-  play: { id: 'step.play', title: 'Play or pause', keys: ['Space', 'A'], run: togglePlay },
-  forward: { id: 'step.forward', title: 'Next iteration', keys: ['ArrowRight', ']'], run: stepForward },
-  last: { id: 'step.last', title: 'Last iteration', keys: ['End', '}'], run: stepLast },
-} as const satisfies Record<string, Command>;
+import { SatControls } from './SatControls';
+import { Transport } from './Transport';
 
 const PRODUCT_NOTE =
   'The model runs beside the automaton. The formula is false if an initial state is left at the fixpoint.';
-
-/** Above this many iterates the slider cannot hit each, so a number can be typed. */
-const MANY_ITERATES = 60;
-
-function StepButton({ command, icon, spent }: { command: Command; icon: LucideIcon; spent: boolean }): ReactElement {
-  // Not `disabled`, which would drop the focus at the last step.
-  return (
-    <IconButton
-      label={command.title}
-      title={commandHint(command)}
-      icon={icon}
-      aria-disabled={spent}
-      onClick={command.run}
-    />
-  );
-}
 
 function UniverseSwitch({ focus: { universe, steps } }: { readonly focus: Focus }): ReactElement {
   const counted = useApp((state) => state.results?.reachable !== undefined);
@@ -151,11 +111,12 @@ function InnerFixpoints({ names }: { readonly names: readonly string[] }): React
 
 function Controls({ focus, steps }: { readonly focus: Focus; readonly steps: Steps }): ReactElement {
   const { iteration, live } = focus;
-  const playing = useApp((state) => state.playing);
   const { outer, part, formula, product } = useApp((state) => state.explained) ?? {};
-  const { answer, request, failure } = useShownQuery('iterate', live ? null : { of: steps.of, iteration });
+  const { answer, request, failure } = useShownQuery(
+    'iterate',
+    live || steps.of.kind === 'script' ? null : { of: steps.of, iteration },
+  );
   const iterate = JSON.stringify(request?.of) === JSON.stringify(steps.of) ? answer : undefined;
-  const last = steps.length - 1;
   const isInner = steps !== outer;
   // The operand of μ or ν is the equation itself.
   const operands =
@@ -163,7 +124,6 @@ function Controls({ focus, steps }: { readonly focus: Focus; readonly steps: Ste
   const { apply, glossary } = product
     ? { apply: withoutTrue, glossary: [] }
     : abbreviate(outer?.equation ?? '', operands);
-  useViewCommands(Object.values(STEP_COMMANDS));
   return (
     <>
       <div className="equations">
@@ -187,39 +147,11 @@ function Controls({ focus, steps }: { readonly focus: Focus; readonly steps: Ste
           {iterate && request && <Tally iterate={iterate} steps={steps} iteration={request.iteration} />}
         </p>
       </div>
-      <div className="transport">
-        <StepButton command={STEP_COMMANDS.first} icon={ChevronFirst} spent={iteration === 0} />
-        <StepButton command={STEP_COMMANDS.back} icon={ChevronLeft} spent={iteration === 0} />
-        <IconButton
-          className="button primary icon"
-          label={playing ? 'Pause' : 'Play'}
-          title={commandHint(STEP_COMMANDS.play)}
-          icon={playing ? Pause : Play}
-          onClick={togglePlay}
-        />
-        <StepButton command={STEP_COMMANDS.forward} icon={ChevronRight} spent={iteration === last} />
-        <StepButton command={STEP_COMMANDS.last} icon={ChevronLast} spent={iteration === last} />
-        <input
-          type="range"
-          aria-label="Iteration"
-          aria-valuetext={`${iteration} of ${last}`}
-          min={0}
-          max={last}
-          value={iteration}
-          onChange={({ target }) => stepTo(target.valueAsNumber)}
-        />
-        <span className="position" data-iteration={iteration}>
-          {last > MANY_ITERATES ? (
-            <NumberField label="Go to iteration" value={iteration} max={last} onChange={stepTo} />
-          ) : (
-            formatNumber(iteration)
-          )}{' '}
-          of {formatNumber(last)}
-        </span>
-        <small className="muted note" title={steps.note}>
-          {product && !isInner ? PRODUCT_NOTE : apply(steps.note)}
-        </small>
-      </div>
+      <Transport
+        iteration={iteration}
+        last={steps.length - 1}
+        note={product && !isInner ? PRODUCT_NOTE : apply(steps.note)}
+      />
       {outer && outer.inner.length > 0 && <InnerFixpoints names={outer.inner} />}
     </>
   );
@@ -231,7 +163,9 @@ export function Stepper(): ReactElement | null {
   if (!focus) return null;
   return (
     <div className="stepper perishable" data-view="stepper">
-      {focus.steps ? (
+      {focus.steps?.of.kind === 'script' ? (
+        <SatControls script={focus.steps.of.script} iteration={focus.iteration} />
+      ) : focus.steps ? (
         <Controls focus={focus} steps={focus.steps} />
       ) : (
         <div className="equations">

@@ -1,6 +1,7 @@
 import { describe, expect, test, vi } from 'vitest';
 import manual from '../../../../docs/teaching/writing-lessons.md?raw';
 import { answerLab } from '../../../services/bdd-lab';
+import { ALL_ENGINES } from '../../../services/check';
 import { Session } from '../../../services/explain';
 import { builtInLessons } from './built-in';
 import type { Exercise, Step } from './lesson';
@@ -12,7 +13,12 @@ import { SOLUTIONS } from './testing/solutions';
 vi.mock('../../state/command-registry', () => ({ registerCommands: () => undefined }));
 
 function engineFor({ document: { name, source, parameters, options } }: Step): Ask {
-  const session = new Session(source, { ...options, fileName: name, parameters, reach: true });
+  const session = new Session(
+    source,
+    { ...options, timeoutSeconds: undefined, fileName: name, parameters, reach: true },
+    undefined,
+    ALL_ENGINES,
+  );
   while (session.advance());
   expect(session.report().status).toBe('ok');
   return async (query, request) => session.query(query, request);
@@ -46,6 +52,8 @@ describe.each(builtInLessons())('$title', ({ title, steps }) => {
       const ask = engineFor(step);
       const { subject, subformula = 0, universe = 'reachable', lab } = step.moment;
       if (lab) expect(answerLab({ text: lab.text, order: 'declared' }).picture).toBeDefined();
+      // A time limit marks a model whose formula has no BDD to show.
+      if (step.document.options?.timeoutSeconds) continue;
       if (subject?.kind !== 'formula' && subject?.kind !== 'property') continue;
       const source = subject.kind === 'formula' ? { text: subject.text } : { property: subject.index };
       const { diagnostics, parts } = await ask('formula', { source, universe });

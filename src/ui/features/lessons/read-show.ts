@@ -9,6 +9,7 @@ export const LAST_ITERATION = 1e9;
 
 /** No budget is among these, so a lesson cannot choose how much time and memory a check takes. */
 const OPTIONS: Readonly<Record<string, readonly string[]>> = {
+  engine: ['auto', 'bdd', 'explicit', 'bmc', 'induction', 'ic3'],
   method: ['auto', 'forward', 'backward', 'quotient', 'localized'],
   relation: ['auto', 'monolithic', 'conjunctive', 'disjunctive'],
   schedule: ['auto', 'stated', 'casar', 'greedy', 'touati'],
@@ -67,6 +68,6 @@ export function configured(model: ModelDocument, show: Settings): ModelDocument 
   return {
     ...model,
     ...(parameters && { parameters: Object.fromEntries(parameters) }),
-    ...(Object.keys(options).length > 0 && { options }),
+    ...(Object.keys(options).length > 0 && { options: { ...model.options, ...options } }),
   };
 }

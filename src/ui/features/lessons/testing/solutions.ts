@@ -16,5 +16,8 @@ export const SOLUTIONS: Readonly<Record<string, readonly (string | readonly stri
   'BDDs and variable order': ['7', '8'],
   'The relational product': [['TRUE TRUE'], 'a'],
   Partitioning: ['v0 != v1'],
+  'Bounded checking': [['0', '1', '2', '3', '4']],
+  'k-induction': [['TRUE FALSE FALSE TRUE', 'TRUE FALSE TRUE TRUE']],
+  IC3: ['((a xor b) & !c & !d) | (!a & !b & (c xor d))'],
   'Modular proofs': [['0 FALSE TRUE', '1 TRUE FALSE'], 'token = 0 ? !b.busy : !a.busy'],
 };
