@@ -95,10 +95,19 @@ function watchResponsiveness() {
   return seen;
 }
 
-async function measureStop(page, title, source) {
+async function chooseEngine(page, engine) {
+  await page.getByRole('button', { name: /Methods/ }).click();
+  await page.locator('select:has(option[value=ic3])').selectOption(engine);
+  await page.keyboard.press('Escape');
+  await page.keyboard.press('ControlOrMeta+Enter');
+  await page.waitForTimeout(1200);
+}
+
+async function measureStop(page, title, source, engine) {
   const times = [];
   for (let round = 0; round < STOPS; round++) {
     await openRunning(page, source);
+    if (engine) await chooseEngine(page, engine);
     times.push(await page.getByRole('button', { name: 'Stop' }).evaluate(clickAndWait));
   }
   report(`Stop, ${title}`, times);

@@ -2,9 +2,12 @@ import { expect } from '@playwright/test';
 import { expectAccessible, test } from './lab';
 import { MULTIPLIER } from './models';
 
+// The service worker would fetch everything, for use offline.
+test.use({ serviceWorkers: 'block' });
+
 test('a small model fetches no other engine, and a slow one gets them and a second worker', async ({ lab, page }) => {
   const fetched: string[] = [];
-  page.context().on('request', (request) => request.serviceWorker() || fetched.push(request.url()));
+  page.context().on('request', (request) => fetched.push(request.url()));
   const engineWorkers = (): number => page.workers().filter((worker) => /engine\.worker/.test(worker.url())).length;
   await lab.openExample('Naive mutex');
   await lab.expectVerdicts('false', 'true');

@@ -35,8 +35,6 @@ export class Group {
   private attempted?: Entry;
   private budget = TUNING.firstAttempt;
   private searchedFor = 0;
-  /** The effort of the attempts that have succeeded since the search's last turn. */
-  private successes = 0;
   private searchFailure?: Error;
   private readonly tooLargeWithoutSearch = new Set<Entry>();
 
@@ -122,7 +120,6 @@ export class Group {
 
   private settle(entry: Entry, answer: Answer, effort: number): Slices {
     const { statistics } = this;
-    this.successes += effort;
     if (this.search?.isComplete) statistics.attemptEffort = undefined;
     else if (this.search && effort > TUNING.firstAttempt)
       statistics.attemptEffort = Math.max(effort, statistics.attemptEffort ?? 0);
@@ -136,16 +133,12 @@ export class Group {
   }
 
   private *searchOn(search: ForwardSearch): Slices {
+    if (this.searchedFor >= this.budget || this.searchFailure) return;
+    this.searchedFor = this.budget;
     const { attemptEffort, willCount } = this.statistics;
     const usual = willCount ? TUNING.forwardShareBeforeACount : TUNING.forwardShare;
-    const due = this.searchedFor < this.budget ? this.budget * (attemptEffort ? 1 / TUNING.forwardShare : usual) : 0;
-    // Many attempts that succeed must not starve a search that would make the rest cheap.
-    const effort = Math.max(due, this.successes * TUNING.forwardShareAfterSuccess);
-    if (effort < TUNING.firstAttempt / TUNING.forwardShare || this.searchFailure) return;
-    this.searchedFor = this.budget;
-    this.successes = 0;
     try {
-      yield* findStates(this.engine, search, effort);
+      yield* findStates(this.engine, search, this.budget * (attemptEffort ? 1 / TUNING.forwardShare : usual));
     } catch (error) {
       if (!isLimit(error, 'memory-limit')) throw error;
       this.searchFailure = error;

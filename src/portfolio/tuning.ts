@@ -58,8 +58,6 @@ export const TUNING = {
   forwardShare: 3,
   /** The same where the states must be found anyway. */
   forwardShareBeforeACount: 12,
-  /** The same beside attempts that succeed without it. */
-  forwardShareAfterSuccess: 0.3,
   /** Where an attempt has succeeded, the next gets this many times its effort before any search. */
   marginAfterSuccess: 4,
 

@@ -4,12 +4,15 @@
 //
 // S[i] is held as the branches of the first i cells together with Q[i]. The restriction needs no BDD of its own: a
 // step from outside Q[i] adds nothing to its complement, and Q[i] is closed under those branches.
-import { type Bdd, FALSE, not, Roots } from '../../bdd';
+
+import { type Bdd, FALSE, not, Roots, TRUE } from '../../bdd';
 import type { Branch } from '../bdd/image/branch';
 import type { Machine } from '../bdd/machine';
+import { saturateBackwards } from '../bdd/reachability/backward';
 import type { Slices } from '../engine';
 import type { Divisor } from './cell-order';
 import { addTo } from './design';
+import { TUNING } from './tuning';
 
 export interface QuotientOptions {
   /** Complete the step in which an initial state leaves Q, so that the last Q is the paper's too. */
@@ -66,7 +69,12 @@ export class Quotient {
         pending.delete(branch);
         this.images[step]++;
         const grew = this.addPreimage(branch);
-        if (grew) for (const other of this.dependentsOf(branch)) pending.add(other);
+        const isLong =
+          grew && this.images[step] > TUNING.preimagesForABranch * this.bitsOf.size && !this.options.remember;
+        if (isLong) {
+          this.saturate();
+          pending.clear();
+        } else if (grew) for (const other of this.dependentsOf(branch)) pending.add(other);
         if (grew && this.isRefuted(step) && !this.options.finishesStep) break;
         yield;
       }
@@ -123,6 +131,18 @@ export class Quotient {
     this.complement = bdd.discarding(() => bdd.or(before, branch.preimage(before)));
     if (this.complement !== before && this.options.remember) this.layers.push(this.complement);
     return this.complement !== before;
+  }
+
+  /** Closes the complement under all the branches so far. Pre-images alone would walk a counter through all its values. */
+  private saturate(): void {
+    const { machine } = this;
+    const { bdd } = machine;
+    const branches = [...this.bitsOf.keys()].filter(({ changing }) => changing.size > 0);
+    const step = (states: Bdd): Bdd =>
+      bdd.fold(branches, FALSE, (found, branch) => bdd.or(found, branch.preimage(states)));
+    this.complement = bdd.discarding(() =>
+      saturateBackwards(machine, { kind: 'least', start: this.complement, step }, TRUE, undefined, branches),
+    );
   }
 
   private addBranch(branch: Branch): void {

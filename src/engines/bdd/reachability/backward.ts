@@ -13,12 +13,13 @@ export function saturateBackwards(
   equation: Equation,
   bound: Bdd,
   stretch: number = TUNING.effortBetweenSiftings,
+  branches?: readonly Branch[],
 ): Bdd {
   const { bdd } = machine;
   const by = (branch: Branch, states: Bdd): Bdd => branch.preimage(states);
   noteShortCut('backward saturation');
   return withRoots(bdd, (roots) => {
-    const saturation = new Saturation(machine, roots, { bound, by, byAll: equation.step });
+    const saturation = new Saturation(machine, roots, { bound, branches, by, byAll: equation.step });
     const step = (Z: Bdd): Bdd => {
       stretch *= 2;
       const pause = bdd.effort + stretch;

@@ -9,6 +9,8 @@ import type { Accelerator } from './accelerator';
 export interface Moves {
   /** No state outside it is added. It must outlive the saturation. */
   readonly bound: Bdd;
+  /** Default: all that can lead to another state. */
+  readonly branches?: readonly Branch[];
   by(branch: Branch, states: Bdd): Bdd;
   /** Within the bound. */
   byAll(states: Bdd): Bdd;
@@ -141,7 +143,7 @@ export class Saturation implements Accelerator {
     const { levelOf } = this.bdd.table;
     const { owners } = this.machine.encoding;
     const byLevel = new Map<number, Branch[]>();
-    for (const branch of this.machine.relation.movingBranches) {
+    for (const branch of this.moves.branches ?? this.machine.relation.movingBranches) {
       const parts = [...branch.clusters, ...branch.targetConstraints];
       const top = [...branch.changing, ...parts.flatMap(({ support }) => support)].reduce(
         (level, bit) => (owners[bit].variable.role === 'input' ? level : Math.min(level, levelOf[bit])),
