@@ -28,6 +28,8 @@ export interface SequentialCircuit {
   readonly latches: readonly Latch[];
   /** For each invariant: high in cycle k if a path of k steps ends in a state, or before a step, that breaks it. */
   readonly bad: readonly Literal[];
+  /** For each invariant: its value in this cycle. */
+  readonly values: readonly Literal[];
   /** High while the cycles so far are a path of the model. */
   readonly isLegal: Literal;
   /** Those that have latches. The other variables of a state are functions of them. */
@@ -151,6 +153,7 @@ class CircuitBuilder {
       inputs: this.inputs,
       latches: this.latches,
       bad,
+      values: invariants.map((invariant) => wired(this.translator.truth(invariant))),
       isLegal,
       stateVariables,
       bitsOf: this.current.map((bits) => bits.map(wired)),

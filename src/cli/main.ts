@@ -7,6 +7,7 @@ import { addExplain } from './explain';
 import { addExport } from './export';
 import { addInvariant } from './invariant';
 import { addLint } from './lint';
+import { actAsNusmv } from './nusmv';
 import { printable } from './print-report';
 import { workForTheFirst } from './second-worker';
 import { addServe } from './serve';
@@ -28,14 +29,24 @@ function fail(error: unknown): void {
   process.exitCode = EXIT[status];
 }
 
-const program = new Command('fixpoint').description('A symbolic model checker').version(version).exitOverride();
-addCheck(program);
-addWhy(program);
-addLint(program);
-addInvariant(program);
-addExplain(program);
-addExport(program);
-addSweep(program);
-addServe(program);
-if (isMainThread) void program.parseAsync().catch(fail);
-else workForTheFirst();
+/** A file in place of a command is checked. NuSMV's flags belong to the other command. */
+async function actAsFixpoint(words: readonly string[]): Promise<void> {
+  const program = new Command('fixpoint').description('A symbolic model checker').version(version).exitOverride();
+  addCheck(program);
+  addWhy(program);
+  addLint(program);
+  addInvariant(program);
+  addExplain(program);
+  addExport(program);
+  addSweep(program);
+  addServe(program);
+  const [first = ''] = words;
+  if (/^-(int|source|load|bmc|dcx|r|ctt|dynamic|coi)$/.test(first))
+    throw new UsageError(`${first} is a flag of NuSMV. Run: fixpoint-nusmv ${words.join(' ')}`);
+  const isFile = !program.commands.some((command) => command.name() === first) && /^[^-].*\.\w+$/.test(first);
+  await program.parseAsync(isFile ? ['check', ...words] : words, { from: 'user' });
+}
+
+if (!isMainThread) workForTheFirst();
+else if (__filename.endsWith('fixpoint-nusmv.js')) void actAsNusmv(process.argv.slice(2)).catch(fail);
+else void actAsFixpoint(process.argv.slice(2)).catch(fail);

@@ -1,6 +1,8 @@
 import type { Model, Property } from '../model/model';
 import type { Observer } from './observer';
 import type { ProblemList } from './problem-list';
+import type { Resolver } from './smv/resolver';
+import type { Scope } from './smv/symbols';
 
 export type Language = 'smv' | 'cell' | 'bench' | 'blif' | 'aiger';
 
@@ -24,6 +26,8 @@ export type AddText = (content: string, file?: string) => number;
 
 export interface LoadedModel {
   readonly model: Model;
+  /** For SMV: what can tell more of its declarations. */
+  readonly smv?: { readonly main: Scope; readonly resolver: Resolver };
   /** Reads one more formula in the scope of `main`. Its offsets count from `base`. */
   readProperty(text: string, base: number, problems: ProblemList): Property | undefined;
 }

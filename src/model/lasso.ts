@@ -13,19 +13,22 @@ function interpreters({ states, loopStart }: Lasso): Interpreter[] {
   return states.map((state, i) => new Interpreter(state, new Interpreter(states[i + 1] ?? states[loopStart])));
 }
 
-/** Each subformula's value at each state, on the first time round the loop and then on as many more as the past needs. */
-export function evaluateOnLasso(formula: Formula, lasso: Lasso): Map<Formula, boolean[]> {
-  const steps = interpreters(lasso);
-  const period = steps.length - lasso.loopStart;
-  // A past operator can tell one more round of the loop from the next, and a bounded one as many as it looks back.
-  const rounds = foldUp(
+/** A past operator can tell one more round of a loop from the next, and a bounded one as many as it looks back. */
+export function roundsNeeded(formula: Formula, period: number): number {
+  return foldUp(
     formula,
     new Map<Formula, number>(),
     ({ operator, bounds }, inner) =>
       inner.reduce((most, each) => Math.max(most, each), 0) +
       ('YZOHST'.includes(operator) ? Math.ceil(((bounds?.to ?? 0) + 1) / period) : 0),
   );
-  const length = steps.length + rounds * period;
+}
+
+/** Each subformula's value at each state, on the first time round the loop and then on as many more as the past needs. */
+export function evaluateOnLasso(formula: Formula, lasso: Lasso): Map<Formula, boolean[]> {
+  const steps = interpreters(lasso);
+  const period = steps.length - lasso.loopStart;
+  const length = steps.length + roundsNeeded(formula, period) * period;
   const times = Array.from({ length }, (_, time) => time);
   const forward = (time: number): number => (time + 1 < length ? time + 1 : length - period);
   const backward = (time: number): number => time - 1;

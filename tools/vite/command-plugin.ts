@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { chmodSync, copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 import { Script } from 'node:vm';
@@ -31,6 +31,9 @@ export function precompiledCommand(): Plugin {
           rolldownOptions: { output: { format: 'cjs', entryFileNames: 'fixpoint.js' } },
         },
       });
+      // The command tells by its file's name which of the two it is.
+      copyFileSync(path.join(folder, 'fixpoint.js'), path.join(folder, 'fixpoint-nusmv.js'));
+      chmodSync(path.join(folder, 'fixpoint-nusmv.js'), 0o755);
     },
   };
 }

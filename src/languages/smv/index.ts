@@ -72,6 +72,7 @@ function load(
   }
   return {
     model,
+    smv: { main: hierarchy.scopes[0], resolver },
     readProperty(formula, base, found) {
       const declaration = parseProperty(tokensOf(formula, base, found), found);
       const property =

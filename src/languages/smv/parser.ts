@@ -74,7 +74,7 @@ class Parser {
     const { text } = keyword;
     if (text === 'VAR' || text === 'IVAR' || text === 'FROZENVAR')
       this.statements(into, () => this.variable(ROLES[text]));
-    else if (text === 'DEFINE' || text === 'MDEFINE') this.statements(into, () => this.define());
+    else if (text === 'DEFINE' || text === 'MDEFINE') this.statements(into, () => this.define(keyword.start));
     else if (text === 'ASSIGN') this.statements(into, () => this.assignment());
     else {
       const declaration = this.whole(() => this.singleDeclaration(text, keyword));
@@ -266,10 +266,10 @@ class Parser {
     return { from, to: this.expressions.parse(BOUND) };
   }
 
-  private define(): Declaration {
+  private define(section: number): Declaration {
     const target = this.expressions.reference();
     this.cursor.expect(':=');
-    return { kind: 'define', target, body: this.expressions.parse(), span: this.cursor.since(target.span) };
+    return { kind: 'define', section, target, body: this.expressions.parse(), span: this.cursor.since(target.span) };
   }
 
   private assignment(): Declaration {

@@ -21,6 +21,12 @@ const CONNECTIVES = new Map<string, Connective>([
   ['->', 'implies'],
 ]);
 
+/** Where each property was written. */
+export const ORIGINS = new WeakMap<
+  Property,
+  { readonly declaration: DeclarationOf<'property'>; readonly declaredIn: Scope }
+>();
+
 function connectiveOf({ kind, text }: Syntax): Connective | undefined {
   return kind === 'unary' || kind === 'binary' ? CONNECTIVES.get(text) : undefined;
 }
@@ -90,5 +96,7 @@ export function elaborateProperty(
     throw new ProblemError('wrong-logic', 'COMPUTE takes MIN [ start, end ] or MAX [ start, end ].', span);
   }
   for (const hint of body ? formulaHints(body) : []) resolver.typing.hints.push(hint);
-  return { kind, instance: scope.path, name: name?.text, text, formula, span };
+  const property = { kind, instance: scope.path, name: name?.text, text, formula, span };
+  ORIGINS.set(property, { declaration, declaredIn });
+  return property;
 }

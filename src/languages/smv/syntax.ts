@@ -70,7 +70,8 @@ export type Declaration = { readonly span: Span } & (
       readonly role: 'state' | 'frozen' | 'input';
       readonly actuals: readonly Syntax[];
     }
-  | { readonly kind: 'define'; readonly target: Syntax; readonly body: Syntax }
+  /** `section` is where its keyword DEFINE stands. */
+  | { readonly kind: 'define'; readonly target: Syntax; readonly body: Syntax; readonly section: number }
   | { readonly kind: 'constants'; readonly names: readonly Name[] }
   | {
       readonly kind: 'assignment';

@@ -3,6 +3,7 @@
 export { drawDiagram } from './diagrams';
 export { type Explanation, explain } from './explain';
 export type { Explainer } from './explainer';
+export { seededRandom } from './moves';
 export type { Outline } from './outline';
 export type * from './pictures';
 export type * from './queries';

@@ -61,6 +61,7 @@ export class Loader {
     if (problems.hasErrors) return undefined;
     this.checkOrder(model);
     return {
+      smv: loaded.smv,
       model: { ...model, properties: [...model.properties, ...added] },
       readProperty: (...text) => loaded.readProperty(...text),
     };

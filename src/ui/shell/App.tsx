@@ -1,5 +1,7 @@
 import { loadChartView } from '../features/chart';
+import { loadConsole } from '../features/console';
 import { Notices } from '../features/sharing';
+import { useConsoleIsOpen } from '../state/console';
 import { hasChartsAside } from '../state/selection';
 import { useTypeScale } from '../widgets/use-type-scale';
 import './app.css';
@@ -16,6 +18,7 @@ import { Header } from './Header';
 import { TabbedViews } from './TabbedViews';
 
 const ChartView = lazy(loadChartView);
+const ConsolePane = lazy(loadConsole);
 const Palette = lazy(() => import('./Palette'));
 
 export function App(): ReactElement {
@@ -23,6 +26,7 @@ export function App(): ReactElement {
   const presenting = useApp((state) => state.presenting);
   const paletteOpen = usePalette();
   const hasCharts = useApp(hasChartsAside);
+  const hasConsole = useConsoleIsOpen();
   const scale = useTypeScale();
   return (
     <div className="app" data-presenting={presenting} style={{ '--type-scale': scale } as CSSProperties}>
@@ -40,8 +44,12 @@ export function App(): ReactElement {
                     <ChartView />
                   </Suspense>
                 )
+              ) : hasConsole ? (
+                <Suspense>
+                  <ConsolePane />
+                </Suspense>
               ) : (
-                <ResultsView />
+                <ResultsView hasConsole />
               )}
             </Split>
           </WithLesson>

@@ -9,6 +9,7 @@ import { loadRelationTab } from '../features/relation';
 import { loadSimulateTab } from '../features/simulate';
 import { loadTraceTab } from '../features/trace';
 import { registerCommands } from '../state/command-registry';
+import { TOGGLE_CONSOLE } from '../state/console';
 import type { LoadView } from '../state/lazy-view';
 import { showTab } from '../state/selection';
 import { TAB_TITLES, type TabId } from '../state/tabs';
@@ -39,6 +40,7 @@ export const TABS: readonly Tab[] = Object.entries(TAB_TITLES).map(([id, title])
 
 registerCommands([
   COMPARE_FORMULAS,
+  TOGGLE_CONSOLE,
   ...TABS.map(({ id, title }, at) => ({
     id: `tab.${id}`,
     title: `Go to ${title}`,

@@ -1,3 +1,6 @@
+import { SquareTerminal } from 'lucide-react';
+import { TOGGLE_CONSOLE } from '../../state/console';
+import { IconButton } from '../../widgets/controls';
 import { Analyses } from './Analyses';
 import './results.css';
 import type { ReactElement } from 'react';
@@ -43,7 +46,7 @@ function Tally({ results: { properties } }: { readonly results: Run }): ReactEle
   );
 }
 
-export function ResultsView(): ReactElement {
+export function ResultsView({ hasConsole = false }: { readonly hasConsole?: boolean }): ReactElement {
   const results = useApp((state) => state.results);
   const status = useApp((state) => state.run?.status);
   return (
@@ -55,6 +58,14 @@ export function ResultsView(): ReactElement {
         <>
           {results && results.properties.length > 4 && <Tally results={results} />}
           <MethodsButton />
+          {hasConsole && (
+            <IconButton
+              label="NuSMV console"
+              title={commandHint(TOGGLE_CONSOLE)}
+              icon={SquareTerminal}
+              onClick={TOGGLE_CONSOLE.run}
+            />
+          )}
         </>
       }
     >

@@ -1,10 +1,14 @@
-import type { ReactElement } from 'react';
+import { X } from 'lucide-react';
+import { type ReactElement, useState } from 'react';
+import type { Trace } from '../../../services/check';
 import type { Conflict } from '../../../services/debug';
 import { commandHint, useViewCommands } from '../../state/command-registry';
+import { usePrintedTrace } from '../../state/console';
 import { debuggerField, useDebug } from '../../state/debugging';
-import { Switch } from '../../widgets/controls';
+import { IconButton, Switch } from '../../widgets/controls';
 import { ResultPane } from '../../widgets/Pane';
 import { Split } from '../../widgets/Split';
+import { TracePane } from '../../widgets/trace/TracePane';
 import { ConflictList, Suspects, WhyValue } from '../debugger';
 import { PathGraph } from '../state-graph';
 import { StepDetails } from './StepDetails';
@@ -23,6 +27,26 @@ function useConflict({ subject, property, trace, evidence }: ShownEvidence): Con
 }
 
 export default function TraceTab(): ReactElement {
+  const printed = usePrintedTrace();
+  return printed ? <GivenTrace key={printed.title} {...printed} /> : <SelectedEvidence />;
+}
+
+/** A trace that belongs to no selection. */
+function GivenTrace({ title, trace }: { readonly title: string; readonly trace: Trace }): ReactElement {
+  const [wanted, setStep] = useState(0);
+  const step = Math.min(wanted, trace.states.length - 1);
+  const tools = (
+    <IconButton label="Back to the selected property" icon={X} onClick={() => usePrintedTrace.setState(null, true)} />
+  );
+  return (
+    <Split orientation="vertical" share="59%">
+      <TracePane title={title} tools={tools} trace={trace} step={step} onStep={setStep} />
+      <PathGraph trace={trace} step={step} />
+    </Split>
+  );
+}
+
+function SelectedEvidence(): ReactElement {
   const shown = useEvidence();
   const { trace, step, setStep, debugged, evidence, property, openings } = shown;
   const { cell, graph = false } = debuggerField.use();

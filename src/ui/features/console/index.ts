@@ -1,0 +1,4 @@
+// NuSMV's shell, on the model in the editor.
+import type { LoadView } from '../../state/lazy-view';
+
+export const loadConsole: LoadView = () => import('./ConsolePane');
