@@ -3,7 +3,7 @@ import { readdirSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { check } from '../src/services/check';
-import { EXAMPLES } from '../src/ui/state/catalogue';
+import { EXAMPLES } from '../src/services/examples';
 
 const DOCUMENTS = EXAMPLES.map(({ document }) => document);
 const SMV = DOCUMENTS.filter(({ name }) => name.endsWith('.smv'));

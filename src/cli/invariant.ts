@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { Debugger } from '../services/debug';
+import { WITH_SAT } from '../services/sat-steps';
 import { EXIT, UsageError } from './exit';
 import { addInputFlags, Input, type InputFlags } from './input';
 import { parameter, positiveNumber } from './options';
@@ -13,11 +14,15 @@ interface Flags extends InputFlags {
 
 function run(file: string, flags: Flags): void {
   const input = new Input(file, flags);
-  const session = new Debugger(input.source, {
-    ...input.options,
-    parameters: flags.param,
-    timeoutSeconds: flags.timeout,
-  });
+  const session = new Debugger(
+    input.source,
+    {
+      ...input.options,
+      parameters: flags.param,
+      timeoutSeconds: flags.timeout,
+    },
+    WITH_SAT,
+  );
   session.load();
   const report = session.report();
   if (report.status !== 'ok') {

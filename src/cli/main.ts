@@ -1,10 +1,12 @@
-import { isMainThread } from 'node:worker_threads';
+import { isMainThread, workerData } from 'node:worker_threads';
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { addCheck } from './check';
+import { addEquiv } from './equiv';
 import { EXIT, failureReport, UsageError } from './exit';
 import { addExplain } from './explain';
 import { addExport } from './export';
+import { addHomework } from './homework';
 import { addInvariant } from './invariant';
 import { addLint } from './lint';
 import { actAsNusmv } from './nusmv';
@@ -37,6 +39,8 @@ async function actAsFixpoint(words: readonly string[]): Promise<void> {
   addLint(program);
   addInvariant(program);
   addExplain(program);
+  addEquiv(program);
+  addHomework(program);
   addExport(program);
   addSweep(program);
   addServe(program);
@@ -47,6 +51,7 @@ async function actAsFixpoint(words: readonly string[]): Promise<void> {
   await program.parseAsync(isFile ? ['check', ...words] : words, { from: 'user' });
 }
 
-if (!isMainThread) workForTheFirst();
+if (workerData?.rubric) void import('./grade').then(({ workAsGrader }) => workAsGrader());
+else if (!isMainThread) workForTheFirst();
 else if (__filename.endsWith('fixpoint-nusmv.js')) void actAsNusmv(process.argv.slice(2)).catch(fail);
 else void actAsFixpoint(process.argv.slice(2)).catch(fail);

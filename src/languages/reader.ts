@@ -18,6 +18,8 @@ export interface ReadOptions {
   readonly files?: Readonly<Record<string, string>>;
   /** For a netlist: SMV sections over its signal names, such as CTLSPEC and FAIRNESS. */
   readonly additions?: string;
+  /** For grading: the text's own properties are passed over, and its macros do not reach the formulas read later. */
+  readonly isSubmission?: boolean;
   readonly observer?: Observer;
 }
 

@@ -60,6 +60,11 @@ export class Limits {
     return this.megabytes * 2 ** 20 - Math.max(0, this.modelBytes);
   }
 
+  /** For a run within this one. */
+  get secondsLeft(): number {
+    return Math.max(0, this.deadline - Date.now()) / 1000;
+  }
+
   get isOutOfTime(): boolean {
     const now = Date.now();
     if (now - this.lastTick >= MILLISECONDS_BETWEEN_TICKS) {

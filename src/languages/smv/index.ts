@@ -6,8 +6,8 @@ import type { AddText, LoadedModel, ReadOptions } from '../reader';
 import { foreignDialect } from './dialects';
 import { Elaborator } from './elaborate';
 import { instantiate } from './instantiate';
-import { notePasted, type Token } from './lexer';
-import { parseModules, parseProperty, parseSections } from './parser';
+import { notePasted, type Token, tokenize } from './lexer';
+import { parseModules, parseProperty, parseSections, withoutProperties } from './parser';
 import { Preprocessor } from './preprocessor';
 import { elaborateProperty } from './properties';
 import { Resolver } from './resolver';
@@ -28,14 +28,14 @@ function parse(tokens: readonly Token[], problems: ProblemList): Module[] {
 export function readSmv(
   text: string,
   problems: ProblemList,
-  { files = {}, additions, observer }: ReadOptions = {},
+  { files = {}, additions, observer, isSubmission }: ReadOptions = {},
   addText: AddText = () => 0,
 ): LoadedModel | undefined {
   const preprocessor = new Preprocessor(files, addText);
   const tokensOf: Tokenizer = (content, base, found) => preprocessor.tokenize(content, base, found);
   notePasted(text, 0, problems);
   const tokens = tokensOf(text, 0, problems);
-  let modules = problems.hasErrors ? [] : parse(tokens, problems);
+  let modules = problems.hasErrors ? [] : parse(isSubmission ? withoutProperties(tokens) : tokens, problems);
   if (additions && !problems.hasErrors) {
     const base = addText(additions, ADDITIONS_FILE);
     notePasted(additions, base, problems);
@@ -45,7 +45,12 @@ export function readSmv(
     );
   }
   if (!problems.hasErrors) enforceSize(modules, tokens);
-  const loaded = load(modules, tokensOf, problems, observer);
+  const loaded = load(
+    modules,
+    isSubmission ? (formula, base) => tokenize(formula, base) : tokensOf,
+    problems,
+    observer,
+  );
   preprocessor.conclude(problems);
   return loaded;
 }

@@ -3,6 +3,7 @@ import { ProblemError, type Span } from '../../model/problem';
 import { walk } from '../../model/recursion';
 import type { ProblemList } from '../problem-list';
 import { Cursor } from './cursor';
+import { SECTIONS } from './keywords';
 import type { Token } from './lexer';
 import { BOUND, ExpressionParser } from './parse-expression';
 import type { ConstraintSection, Declaration, DeclarationOf, Module, Name, TypeSyntax } from './syntax';
@@ -296,4 +297,12 @@ export function parseSections(tokens: readonly Token[], problems: ProblemList): 
 /** Parses a formula given beside the model. */
 export function parseProperty(tokens: readonly Token[], problems: ProblemList): DeclarationOf<'property'> | undefined {
   return problems.attempt(() => new Parser(new Cursor(tokens), problems).loneProperty());
+}
+
+export function withoutProperties(tokens: readonly Token[]): Token[] {
+  let isInProperty = false;
+  return tokens.filter(({ kind, text }) => {
+    if (kind === 'end' || SECTIONS.has(text)) isInProperty = PROPERTY_KINDS.has(text);
+    return !isInProperty;
+  });
 }

@@ -1,4 +1,5 @@
 // Any model as one module of plain SMV.
+
 import * as build from '../../model/build';
 import { type Expression, USES_NEXT, USES_STATE } from '../../model/expression';
 import { conditionsOf, type Formula, temporalOperands } from '../../model/formula';
@@ -9,6 +10,7 @@ import { unfoldNext } from '../../model/unfold-next';
 import { formatDomain, type Variable } from '../../model/variable';
 import { qualify } from './symbols';
 import { bare, ExpressionWriter, isSetOfWords } from './write-expression';
+import { writeOperator } from './write-formula';
 import { NameSupply } from './write-names';
 
 export interface WrittenSmv {
@@ -26,7 +28,6 @@ const KEYWORDS = {
   hazard: 'INVARSPEC',
   compute: 'COMPUTE',
 };
-const SIGNS: Partial<Record<Formula['operator'], string>> = { and: '&', or: '|', iff: '<->', implies: '->' };
 /** A DEFINE cannot hold a temporal operator, so what a formula shares is written out, up to this many characters. */
 const LONGEST_FORMULA = 20_000_000;
 
@@ -39,16 +40,6 @@ function noHazard(gates: readonly Gate[], span: Span): Expression {
     return build.logical('or', [stable, fires, build.not(build.next(stable, span), span)], span);
   });
   return build.logical('and', safe, span);
-}
-
-function temporal({ operator, bounds }: Formula, [first, second]: readonly string[]): string {
-  const steps = bounds && `${bounds.from}..${bounds.to}`;
-  if (operator === 'MIN' || operator === 'MAX') return `${operator} [ ${first}, ${second} ]`;
-  if (operator === 'EU' || operator === 'AU')
-    return `${operator[0]} [ ${first} ${steps ? `BU ${steps}` : 'U'} ${second} ]`;
-  const boundedLtl = `${operator} [${bounds?.from}, ${bounds?.to}]`;
-  const sign = !bounds ? operator : operator.length === 2 ? `${operator[0]}B${operator[1]} ${steps}` : boundedLtl;
-  return second === undefined ? `(${sign} ${first})` : `(${first} ${sign} ${second})`;
 }
 
 function comment(text: string): string {
@@ -170,13 +161,11 @@ class ModelWriter {
   /** Undefined if it is too long. */
   private formula(root: Formula): string | undefined {
     const combine = (formula: Formula, operands: (string | undefined)[]): string | undefined => {
-      const { operator, expression } = formula;
+      const { expression } = formula;
       if (expression) return this.expressions.write(expression);
       if (!operands.every((operand) => operand !== undefined)) return undefined;
       if (operands.reduce((length, operand) => length + operand.length, 0) > LONGEST_FORMULA) return undefined;
-      if (operator === 'not') return `!${operands[0]}`;
-      if (operator !== 'xor' && !SIGNS[operator]) return temporal(formula, operands);
-      return `(${operands.reduce((text, operand) => `${text} ${SIGNS[operator] ?? operator} ${operand}`)})`;
+      return writeOperator(formula, operands);
     };
     return foldUp(root, new Map(), combine, temporalOperands);
   }

@@ -187,10 +187,8 @@ export class Check {
     // A localized proof promises to build nothing of the whole design.
     if (options.method !== 'localized')
       yield* findings.findDeadlock(isWithinReach ? TUNING.deadlockEffort + symbolic.effort * TUNING.deadlockShare : 0);
-    if (options.reach) {
-      yield* findings.count();
-      yield* findings.findDeadlock();
-    }
+    if (options.reach) yield* findings.count();
+    if (options.reach || options.deadlock) yield* findings.findDeadlock();
     findings.warnOfDeadlock();
     if (findings.known.deadlock === undefined) {
       const message = 'A deadlock has not been ruled out: that needs the reachable states, which were not asked for.';

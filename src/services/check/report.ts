@@ -96,6 +96,8 @@ export interface CheckOptions extends LoadOptions, EngineOptions {
   readonly depth?: boolean;
   /** Also count the reachable states, after the verdicts. Default false. */
   readonly reach?: boolean;
+  /** Settle whether the model can deadlock, however hard that is. `reach` does so too. */
+  readonly deadlock?: boolean;
   /** Default true. */
   readonly traces?: boolean;
 }

@@ -6,10 +6,10 @@ import { isLinear } from '../../model/model';
 import type { Variable } from '../../model/variable';
 import { findStates } from '../../portfolio/search-turns';
 import type { CheckOptions, Progress, Trace } from '../check';
-import { ALL_ENGINES, traceOf } from '../check';
+import { traceOf } from '../check';
 import type { FormulaSource } from '../explain';
 import { Session } from '../explain';
-import { watchSat } from '../sat-steps';
+import type { WITH_SAT } from '../sat-steps';
 import { annotateStep, hoverStep } from './annotations';
 import { explainConflict, explainUnfairness, NO_FAIR_PATH } from './conflicts';
 import { type Context, decide } from './context';
@@ -37,9 +37,14 @@ export class Debugger extends Session {
   private readonly observations: Observations;
   private known?: Context;
 
-  constructor(source: string, options: CheckOptions = {}) {
+  /** Without `sat` it has BDDs alone, which spares a small model the other engines' code. */
+  constructor(
+    source: string,
+    options: CheckOptions = {},
+    private readonly sat?: typeof WITH_SAT,
+  ) {
     const observer = new Observations();
-    super(source, { ...options, observer }, undefined, ALL_ENGINES);
+    super(source, { ...options, observer }, undefined, { otherEngines: sat?.otherEngines });
     this.observations = observer;
   }
 
@@ -140,7 +145,10 @@ export class Debugger extends Session {
   private *satSteps({ source, method }: DebugRequest<'satSteps'>): Slices<DebugAnswer<'satSteps'>> {
     const { explainer, progress } = this.context;
     const property = explainer.subjects.read(source).outline?.property;
-    return (property && (yield* watchSat(progress.symbolic, property, method, this.options.bound))) ?? null;
+    return (
+      (property && this.sat && (yield* this.sat.watchSat(progress.symbolic, property, method, this.options.bound))) ??
+      null
+    );
   }
 
   private mentionedBy(source?: FormulaSource): Variable[] {

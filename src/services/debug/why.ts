@@ -1,9 +1,11 @@
 // All that the debugger has to say of one property or of a deadlock, and of a model as a whole, in one call each.
+
 import { DEFAULT_MEGABYTES } from '../../model/limits';
 import { isLinear } from '../../model/model';
 import type { CheckOptions, PropertyResult, Report, Trace } from '../check';
 import type { Evidence } from '../explain';
 import { describeFailure, type Location } from '../load';
+import { WITH_SAT } from '../sat-steps';
 import { Debugger } from './debugger';
 import type { Conflict, FairnessOffer, Finding, Findings } from './queries';
 
@@ -35,10 +37,14 @@ function withDebugger<Result>(
   nothing: Result,
   work: (session: Debugger) => Result,
 ): Result & Pick<Report, 'status' | 'diagnostics'> {
-  const session = new Debugger(source, {
-    ...options,
-    timeoutSeconds: options.timeoutSeconds ?? Number.POSITIVE_INFINITY,
-  });
+  const session = new Debugger(
+    source,
+    {
+      ...options,
+      timeoutSeconds: options.timeoutSeconds ?? Number.POSITIVE_INFINITY,
+    },
+    WITH_SAT,
+  );
   session.load();
   const { status, diagnostics } = session.report();
   if (status !== 'ok') return { status, diagnostics, ...nothing };

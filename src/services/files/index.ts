@@ -7,4 +7,6 @@ export { LIMITS } from '../../languages/limits';
 export { NETLIST_KEYWORDS } from '../../languages/netlists/keywords';
 export { SMV_KEYWORDS } from '../../languages/smv/keywords';
 export { includedPaths } from '../../languages/smv/preprocessor/includes';
+export { toCsv } from './csv';
 export { formatOrder, parseOrder } from './order-file';
+export { LAB_MODES, TAB_IDS, VIEWS } from './view-names';

@@ -1,3 +1,3 @@
 // The SAT engines' work on one property, step by step and in the model's own names.
 export type * from './script';
-export { watchSat } from './watch';
+export { WITH_SAT } from './with-sat';

@@ -4,9 +4,10 @@ import { ExplicitModel, modelOf } from '../../engines/testing/explicit';
 import { seeds } from '../../model/testing/random';
 import { formatValue } from '../../model/types';
 import { Debugger } from '../debug';
+import { WITH_SAT } from '.';
 
 function scriptOf(source, property, method) {
-  const session = new Debugger(source, { bound: 6 });
+  const session = new Debugger(source, { bound: 6 }, WITH_SAT);
   session.load();
   return session.debug('satSteps', { source: { property }, method });
 }

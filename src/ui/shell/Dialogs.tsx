@@ -1,6 +1,7 @@
 import { type ComponentType, lazy, type ReactElement, Suspense } from 'react';
 import { loadExportDialog } from '../features/export';
 import { loadGallery } from '../features/gallery';
+import { loadGradeDialog } from '../features/grading';
 import { loadReference } from '../features/reference';
 import { loadDraftsDialog, loadRenameDialog, loadShareDialog, loadVersionsDialog } from '../features/sharing';
 import { type DialogName, useDialog } from '../state/dialogs';
@@ -26,6 +27,7 @@ const DIALOGS: Readonly<Record<DialogName, ComponentType>> = {
   export: onDemand(loadExportDialog),
   examples: Gallery,
   lessons: Gallery,
+  grade: onDemand(loadGradeDialog),
   reference: onDemand(loadReference),
 };
 

@@ -1,10 +1,11 @@
 import { ChevronDown, Command as CommandIcon } from 'lucide-react';
 import { DropdownMenu, Tabs } from 'radix-ui';
 import { type ReactElement, Suspense, useState } from 'react';
+import { VIEWS } from '../../services/files';
 import { COMMANDS, commandHint, VIEW_COMMANDS } from '../state/commands';
 import { hasPlaces } from '../state/has-places';
 import { showTab, toggleView } from '../state/selection';
-import { type AppState, languageOf, useApp, VIEWS } from '../state/store';
+import { type AppState, languageOf, useApp } from '../state/store';
 import { FIRST_TABS } from '../state/tabs';
 import { Boundary } from '../widgets/Boundary';
 import { IconButton, Switch } from '../widgets/controls';

@@ -1,6 +1,7 @@
+import { takeForGrading } from '../features/grading';
 import { openLesson } from '../features/lessons';
 import { registerCommands } from '../state/command-registry';
-import { BROWSE_COMMANDS } from '../state/dialogs';
+import { BROWSE_COMMANDS, GRADE } from '../state/dialogs';
 import { PRESENT, WHILE_PRESENTING } from './presenting';
 import './tokens.css';
 import './base.css';
@@ -14,13 +15,13 @@ import { startTheme } from '../state/theme';
 import { App } from './App';
 
 startTheme();
-registerCommands([...Object.values(BROWSE_COMMANDS), PRESENT, ...WHILE_PRESENTING]);
+registerCommands([...Object.values(BROWSE_COMMANDS), GRADE, PRESENT, ...WHILE_PRESENTING]);
 useApp.subscribe(followSelection);
 
 // Capturing, so that the editor does not take the keys first.
 addEventListener('keydown', runShortcut, { capture: true });
 
-void startSharing(openLesson).then(() =>
+void startSharing({ openLesson, takeForGrading }).then(() =>
   createRoot(document.getElementById('root') as HTMLElement).render(
     <StrictMode>
       <App />

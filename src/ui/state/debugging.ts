@@ -28,8 +28,11 @@ export function debug<Name extends DebugName>(name: Name, request: DebugRequest<
           new Worker(new URL('../../../workers/debug.worker.ts', import.meta.url), { type: 'module' }),
         );
     open = { run: results.id, connection };
+    const needsSat = useApp.getState().slow || results.properties.some(({ engine }) => engine);
     // If this fails, so does the question.
-    connection.call((service) => service.open(results.source, checkOptions(results.draft))).catch(() => undefined);
+    connection
+      .call((service) => service.open(results.source, checkOptions(results.draft), needsSat))
+      .catch(() => undefined);
   }
   return open.connection.call<unknown>((service) => service.ask(name, request)) as Promise<DebugAnswer<Name>>;
 }

@@ -2,7 +2,8 @@
 import { create } from 'zustand';
 import type { Command } from './command-registry';
 
-export type DialogName = 'share' | 'drafts' | 'versions' | 'rename' | 'export' | 'examples' | 'lessons' | 'reference';
+export type DialogName =
+  'share' | 'drafts' | 'versions' | 'rename' | 'export' | 'examples' | 'lessons' | 'reference' | 'grade';
 
 export const useDialog = create<DialogName | null>(() => null);
 
@@ -24,3 +25,10 @@ export const BROWSE_COMMANDS = {
     run: () => showDialog('reference'),
   },
 } as const satisfies Record<string, Command>;
+
+export const GRADE: Command = {
+  id: 'grade',
+  title: 'Grade submissions',
+  keys: ['Alt+Y'],
+  run: () => showDialog('grade'),
+};

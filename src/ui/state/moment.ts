@@ -1,7 +1,8 @@
 // What is being looked at, as links and drafts store it. Old moments must keep opening: only add optional fields.
 import * as v from 'valibot';
+import { VIEWS } from '../../services/files';
 import { declaredFields, Index } from './moment-field';
-import { type AppState, NO_SELECTION, type Selection, useApp, VIEWS } from './store';
+import { type AppState, NO_SELECTION, type Selection, useApp } from './store';
 
 /** A field that may be absent, and counts as absent if it is malformed. */
 function lenient<Schema extends v.GenericSchema>(

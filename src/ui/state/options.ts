@@ -15,7 +15,18 @@ function within({ min, max }: { readonly min: number; readonly max: number }): v
 
 export type Options = Omit<
   CheckOptions,
-  'language' | 'fileName' | 'parameters' | 'files' | 'additions' | 'observer' | 'depth' | 'reach' | 'traces' | 'specs'
+  | 'language'
+  | 'fileName'
+  | 'parameters'
+  | 'files'
+  | 'additions'
+  | 'observer'
+  | 'depth'
+  | 'reach'
+  | 'traces'
+  | 'specs'
+  | 'deadlock'
+  | 'isSubmission'
 > & { readonly cellOrder?: readonly string[] };
 
 const names = v.array(v.string());

@@ -1,17 +1,9 @@
 import type { FormulaSource, Universe } from '../../services/explain';
+import { VIEWS } from '../../services/files';
 import type { Location, Valuation } from '../../services/load';
 import type { Subject } from './explained';
 import { isHeavy, type Run } from './run';
-import {
-  type AppState,
-  isStale,
-  NO_SELECTION,
-  type Opening,
-  type Selection,
-  useApp,
-  VIEWS,
-  type ViewName,
-} from './store';
+import { type AppState, isStale, NO_SELECTION, type Opening, type Selection, useApp, type ViewName } from './store';
 
 const FROM_THE_START = { part: null, iteration: null, inner: null } as const;
 

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import type { CheckOptions } from '../../services/check';
 import type { Move, Universe } from '../../services/explain';
-import { detectLanguage } from '../../services/files';
+import { detectLanguage, VIEWS } from '../../services/files';
 import type { Diagnostic, Language, Location, Valuation } from '../../services/load';
 import type { Explained, Subject } from './explained';
 import { validOptions } from './options';
@@ -21,8 +21,6 @@ export interface Selection {
   readonly universe: Universe;
 }
 
-/** The views of the Explain tab that can be put away. */
-export const VIEWS = ['graph', 'bdd', 'charts'] as const;
 export type ViewName = (typeof VIEWS)[number];
 
 /** What the BDD view draws: the selected set, its change from the iterate before, or a part of the relation by index. */

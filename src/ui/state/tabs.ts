@@ -1,5 +1,9 @@
-/** The tabs' titles, in their order. An id is stored in links, so it never changes. */
-export const TAB_TITLES = {
+import type { TAB_IDS } from '../../services/files';
+
+export type TabId = (typeof TAB_IDS)[number];
+
+/** In their order. */
+export const TAB_TITLES: Readonly<Record<TabId, string>> = {
   explain: 'Explain',
   trace: 'Trace',
   simulate: 'Simulate',
@@ -8,9 +12,7 @@ export const TAB_TITLES = {
   modules: 'Modules',
   draw: 'Draw',
   lab: 'BDD lab',
-} as const;
-
-export type TabId = keyof typeof TAB_TITLES;
+};
 
 /** The others appear when they apply, or are asked for. */
 export const FIRST_TABS: readonly string[] = ['explain', 'trace', 'simulate'];

@@ -3,4 +3,3 @@ import type { LoadView } from '../../state/lazy-view';
 
 export const loadLabTab: LoadView = () => import('./LabTab');
 export type { LabSetting } from './open';
-export { LAB_MODES } from './open';

@@ -1,9 +1,10 @@
 // What the BDD lab shows. This file is small, since lessons load it without the lab.
+
 import * as v from 'valibot';
 import type { Elimination, LabOrder } from '../../../services/bdd-lab';
+import { LAB_MODES } from '../../../services/files';
 import { Index, momentField, Names } from '../../state/moment-field';
 
-export const LAB_MODES = ['diagram', 'reduce', 'apply', 'quantify', 'sift', 'compare'] as const;
 export type LabMode = (typeof LAB_MODES)[number];
 
 export interface LabSetting {

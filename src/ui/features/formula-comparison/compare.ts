@@ -16,7 +16,7 @@ async function readSide(text: string, universe: Universe): Promise<Side> {
   if (text.trim() === '') return {};
   const { diagnostics, parts } = await ask('formula', { source: { text }, universe });
   if (parts.length === 0) return { problem: diagnostics.find(({ severity }) => severity === 'error') };
-  const message = 'This has no set of states. Compare CTL formulas or conditions on a state.';
+  const message = 'This has no set of states. To compare LTL formulas, choose “All structures”.';
   const { states, location } = parts[0];
   return states === undefined
     ? { problem: { ...location, severity: 'error', code: 'no-states', message } }

@@ -2,8 +2,11 @@ import * as v from 'valibot';
 import { momentField } from '../../state/moment-field';
 import { showTab } from '../../state/selection';
 
-/** `formulas` are the two that the Explain tab compares, while it does. */
-export const comparisonField = momentField('comparison', { formulas: v.tuple([v.string(), v.string()]) });
+/** `formulas` are the two that the Explain tab compares, while it does. With `assumption`, which may be empty, it compares them on all structures. */
+export const comparisonField = momentField('comparison', {
+  formulas: v.tuple([v.string(), v.string()]),
+  assumption: v.string(),
+});
 
 export function compareFormulas(first = '', second = ''): void {
   comparisonField.set({ formulas: [first, second] });

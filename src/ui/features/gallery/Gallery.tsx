@@ -2,7 +2,7 @@ import { closeDialog, showDialog, useDialog } from '../../state/dialogs';
 import './gallery.css';
 import { CircleCheck } from 'lucide-react';
 import { type ReactElement, type ReactNode, use, useState } from 'react';
-import { EXAMPLES } from '../../state/catalogue';
+import { EXAMPLES } from '../../../services/examples';
 import { openModel } from '../../state/draft';
 import { Segments } from '../../widgets/controls';
 import { Modal } from '../../widgets/Modal';
@@ -31,9 +31,18 @@ const EXAMPLE_CARDS = EXAMPLES.map(({ document, ...card }): Card => {
 const lessonListing = loadLessonListing();
 
 function useLessonCards(): Card[] {
-  const { builtInLessons, goToStep, isFinished, useSolved } = use(lessonListing);
+  const { builtInLessons, sampleAssignments, goToStep, openLessonFile, isFinished, useSolved } = use(lessonListing);
   const solved = useSolved();
-  return builtInLessons().map((lesson, index) => ({
+  const [assignments] = useState(sampleAssignments);
+  const samples = assignments.map(({ name, text, title, summary }) => ({
+    group: 'Sample assignments',
+    title,
+    note: summary,
+    aside: undefined,
+    keywords: 'homework',
+    open: () => openLessonFile({ name, text }),
+  }));
+  const lessons = builtInLessons().map((lesson, index) => ({
     group: 'Lessons',
     title: `${index + 1}. ${lesson.title}`,
     note: lesson.summary,
@@ -45,6 +54,7 @@ function useLessonCards(): Card[] {
     keywords: lesson.steps.map(({ title }) => title).join(' '),
     open: () => goToStep(lesson, 0),
   }));
+  return [...lessons, ...samples];
 }
 
 /** A search looks through both shelves. */
@@ -88,7 +98,7 @@ export default function Gallery(): ReactElement {
       <div className="gallery">
         {[...new Set(found.map(({ group }) => group))].map((group) => (
           <section key={group} aria-label={group}>
-            {found !== lessons && <h3>{group}</h3>}
+            {(found !== lessons || group !== lessons[0].group) && <h3>{group}</h3>}
             <ul>
               {found
                 .filter((card) => card.group === group)

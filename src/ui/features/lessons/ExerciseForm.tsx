@@ -1,11 +1,13 @@
 import { CircleCheck, CircleX, PencilLine } from 'lucide-react';
 import { type ReactElement, useEffect, useRef, useState } from 'react';
 import type { Trace } from '../../../services/check';
+import type { Question } from '../../../services/grade';
 import { ask, messageOf } from '../../state/asking';
+import { markInWorker } from '../../state/grader';
 import { FormulaBox } from '../../widgets/FormulaBox';
+import { Structure } from '../../widgets/layered/Structure';
 import { describeState } from '../../widgets/Values';
-import type { Exercise } from './lesson';
-import { type Mark, markFormula, markNodes, markPicked } from './marking';
+import { type ExerciseOf, type Mark, markFormula, markNodes, markPicked } from './marking';
 import { StatePicker } from './StatePicker';
 
 function pathText({ states, loopStart }: Trace): string {
@@ -15,7 +17,7 @@ function pathText({ states, loopStart }: Trace): string {
 }
 
 function Feedback({ mark, hint }: { readonly mark: Mark; readonly hint?: string }): ReactElement {
-  const { right, message, path, advice = hint } = mark;
+  const { right, message, path, difference, advice = hint } = mark;
   const element = useRef<HTMLDivElement>(null);
   useEffect(() => {
     element.current?.scrollIntoView({ block: 'nearest' });
@@ -23,22 +25,26 @@ function Feedback({ mark, hint }: { readonly mark: Mark; readonly hint?: string 
   return (
     <div ref={element} className={`notice feedback look-${right}`} data-right={right}>
       {right ? <CircleCheck /> : <CircleX />}
-      <p>
-        <strong>{right ? 'Right.' : 'Not yet.'}</strong> {message} {path && <code>{pathText(path)}</code>}
-        {!right && advice}
-      </p>
+      <div className="feedback-text">
+        <p>
+          <strong>{right ? 'Right.' : 'Not yet.'}</strong> {message} {path && <code>{pathText(path)}</code>}
+          {!right && !difference && advice}
+        </p>
+        {difference && <Structure difference={difference} />}
+      </div>
     </div>
   );
 }
 
 interface ExerciseFormProps {
-  readonly exercise: Exercise;
+  readonly question: Question;
   /** Whether the engine holds the step's model. */
   readonly ready: boolean;
   readonly onSolved: () => void;
 }
 
-export function ExerciseForm({ exercise, ready, onSolved }: ExerciseFormProps): ReactElement {
+export function ExerciseForm({ question, ready, onSolved }: ExerciseFormProps): ReactElement {
+  const { exercise } = question;
   const [text, setText] = useState('');
   const [picked, setPicked] = useState<ReadonlySet<string>>(new Set());
   const [marked, setMarked] = useState<{ text: string; picked: typeof picked; mark?: Mark; failure?: string }>();
@@ -53,7 +59,7 @@ export function ExerciseForm({ exercise, ready, onSolved }: ExerciseFormProps): 
         ? markPicked(ask, exercise, picked)
         : exercise.kind === 'nodes'
           ? markNodes(ask, exercise, text)
-          : markFormula(ask, exercise, text));
+          : markFormula(ask, exercise as ExerciseOf<'formula'>, text, (answer) => markInWorker(question, answer)));
       setMarked({ text, picked, mark });
       if (mark.right) onSolved();
     } catch (error) {

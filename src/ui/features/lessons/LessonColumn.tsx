@@ -1,13 +1,13 @@
 import './lessons.css';
 import { X } from 'lucide-react';
 import { type ReactElement, useMemo, useState } from 'react';
+import type { Step } from '../../../services/lessons';
 import { type LessonPlace, useApp } from '../../state/store';
 import { IconButton, Segments } from '../../widgets/controls';
 import { Message, Pane } from '../../widgets/Pane';
 import { EditorPane } from '../editor';
 import { ResultsView } from '../results';
 import { LessonPane } from './LessonPane';
-import type { Step } from './lesson';
 import { leaveLesson, lessonAt } from './taking';
 
 /** The lesson, over the model or its results. States to pick from, or a projector, need the whole height. */

@@ -1,5 +1,6 @@
 import { ArrowLeft, ArrowRight, Check, Download, RotateCcw, X } from 'lucide-react';
-import type { ReactElement, ReactNode } from 'react';
+import { type ReactElement, type ReactNode, useState } from 'react';
+import type { Lesson } from '../../../services/lessons';
 import { commandHint, useViewCommands } from '../../state/command-registry';
 import { BROWSE_COMMANDS } from '../../state/dialogs';
 import { stepperPosition } from '../../state/stepping';
@@ -9,7 +10,8 @@ import { Markdown } from '../../widgets/markdown/Markdown';
 import { Pane } from '../../widgets/Pane';
 import { download } from '../sharing';
 import { ExerciseForm } from './ExerciseForm';
-import type { Lesson } from './lesson';
+import { GradedForm } from './GradedForm';
+import { HandInDialog } from './HandInDialog';
 import { isSolved, markSolved, useSolved } from './progress';
 import { goToStep, isModelOf, leaveLesson } from './taking';
 
@@ -55,12 +57,25 @@ function isClickerSpent(direction: 1 | -1): boolean {
 export function LessonPane({ lesson, index, children }: LessonPaneProps): ReactElement {
   const { name, text, title, steps } = lesson;
   const step = steps[index];
+  const { exercise, document } = step;
+  const question = exercise && { title: step.title, exercise, document };
+  const isGraded = lesson.isAssignment || exercise?.kind === 'model' || exercise?.kind === 'path';
+  const [isHandingIn, setHandingIn] = useState(false);
+  const handIn = {
+    id: 'lesson.hand-in',
+    title: 'Hand in',
+    when: () => lesson.isAssignment,
+    run: () => setHandingIn(true),
+  };
   const isLast = index === steps.length - 1;
   const isOwnModel = useApp(({ draft }) => isModelOf(step.document, draft));
   const isChecked = useApp(({ results, draft }) => isRunOf(results, draft) && results?.status !== 'running');
   function finish(): void {
-    leaveLesson();
-    BROWSE_COMMANDS.lessons.run();
+    if (lesson.isAssignment) setHandingIn(true);
+    else {
+      leaveLesson();
+      BROWSE_COMMANDS.lessons.run();
+    }
   }
   const next = {
     id: 'lesson.next',
@@ -75,7 +90,7 @@ export function LessonPane({ lesson, index, children }: LessonPaneProps): ReactE
     when: () => index > 0,
     run: () => goToStep(lesson, index - 1),
   };
-  const reset = { id: 'lesson.reset', title: 'Show this step again', run: () => goToStep(lesson, index) };
+  const reset = { id: 'lesson.reset', title: 'Show this step again', run: () => goToStep(lesson, index, true) };
   const save = { id: 'lesson.download', title: 'Download the lesson', run: () => download({ name, source: text }) };
   const leave = { id: 'lesson.leave', title: 'Leave the lesson', run: leaveLesson };
   const clicker = [
@@ -94,7 +109,7 @@ export function LessonPane({ lesson, index, children }: LessonPaneProps): ReactE
       run: back.run,
     },
   ];
-  useViewCommands([next, back, reset, save, leave, ...clicker]);
+  useViewCommands([next, back, reset, save, handIn, leave, ...clicker]);
 
   const tools = (
     <>
@@ -108,7 +123,7 @@ export function LessonPane({ lesson, index, children }: LessonPaneProps): ReactE
       <article key={`${name} ${index}`} className="lesson-step" tabIndex={0} aria-label={step.title}>
         <h3>{step.title}</h3>
         <Markdown tokens={step.prose} />
-        {step.exercise && !isOwnModel && (
+        {exercise && !isGraded && !isOwnModel && (
           <div className="notice feedback" data-tone="caution">
             <p>The model or its settings have changed, and this exercise needs the lesson’s own. No edit is lost.</p>
             <button type="button" className="button" onClick={reset.run}>
@@ -116,26 +131,35 @@ export function LessonPane({ lesson, index, children }: LessonPaneProps): ReactE
             </button>
           </div>
         )}
-        {step.exercise && (
-          <ExerciseForm
-            exercise={step.exercise}
-            ready={isOwnModel && isChecked}
+        {question && isGraded && (
+          <GradedForm
+            lesson={lesson}
+            question={question}
             onSolved={() => markSolved(lesson, step)}
+            onResume={() => goToStep(lesson, index)}
           />
+        )}
+        {question && !isGraded && (
+          <ExerciseForm question={question} ready={isOwnModel && isChecked} onSolved={() => markSolved(lesson, step)} />
         )}
       </article>
       <footer className="lesson-footer">
         <IconButton label={reset.title} icon={RotateCcw} onClick={reset.run} />
-        <IconButton label={save.title} icon={Download} onClick={save.run} />
+        {lesson.isAssignment ? (
+          <IconButton label="Save your answers" icon={Download} onClick={handIn.run} />
+        ) : (
+          <IconButton label={save.title} icon={Download} onClick={save.run} />
+        )}
         {children}
         <span />
         <button type="button" className="button" title={commandHint(back)} disabled={index === 0} onClick={back.run}>
           <ArrowLeft /> <span className="wide-only">Back</span>
         </button>
         <button type="button" className="button primary" title={commandHint(next)} onClick={next.run}>
-          {isLast ? 'Finish' : 'Next'} {isLast ? <Check /> : <ArrowRight />}
+          {!isLast ? 'Next' : lesson.isAssignment ? handIn.title : 'Finish'} {isLast ? <Check /> : <ArrowRight />}
         </button>
       </footer>
+      {isHandingIn && <HandInDialog lesson={lesson} onClose={() => setHandingIn(false)} />}
     </Pane>
   );
 }

@@ -1,5 +1,5 @@
-import type { Lesson, LessonFile } from './lesson';
-import { readLesson } from './read-lesson';
+import type { Lesson, LessonFile } from '../../../services/lessons';
+import { readLesson } from '../../../services/lessons';
 
 const TEXTS = import.meta.glob<string>('../../../../examples/lessons/*.md', {
   query: '?raw',
@@ -17,4 +17,15 @@ let lessons: readonly Lesson[] | undefined;
 export function builtInLessons(): readonly Lesson[] {
   lessons ??= BUILT_IN.map(readLesson);
   return lessons;
+}
+
+const ASSIGNMENTS = import.meta.glob<string>('../../../../examples/assignments/*.md', {
+  query: '?raw',
+  import: 'default',
+  eager: true,
+});
+
+/** As their author has them, with the answers. */
+export function sampleAssignments(): readonly Lesson[] {
+  return Object.entries(ASSIGNMENTS).map(([path, text]) => readLesson({ name: path.replace(/^.*\//, ''), text }));
 }

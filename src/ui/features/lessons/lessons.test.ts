@@ -3,10 +3,11 @@ import manual from '../../../../docs/teaching/writing-lessons.md?raw';
 import { answerLab } from '../../../services/bdd-lab';
 import { ALL_ENGINES } from '../../../services/check';
 import { Session } from '../../../services/explain';
+import { markExercise, type Question } from '../../../services/grade';
+import type { Exercise, Step } from '../../../services/lessons';
+import { readLesson } from '../../../services/lessons';
 import { builtInLessons } from './built-in';
-import type { Exercise, Step } from './lesson';
 import { type Ask, type ExerciseOf, markFormula, markNodes, markPicked, statesToPickFrom } from './marking';
-import { readLesson } from './read-lesson';
 import { SOLUTIONS } from './testing/solutions';
 
 // Keys need a browser.
@@ -24,7 +25,11 @@ function engineFor({ document: { name, source, parameters, options } }: Step): A
   return async (query, request) => session.query(query, request);
 }
 
-async function expectMarks(ask: Ask, exercise: Exercise, solution: string | readonly string[]): Promise<void> {
+const everywhere = (step: Step) => async (text: string) =>
+  markExercise(step as Question, text, { seconds: 60, megabytes: 512 });
+
+async function expectMarks(step: Step, solution: string | readonly string[]): Promise<void> {
+  const [ask, exercise] = [engineFor(step), step.exercise as Exercise];
   if (exercise.kind === 'pick') {
     const { nodes } = await statesToPickFrom(ask, exercise);
     const right = nodes.filter(({ values }) => (solution as string[]).includes(Object.values(values).join(' ')));
@@ -39,9 +44,9 @@ async function expectMarks(ask: Ask, exercise: Exercise, solution: string | read
     const marks = await Promise.all([-1, 0, 1].map((by) => markNodes(ask, exercise, String(Number(solution) + by))));
     expect(marks.map(({ right }) => right)).toEqual([false, true, false]);
   } else {
-    expect(await markFormula(ask, exercise, solution as string)).toMatchObject({ right: true });
+    expect(await markFormula(ask, exercise, solution as string, everywhere(step))).toMatchObject({ right: true });
     for (const { formula, advice } of exercise.mistakes) {
-      expect(await markFormula(ask, exercise, formula)).toMatchObject({ right: false, advice });
+      expect(await markFormula(ask, exercise, formula, everywhere(step))).toMatchObject({ right: false, advice });
     }
   }
 }
@@ -62,10 +67,10 @@ describe.each(builtInLessons())('$title', ({ title, steps }) => {
   });
 
   test('its exercises accept the solutions, and refuse what is near them', async () => {
-    const exercises = steps.filter(({ exercise }) => exercise);
-    expect(exercises).toHaveLength(SOLUTIONS[title].length);
+    const exercises = steps.filter(({ exercise }) => exercise && exercise.samples.length === 0);
+    expect(exercises).toHaveLength(SOLUTIONS[title]?.length ?? 0);
     for (const [index, step] of exercises.entries()) {
-      await expectMarks(engineFor(step), step.exercise as Exercise, SOLUTIONS[title][index]);
+      await expectMarks(step, SOLUTIONS[title][index]);
     }
   });
 });
@@ -77,7 +82,7 @@ const stepOf = (text: string): Step => readLesson({ name: 'a.md', text }).steps[
 describe('a wrong formula', () => {
   function mark(answer: string, given: string): ReturnType<typeof markFormula> {
     const step = stepOf(START + fence('exercise', `formula: ${answer}`));
-    return markFormula(engineFor(step), step.exercise as ExerciseOf<'formula'>, given);
+    return markFormula(engineFor(step), step.exercise as ExerciseOf<'formula'>, given, everywhere(step));
   }
 
   test.each([
@@ -89,6 +94,12 @@ describe('a wrong formula', () => {
     ['AG at != done', 'AG at != dome', 'Column 10'],
   ])('for %s, %s is told why', async (answer, given, message) => {
     expect(await mark(answer, given)).toMatchObject({ right: false, message: expect.stringContaining(message) });
+  });
+
+  test('that agrees on this model alone is right only if the exercise says so', async () => {
+    const [answer, given] = ['AG (at = queued -> EF at = done)', 'EF TRUE'];
+    expect(await mark(answer, given)).toMatchObject({ right: false, difference: { holds: 1 } });
+    expect(await mark(`${answer}\non: model`, given)).toMatchObject({ right: true });
   });
 
   test('in LTL gets a path on which the two differ', async () => {
@@ -105,7 +116,7 @@ describe('a wrong formula', () => {
 
 test('the lesson in the manual works', async () => {
   const step = stepOf(manual.split('````')[1]);
-  await expectMarks(engineFor(step), step.exercise as Exercise, ['2', '3']);
+  await expectMarks(step, ['2', '3']);
 });
 
 test.each([

@@ -1,4 +1,4 @@
 // What a list of the lessons needs.
-export { builtInLessons } from './built-in';
+export { builtInLessons, sampleAssignments } from './built-in';
 export { isFinished, useSolved } from './progress';
-export { goToStep } from './taking';
+export { goToStep, openLessonFile } from './taking';

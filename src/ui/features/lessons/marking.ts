@@ -1,6 +1,7 @@
 // Marks an answer by asking the engine. A lesson holds no solutions, only formulas whose meaning is the solution.
 
 import type { Trace } from '../../../services/check';
+import type { Difference } from '../../../services/equivalence';
 import type {
   FormulaExplanation,
   FormulaSource,
@@ -10,11 +11,12 @@ import type {
   SetReference,
   StateGraph,
 } from '../../../services/explain';
+import type { Item } from '../../../services/grade';
+import { type Exercise, LessonFault, statesOf } from '../../../services/lessons';
 import type { Valuation } from '../../../services/load';
 import { isTemporal } from '../../state/formula-parts';
 import { plural } from '../../widgets/format';
 import { describeState } from '../../widgets/Values';
-import { type Exercise, LessonFault, statesOf } from './lesson';
 
 export type Ask = <Name extends QueryName>(name: Name, request: QueryRequest<Name>) => Promise<QueryAnswer<Name>>;
 export type ExerciseOf<Kind> = Extract<Exercise, { kind: Kind }>;
@@ -26,6 +28,8 @@ export interface Mark {
   readonly advice?: string;
   /** A path that tells two LTL formulas apart. */
   readonly path?: Trace;
+  /** A structure that tells two formulas apart, where this model does not. */
+  readonly difference?: Difference;
 }
 
 const MAX_PICKED_FROM = 24;
@@ -124,20 +128,35 @@ function faultOfForm(given: FormulaExplanation, answer: FormulaExplanation, plai
   return 'Write a formula about states. In CTL, each of X, F, G and U comes after an A or an E.';
 }
 
-export async function markFormula(ask: Ask, exercise: ExerciseOf<'formula'>, text: string): Promise<Mark> {
-  const answer = await readOwn(ask, exercise, { text: exercise.answer });
+/** The step's own model is tried first, since a state of it tells the student more than a structure made up. */
+export async function markFormula(
+  ask: Ask,
+  exercise: ExerciseOf<'formula'>,
+  text: string,
+  markEverywhere: (text: string) => Promise<Item[]>,
+): Promise<Mark> {
+  const mark = await markOnTheModel(ask, exercise, exercise.answer as string, text);
+  if (!mark.right || exercise.on === 'model') return mark;
+  const [{ passed, undecided, reason, difference }] = await markEverywhere(text);
+  if (passed) return { right: true, message: `It is equivalent to ${exercise.answer}, on every model.` };
+  if (undecided) return { right: true, message: `${mark.message} Whether it does on every model was not decided.` };
+  return { ...wrong(`It happens to agree on this model. ${reason}`), difference };
+}
+
+async function markOnTheModel(ask: Ask, exercise: ExerciseOf<'formula'>, right: string, text: string): Promise<Mark> {
+  const answer = await readOwn(ask, exercise, { text: right });
   const given = await ask('formula', { source: { text }, universe: exercise.universe });
   const fault = errorIn(given) ?? faultOfForm(given, answer, exercise.plain);
   if (fault) return wrong(fault);
 
   const separate = (isLinear(answer) ? byPath : byState)(ask, exercise);
-  const tooWeak = await separate(text, exercise.answer);
-  const difference = tooWeak ?? (await separate(exercise.answer, text));
+  const tooWeak = await separate(text, right);
+  const difference = tooWeak ?? (await separate(right, text));
   if (!difference) {
     const scope = isLinear(answer)
       ? 'on every path'
       : `in every ${exercise.universe === 'all' ? '' : 'reachable '}state`;
-    return { right: true, message: `It agrees with ${exercise.answer} ${scope} of this model.` };
+    return { right: true, message: `It agrees with ${right} ${scope} of this model.` };
   }
   const message = `${difference.where}, your formula is ${tooWeak ? 'true, but should be false' : 'false, but should be true'}.`;
   const mark = { ...wrong(message), path: difference.path };

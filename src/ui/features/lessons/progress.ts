@@ -1,7 +1,7 @@
 // Which exercises have been solved in this browser.
 import * as v from 'valibot';
 import { create } from 'zustand';
-import type { Lesson, Step } from './lesson';
+import type { Lesson, Step } from '../../../services/lessons';
 
 const STORAGE_KEY = 'fixpoint-lab.solved';
 

@@ -6,7 +6,7 @@ import operators from '../../../../docs/reference/operators.md?raw';
 import smv from '../../../../docs/reference/smv.md?raw';
 import smvSyntax from '../../../../docs/reference/smv-syntax.md?raw';
 import lessons from '../../../../docs/teaching/writing-lessons.md?raw';
-import { blocksOf } from '../../widgets/markdown/tokens';
+import { blocksOf } from '../../../services/lessons';
 import { matches } from '../../widgets/search';
 
 export interface Section {

@@ -2,7 +2,7 @@ import { registerCommands } from '../../state/command-registry';
 import { useApp } from '../../state/store';
 import { FILE_COMMANDS, SHARE } from './commands';
 import { useSaving } from './drafts/sheet';
-import type { OpenLesson } from './files/pick';
+import type { OtherFiles } from './files/pick';
 import { acceptFiles } from './files/pick';
 import { startWorkspace } from './workspace';
 
@@ -29,9 +29,9 @@ function askToKeepDrafts(): void {
 }
 
 /** Resolves when the first model is open. */
-export async function startSharing(openLesson: OpenLesson): Promise<void> {
+export async function startSharing(others: OtherFiles): Promise<void> {
   registerCommands([...Object.values(FILE_COMMANDS), SHARE]);
-  acceptFiles(openLesson);
+  acceptFiles(others);
   askToKeepDrafts();
   if (import.meta.env.PROD) goOfflineSoon();
   await startWorkspace();

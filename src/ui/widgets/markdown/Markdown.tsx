@@ -1,8 +1,9 @@
-// Markdown as React elements. No part of the text becomes HTML, and nothing is fetched for it.
+// Markdown as React elements. No part of the text becomes HTML, and no address in it is fetched.
+import { Mathematics } from './Mathematics';
 import './markdown.css';
 import type { MarkedToken, Token, Tokens } from 'marked';
 import { createElement, Fragment, type ReactElement, type ReactNode } from 'react';
-import { webAddress } from './tokens';
+import { embeddedPicture, type MathToken, webAddress } from '../../../services/lessons';
 
 /** What is nested deeper is shown as it was typed. */
 const MAX_DEPTH = 24;
@@ -38,7 +39,7 @@ export function Markdown({ tokens, actionOf }: MarkdownProps): ReactElement {
     );
   }
 
-  function one(token: MarkedToken, depth: number): ReactNode {
+  function one(token: MarkedToken | MathToken, depth: number): ReactNode {
     if (depth > MAX_DEPTH) return token.raw;
     switch (token.type) {
       case 'paragraph':
@@ -65,8 +66,11 @@ export function Markdown({ tokens, actionOf }: MarkdownProps): ReactElement {
         return <code>{token.text}</code>;
       case 'text':
         return token.tokens ? all(token.tokens, depth) : token.text;
-      case 'escape':
+      case 'math':
+        return <Mathematics {...token} />;
       case 'image':
+        return embeddedPicture(token.href) ? <img src={token.href} alt={token.text} /> : token.text;
+      case 'escape':
         return token.text;
       case 'br':
       case 'hr':

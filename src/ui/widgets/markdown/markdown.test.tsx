@@ -1,7 +1,7 @@
 import { renderToStaticMarkup } from 'react-dom/server';
 import { expect, test } from 'vitest';
+import { blocksOf } from '../../../services/lessons';
 import { Markdown } from './Markdown';
-import { blocksOf } from './tokens';
 
 function html(text: string): string {
   const markup = renderToStaticMarkup(<Markdown tokens={blocksOf(text).map(({ token }) => token)} />);

@@ -1,10 +1,10 @@
 import { Download } from 'lucide-react';
 import { DropdownMenu } from 'radix-ui';
 import { type ReactElement, useMemo, useRef, useState } from 'react';
+import { toCsv } from '../../../services/files';
 import { messageOf } from '../../state/asking';
 import { commandHint, useViewCommands } from '../../state/command-registry';
 import { IconButton } from '../controls';
-import { toCsv } from './csv';
 import { type Figure, toDot, toTikz } from './figure';
 import { takePicture, toPng } from './picture';
 import { saveFile } from './save-file';

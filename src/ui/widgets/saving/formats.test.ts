@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { toCsv } from './csv';
+import { toCsv } from '../../../services/files';
 import { type Figure, toDot, toTikz } from './figure';
 
 test('a cell that a spreadsheet would run stays text, and numbers stay numbers', () => {

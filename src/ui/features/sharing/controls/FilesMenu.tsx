@@ -3,7 +3,7 @@ import { Check, ChevronDown, Files } from 'lucide-react';
 import { DropdownMenu } from 'radix-ui';
 import type { ReactElement } from 'react';
 import { type Command, shortcutLabel } from '../../../state/command-registry';
-import { useDialog } from '../../../state/dialogs';
+import { GRADE, useDialog } from '../../../state/dialogs';
 import { FILE_COMMANDS } from '../commands';
 import { type Listing, listAll, openDraft } from '../drafts/actions';
 import { useOpenDraft } from '../workspace';
@@ -34,7 +34,7 @@ function Items(): ReactElement {
   const openId = useOpenDraft();
   return (
     <>
-      {items(create, open)}
+      {items(create, open, GRADE)}
       <DropdownMenu.Separator className="menu-rule" />
       {items(rename, duplicate, versions, download, exportSmv, remove)}
       <DropdownMenu.Separator className="menu-rule" />

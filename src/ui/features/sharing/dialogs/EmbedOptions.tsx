@@ -1,6 +1,7 @@
 import { type ReactElement, type ReactNode, useEffect, useState } from 'react';
+import { VIEWS } from '../../../../services/files';
 import type { ModelDocument } from '../../../state/document';
-import { useApp, VIEWS, type ViewName } from '../../../state/store';
+import { useApp, type ViewName } from '../../../state/store';
 import { FIRST_TABS, TAB_TITLES } from '../../../state/tabs';
 import { Segments, Switch } from '../../../widgets/controls';
 import { type EmbedSettings, embedPage, iframeSnippet } from '../link/embed-settings';

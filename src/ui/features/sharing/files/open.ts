@@ -22,7 +22,7 @@ async function readZipFile(file: File): Promise<ModelDocument[]> {
 }
 
 function isLesson({ name }: TextFile): boolean {
-  return /\.(md|markdown)$/i.test(name);
+  return /\.(md|markdown|json)$/i.test(name);
 }
 
 /** Each model becomes a draft of its own, and the first is shown. If there is none, a lesson is begun. */

@@ -5,7 +5,13 @@ import type { ModelDocument } from '../../../state/document';
 import { complain } from '../../../state/notices';
 import type { TextFile } from '../../../state/text-file';
 
-export type OpenLesson = (file: TextFile) => Promise<void>;
+/** What becomes of the files that are no models. */
+export interface OtherFiles {
+  /** A lesson, or a student's answers to an assignment. */
+  readonly openLesson: (file: TextFile) => Promise<void>;
+  /** Resolves to whether it has taken them. `entries` has the folders among what was dropped. */
+  readonly takeForGrading: (files: readonly File[], entries: readonly FileSystemEntry[]) => Promise<boolean>;
+}
 
 export function download(document: ModelDocument): void {
   import('./download').then((loaded) => loaded.download(document)).catch(complain);
@@ -25,10 +31,13 @@ export function pickFiles(): void {
 export const useDragging = create<boolean>(() => false);
 
 /** Opens the files that are picked or dropped from now on. */
-export function acceptFiles(openLesson: OpenLesson): void {
-  function open(list: FileList | null | undefined): void {
+export function acceptFiles({ openLesson, takeForGrading }: OtherFiles): void {
+  function open(list: FileList | null | undefined, entries: readonly FileSystemEntry[] = []): void {
     const files = [...(list ?? [])];
-    if (files.length > 0) import('./open').then(({ openFiles }) => openFiles(files, openLesson)).catch(complain);
+    if (files.length === 0) return;
+    takeForGrading(files, entries)
+      .then(async (isTaken) => isTaken || (await import('./open')).openFiles(files, openLesson))
+      .catch(complain);
   }
   picker.addEventListener('change', () => {
     open(picker.files);
@@ -44,7 +53,12 @@ export function acceptFiles(openLesson: OpenLesson): void {
       event.type === 'dragover' || (event.type === 'dragleave' && event.relatedTarget !== null),
       true,
     );
-    if (event.type === 'drop') open(event.dataTransfer.files);
+    if (event.type !== 'drop') return;
+    const { files, items } = event.dataTransfer;
+    open(
+      files,
+      [...items].flatMap((item) => item.webkitGetAsEntry() ?? []),
+    );
   }
   for (const type of ['dragover', 'dragleave', 'drop'] as const) addEventListener(type, follow, { capture: true });
 }

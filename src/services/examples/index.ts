@@ -1,4 +1,4 @@
-import type { ModelDocument } from './document';
+// The gallery's models, which lessons may name too.
 
 const TEXTS = import.meta.glob<string>('../../../examples/*.{smv,cell,bench,spec}', {
   query: '?raw',
@@ -6,12 +6,21 @@ const TEXTS = import.meta.glob<string>('../../../examples/*.{smv,cell,bench,spec
   eager: true,
 });
 
+/** A model with what it is checked under. */
+export type ModelFile = {
+  readonly name: string;
+  readonly source: string;
+  readonly parameters?: Readonly<Record<string, string>>;
+  readonly additions?: string;
+  readonly options?: Readonly<Record<string, unknown>>;
+};
+
 export interface Example {
   readonly group: string;
   readonly title: string;
   /** What to notice. */
   readonly note: string;
-  readonly document: ModelDocument;
+  readonly document: ModelFile;
 }
 
 const GROUPS: Readonly<Record<string, readonly (readonly [file: string, title: string, note: string])[]>> = {
@@ -54,12 +63,12 @@ const GROUPS: Readonly<Record<string, readonly (readonly [file: string, title: s
 };
 
 /** In these, the engine that loses would go on for minutes. */
-const OPTIONS: Readonly<Record<string, ModelDocument['options']>> = {
+const OPTIONS: Readonly<Record<string, ModelFile['options']>> = {
   'factoring.smv': { timeoutSeconds: 3 },
   'parity.smv': { timeoutSeconds: 3 },
 };
 
-function documentOf(name: string): ModelDocument {
+function documentOf(name: string): ModelFile {
   const textOf = (file: string): string => TEXTS[`../../../examples/${file}`];
   const additions = textOf(name.replace(/\.\w+$/, '.spec'));
   return {

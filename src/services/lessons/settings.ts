@@ -10,8 +10,8 @@ export interface Setting {
 export class Settings {
   readonly #all: Setting[] = [];
 
-  /** `line` is that of the opening fence. Only the `repeatable` setting may be given twice. */
-  constructor(text: string, line: number, names: readonly string[], repeatable?: string) {
+  /** `line` is that of the opening fence. Only the `repeatable` settings may be given twice. */
+  constructor(text: string, line: number, names: readonly string[], repeatable: readonly string[] = []) {
     for (const [index, row] of text.split('\n').entries()) {
       if (row.trim() === '') continue;
       const at = line + 1 + index;
@@ -19,13 +19,13 @@ export class Settings {
       const [name, value] = [row.slice(0, colon).trim(), row.slice(colon + 1).trim()];
       if (colon < 0 || value === '') throw new LessonFault(at, 'A setting is written “name: value”.');
       if (!names.includes(name)) throw new LessonFault(at, `“${name}” is not one of ${names.join(', ')}.`);
-      if (name !== repeatable && this.get(name)) throw new LessonFault(at, `“${name}” is set twice.`);
+      if (!repeatable.includes(name) && this.get(name)) throw new LessonFault(at, `“${name}” is set twice.`);
       this.#all.push({ name, value, line: at });
     }
   }
 
-  all(name: string): Setting[] {
-    return this.#all.filter((setting) => setting.name === name);
+  all(...names: string[]): Setting[] {
+    return this.#all.filter(({ name }) => names.includes(name));
   }
 
   get(name: string): Setting | undefined {
@@ -34,7 +34,7 @@ export class Settings {
 
   /** The one that is given, of settings that exclude each other. */
   oneOf(...names: string[]): Setting | undefined {
-    const [first, second] = this.#all.filter(({ name }) => names.includes(name));
+    const [first, second] = this.all(...names);
     if (second) throw new LessonFault(second.line, `“${second.name}” cannot stand with “${first.name}”.`);
     return first;
   }

@@ -1,7 +1,7 @@
 // A step's `show` block: the model's parameters and options, and what the views are set to.
-import type { ModelDocument } from '../../state/document';
-import type { Moment } from '../../state/moment';
-import { VIEWS } from '../../state/store';
+import type { ModelFile } from '../examples';
+import { TAB_IDS, VIEWS } from '../files';
+import type { Showing } from './lesson';
 import type { Settings } from './settings';
 
 /** The stepper stops at its last iterate. */
@@ -28,16 +28,16 @@ function defined<Fields extends object>(fields: Fields): Fields {
   return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as Fields;
 }
 
-function subjectOf(show: Settings): Moment['subject'] {
+function subjectOf(show: Settings): Showing['subject'] {
   const setting = show.oneOf('property', 'formula', 'fixpoint');
   if (setting?.name === 'formula') return { kind: 'formula', text: setting.value };
   if (setting?.name === 'property') return { kind: 'property', index: (show.number('property', 1) as number) - 1 };
   return show.choice('fixpoint', ['reachable']) && { kind: 'reachability' };
 }
 
-export function momentOf(show: Settings, tabs: readonly string[]): Moment {
+export function momentOf(show: Settings): Showing {
   const subject = subjectOf(show);
-  const tab = show.choice('tab', tabs);
+  const tab = show.choice('tab', TAB_IDS);
   const views = show.list('views');
   if (views?.some((view) => !VIEWS.some((known) => known === view))) show.refuse('views', `among ${VIEWS.join(', ')}`);
   const showsFormula = subject && subject.kind !== 'reachability' && tab !== 'trace';
@@ -53,7 +53,7 @@ export function momentOf(show: Settings, tabs: readonly string[]): Moment {
   });
 }
 
-export function configured(model: ModelDocument, show: Settings): ModelDocument {
+export function configured(model: ModelFile, show: Settings): ModelFile {
   const parameters = show.list('parameters')?.map((item) => {
     const [, name, value] = /^(\w+) *= *(\S+)$/.exec(item) ?? show.refuse('parameters', 'like “n = 3, faulty = TRUE”');
     return [name, value];
