@@ -59,7 +59,7 @@ test('every lesson can be finished, with a wrong answer on the way', async ({ la
     }
   }
   await expect(page.getByRole('dialog').locator('.badge')).toHaveCount(
-    await page.getByRole('dialog').locator('li').count(),
+    Object.keys(SOLUTIONS).length,
   );
 });
 

@@ -37,7 +37,7 @@ export function differenceOf(
   const { variable } = drawing;
   const [{ name }] = drawing.states;
   const sketch = [
-    `-- The ${holds === 0 ? 'first formula holds here, and the second' : 'second formula holds here, and the first'} does not.`,
+    `-- Only the ${holds === 0 ? 'first' : 'second'} formula holds here.`,
     'MODULE main',
     `VAR ${variable} : {${name}};`,
     `TRANS case\n  ${variable} = ${name} : FALSE;\nesac\n`,

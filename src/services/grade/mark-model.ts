@@ -65,9 +65,10 @@ export function markModel(task: ModelTask, given: ModelFile, source: string, bud
       const { model } = loaded;
       const properties = wanted.demandsOn(source, loaded, read);
       posed = task.requirements.map((requirement) => pose(requirement, read, properties));
-      if (model.justice.length + model.compassion.length > 0)
+      const justice = allowedFairness(model, task.fairness, read);
+if (model.justice.length + model.compassion.length > justice.length)
         aside = ' Only the exercise’s own fairness constraints count.';
-      return { ...underFairness(model, allowedFairness(model, task.fairness, read)), properties };
+      return { ...underFairness(model, justice), properties };
     },
   );
   for (const { verdict, text, trace } of report.properties.slice(0, wanted.variables.length)) {

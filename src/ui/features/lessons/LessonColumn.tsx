@@ -27,7 +27,7 @@ export default function LessonColumn({ name, text, step: wanted }: LessonPlace):
   const isAlone = presenting || step.exercise?.kind === 'pick';
   const { below } = chosen?.step === step ? chosen : step;
   return (
-    <div className="lesson-column" data-alone={isAlone}>
+    <div className="lesson-column" data-alone={isAlone} data-writing={step.exercise?.kind === 'model'}>
       <LessonPane lesson={lesson} index={index}>
         {!isAlone && (
           <Segments
