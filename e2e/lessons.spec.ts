@@ -58,9 +58,7 @@ test('every lesson can be finished, with a wrong answer on the way', async ({ la
       await lesson.getByRole('button', { name: /^(Next|Finish)$/ }).click();
     }
   }
-  await expect(page.getByRole('dialog').locator('.badge')).toHaveCount(
-    Object.keys(SOLUTIONS).length,
-  );
+  await expect(page.getByRole('dialog').locator('.badge')).toHaveCount(Object.keys(SOLUTIONS).length);
 });
 
 test('an instructor’s lesson opens as a file and as a link, stays text, and spares drafts', async ({ lab, page }) => {

@@ -6,7 +6,11 @@ const SHARED = '../shared';
 const FOLDERS = ['semantics', 'random', 'nusmv-examples', 'field', 'papers', 'netlists'];
 const CALLS = [
   [`${SHARED}/tools/conformance.mjs`, ...FOLDERS.map((name) => `${SHARED}/corpus/${name}`)],
-  [`${SHARED}/tools/cases.mjs`, '--only=verdicts/', `${SHARED}/corpus/faults`],
+  ...['verdicts', 'mistakes', 'hardware'].map((kind) => [
+    `${SHARED}/tools/cases.mjs`,
+    `--only=${kind}/`,
+    `${SHARED}/corpus/faults`,
+  ]),
 ];
 
 // Where extra certificates are set, Node reads them at each of its 600 starts, and the command has no use for them.

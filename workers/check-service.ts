@@ -9,7 +9,7 @@ import {
 } from '../src/services/check';
 import type { FormulaSource } from '../src/services/explain';
 import { type QueryAnswer, type QueryName, type QueryRequest, Session } from '../src/services/explain';
-import { exportSmv, type SmvExport } from '../src/services/export';
+import type { SmvExport } from '../src/services/export';
 import { letMessagesIn } from './let-messages-in';
 
 /** Runs one check at a time in slices, so that requests are answered between them. */
@@ -71,8 +71,8 @@ export class CheckService {
     if (this.#loaded?.run === run) this.#loaded.session.handIn(index, result);
   }
 
-  exportSmv(source: string, options: CheckOptions): SmvExport {
-    return exportSmv(source, options);
+  async exportSmv(source: string, options: CheckOptions): Promise<SmvExport> {
+    return (await import('../src/services/export')).exportSmv(source, options);
   }
 
   stop(): void {

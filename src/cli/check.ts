@@ -6,7 +6,13 @@ import { addMethodFlags, type MethodFlags, methodOptions } from './method-flags'
 import { parameter, repeated } from './options';
 import { writeOutput } from './output';
 import { runCheck } from './second-worker';
-import { addTraceFileFlags, checkTraceFileFlags, saveTraceFiles, type TraceFileFlags } from './trace-files';
+import {
+  addTraceFileFlags,
+  checkTraceFileFlags,
+  saveTraceFiles,
+  type TraceFileFlags,
+  withNumbers,
+} from './trace-files';
 
 interface Flags extends MethodFlags, InputFlags, TraceFileFlags {
   readonly writeOrder?: string;
@@ -26,7 +32,6 @@ function run(file: string, flags: Flags): void {
   const { session, report } = runCheck(input.source, {
     ...methodOptions(flags),
     ...input.options,
-    parameters: flags.param,
     depth: flags.depth,
     reach,
     traces,
@@ -34,7 +39,8 @@ function run(file: string, flags: Flags): void {
   });
   if (flags.writeOrder && report.statistics) writeOutput(flags.writeOrder, formatOrder(session.query('order', {})));
   saveTraceFiles(input, report, flags);
-  console.log(flags.json ? JSON.stringify(input.locate(report)) : input.print(report));
+  const shown = withNumbers(input, report, flags);
+  console.log(flags.json ? JSON.stringify(input.locate(shown)) : input.print(shown));
   process.exitCode = exitStatus(report);
 }
 

@@ -32,7 +32,7 @@ function run(first: string, second: string, flags: Flags): void {
     formulas: [first, second],
     assumptions: flags.assume,
     source: input?.source,
-    options: { ...input?.options, ...limits, parameters: flags.param },
+    options: { ...input?.options, ...limits },
   });
   const { status, diagnostics, relation, differences } = comparison;
   if (flags.structure && differences.length > 0) writeOutput(flags.structure, differences[0].smv);

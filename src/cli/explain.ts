@@ -17,7 +17,7 @@ interface Flags extends MethodFlags, InputFlags {
 
 function run(file: string, flags: Flags): void {
   const input = new Input(file, flags);
-  const options = { ...methodOptions(flags), ...input.options, parameters: flags.param };
+  const options = { ...methodOptions(flags), ...input.options };
   const universe = flags.allStates ? 'all' : 'reachable';
   const result: Explanation = underWatchdog(flags.timeout, () =>
     explain(input.source, flags.spec, universe, options),

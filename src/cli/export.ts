@@ -17,8 +17,7 @@ function run(file: string, flags: Flags): void {
   if (flags.to === 'aiger' && process.stdout.isTTY)
     throw new UsageError('AIGER is binary. Send it to a file, with > model.aig');
   const input = new Input(file, flags);
-  const { param: parameters, gates } = flags;
-  const options = { ...input.options, parameters, gates };
+  const options = { ...input.options, gates: flags.gates };
   const result: SmvExport & AigerExport = (flags.to === 'aiger' ? exportAiger : exportSmv)(input.source, options);
   const { status, diagnostics } = result;
   const output = result.text ?? result.bytes;

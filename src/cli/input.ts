@@ -1,15 +1,17 @@
 // The flags that say how a model is read.
+
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { type Command, Option } from 'commander';
 import type { Report } from '../services/check';
-import { ADDITIONS_FILE, includedPaths } from '../services/files';
+import { ADDITIONS_FILE, detectLanguage, includedPaths, isVerilog } from '../services/files';
 import type { Language, Location, ReadOptions } from '../services/load';
 import { repeated } from './options';
 import { printable, printDiagnostics, printReport } from './print-report';
 import { readSource } from './read-source';
+import { VerilogDesign, type VerilogFlags } from './yosys';
 
-export interface InputFlags {
+export interface InputFlags extends VerilogFlags {
   readonly language?: Language;
   readonly with?: string[];
   readonly fairness?: string[];
@@ -17,12 +19,17 @@ export interface InputFlags {
 }
 
 export function addInputFlags(command: Command): Command {
-  const languages: Language[] = ['smv', 'cell', 'bench', 'blif', 'aiger'];
+  const languages: Language[] = ['smv', 'cell', 'bench', 'blif', 'aiger', 'btor'];
   return command
     .addOption(new Option('--language <name>', 'the language (default: told from the text)').choices(languages))
     .option('--with <file>', 'add the SMV sections in this file, such as CTLSPEC (repeatable)', repeated)
     .option('--fairness <expression>', 'add a fairness constraint (repeatable)', repeated)
-    .option('--include <file>', "let #include find this file outside the model's folder (repeatable)", repeated);
+    .option(
+      '--include <file>',
+      "let #include find this file outside the model's folder, or read it with a Verilog design (repeatable)",
+      repeated,
+    )
+    .option('--top <module>', 'the top module of a Verilog design (default: the one that no other uses)');
 }
 
 /** A model that someone else wrote must not make us read, and quote, any file on this machine. */
@@ -36,16 +43,20 @@ function isFileWithin(folder: string, file: string): boolean {
 export class Input {
   readonly source: string;
   readonly options: ReadOptions;
+  private readonly file: string;
+  private readonly verilog?: VerilogDesign;
   /** Each file that the engine knows, by its name there. */
   private readonly included = new Map<string, { readonly file: string; readonly text: string }>();
   /** The texts that make up the additions, with the line of the additions on which each starts. */
   private readonly additions: { readonly file: string; readonly text: string; readonly line: number }[] = [];
 
-  constructor(
-    private readonly file: string,
-    flags: InputFlags,
-  ) {
-    this.source = readSource(file);
+  constructor(file: string, flags: InputFlags) {
+    const text = readSource(file);
+    const isDesign =
+      file !== '-' && !flags.language && (/\.s?v$/.test(file) ? !/^\s*MODULE\b/m.test(text) : isVerilog(text));
+    this.verilog = isDesign ? new VerilogDesign(file, flags) : undefined;
+    this.source = this.verilog?.btor ?? text;
+    this.file = isDesign ? `${file} (as BTOR2)` : file;
     for (const each of flags.with ?? []) this.add(each, readSource(each));
     for (const each of flags.fairness ?? []) this.add('--fairness', `FAIRNESS ${each}`);
     const additions = this.additions.map(({ text }) => text).join('\n');
@@ -53,7 +64,17 @@ export class Input {
       this.included.set(path.basename(each), { file: each, text: readSource(each) });
     this.readIncluded(additions);
     const files = Object.fromEntries([...this.included].map(([name, { text }]) => [name, text]));
-    this.options = { fileName: file, language: flags.language, files, additions };
+    this.options = {
+      fileName: file,
+      language: isDesign ? 'btor' : flags.language,
+      files,
+      additions,
+      parameters: isDesign ? undefined : flags.param,
+    };
+  }
+
+  get language(): Language {
+    return this.options.language ?? detectLanguage(this.source, this.options.fileName);
   }
 
   /** Names the user's own file, and its line, in each place that is not in the model. */
@@ -61,7 +82,7 @@ export class Input {
     return {
       ...report,
       diagnostics: this.locateDiagnostics(report.diagnostics),
-      properties: report.properties.map((property) => this.place(property)),
+      properties: report.properties.map((property) => this.place(this.verilog?.locate(property) ?? property)),
     };
   }
 

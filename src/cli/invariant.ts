@@ -18,7 +18,6 @@ function run(file: string, flags: Flags): void {
     input.source,
     {
       ...input.options,
-      parameters: flags.param,
       timeoutSeconds: flags.timeout,
     },
     WITH_SAT,

@@ -15,7 +15,7 @@ interface Flags extends MethodFlags, InputFlags {
 
 function run(file: string, flags: Flags): void {
   const input = new Input(file, flags);
-  const options = { ...methodOptions(flags), ...input.options, parameters: flags.param, coverage: flags.coverage };
+  const options = { ...methodOptions(flags), ...input.options, coverage: flags.coverage };
   const result = underWatchdog(flags.timeout, () => lint(input.source, options)) ?? {
     ...outOfTime(flags.timeout),
     complete: false,

@@ -55,7 +55,7 @@ function run(file: string, flags: Flags): void {
   if (flags.property === undefined && !flags.deadlock)
     throw new UsageError('Say what to explain, with --property N or --deadlock.');
   const input = new Input(file, flags);
-  const options = { ...methodOptions(flags), ...input.options, parameters: flags.param, specs: flags.spec };
+  const options = { ...methodOptions(flags), ...input.options, specs: flags.spec };
   const found = underWatchdog(flags.timeout, () =>
     why(input.source, flags.property === undefined ? 'deadlock' : flags.property - 1, options),
   ) ?? { ...outOfTime(flags.timeout), story: [], causes: [] };

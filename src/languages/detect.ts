@@ -8,6 +8,8 @@ const EXTENSIONS = new Map<string, Language>([
   ['blif', 'blif'],
   ['aag', 'aiger'],
   ['aig', 'aiger'],
+  ['btor', 'btor'],
+  ['btor2', 'btor'],
 ]);
 
 /** How a line of each language begins, and no line of another. */
@@ -15,6 +17,7 @@ const SIGNS: readonly (readonly [Language, RegExp])[] = [
   ['smv', /^(?:MODULE\b|(?:I|FROZEN)?VAR$|ASSIGN$)/],
   ['cell', /^(?:cell\s+\w+\s*[({]|cell\s+\w+$|(?:param|type)\s+\w+\s*=|def\s+\w+\s*[(=])/],
   ['aiger', /^a[ai]g\s+\d/i],
+  ['btor', /^\d+\s+sort\s+bitvec\s/],
   ['blif', /^\.(?:model|inputs|outputs|names|latch|subckt)(?:\s|$)/i],
   ['bench', /^(?:(?:in|out)put\s*\(|[^\s=#]+\s*=\s*(?:dff|n?and|x?n?or|not|buff?)\s*\()/i],
 ];
@@ -29,7 +32,7 @@ function byContent(text: string): Language | undefined {
     if (opening.startsWith('/--')) {
       line.lastIndex = text.indexOf('--/', match.index + 3) + 3;
       if (line.lastIndex < 3) return undefined;
-    } else if (!/^(?:#|--)/.test(opening)) {
+    } else if (!/^(?:[#;]|--)/.test(opening)) {
       const sign = SIGNS.find(([, pattern]) => pattern.test(opening));
       if (sign) return sign[0];
       read++;
@@ -44,5 +47,5 @@ export function detectLanguage(text: string, fileName = ''): Language {
 }
 
 export function isNetlist(language: Language): boolean {
-  return language === 'bench' || language === 'blif' || language === 'aiger';
+  return language === 'bench' || language === 'blif' || language === 'aiger' || language === 'btor';
 }

@@ -2,13 +2,15 @@ import type { Variable } from '../model/variable';
 import { ADDITIONS_FILE } from './additions';
 import { readCells } from './cells';
 import { CELL_VOCABULARY } from './cells/keywords';
-import { detectLanguage } from './detect';
+import { detectLanguage, isNetlist } from './detect';
+import { withoutFence } from './fenced';
 import { untilHopeless } from './hopeless';
 import { enforce } from './limits';
-import { readAiger, readBench, readBlif } from './netlists';
+import { readAiger, readBench, readBlif, readBtor } from './netlists';
 import type { Language, Reader } from './reader';
 import { readSmv } from './smv';
 import { notePasted } from './smv/lexer';
+import { isVerilog, yosysCommand } from './verilog';
 
 const readCellsAlone: Reader = (text, problems, options, addText) => {
   notePasted(text, 0, problems, CELL_VOCABULARY);
@@ -25,6 +27,7 @@ const READERS: Record<Language, Reader> = {
   bench: readBench,
   blif: readBlif,
   aiger: readAiger,
+  btor: readBtor,
 };
 
 /** Files that people open by mistake, by how their text begins. */
@@ -53,8 +56,14 @@ export const readModel: Reader = (text, problems, options, addText) => {
     problems.error('not-text', wrapper[1], { start: 0, end: 0 });
     return undefined;
   }
-  const read = READERS[options.language ?? detectLanguage(text, options.fileName)];
-  const loaded = untilHopeless(problems, (found) => read(text, found, options, addText));
+  if (isVerilog(text)) {
+    const message = `This is Verilog. Convert it with Yosys, and open the file that it writes: ${yosysCommand(options.fileName)}`;
+    problems.error('verilog', message, { start: 0, end: 0 });
+    return undefined;
+  }
+  const language = options.language ?? detectLanguage(text, options.fileName);
+  const model = isNetlist(language) ? text : withoutFence(text, problems);
+  const loaded = untilHopeless(problems, (found) => READERS[language](model, found, options, addText));
   if (!loaded) return undefined;
   let bits = 0;
   for (const variable of loaded.model.variables) {

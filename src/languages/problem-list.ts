@@ -16,10 +16,25 @@ export class ProblemList {
     this.hasErrors ||= firstError;
     const key = `${problem.code} ${problem.span.start} ${problem.span.end}`;
     if (this.seen.has(key) || (this.all.length >= MOST_PROBLEMS && !firstError)) return;
+    if (problem.code === 'undefined-name' && this.joinsEarlier(problem)) {
+      this.seen.add(key);
+      return;
+    }
     if (problem.severity === 'info' && this.all.filter(({ code }) => code === problem.code).length >= MOST_HINTS)
       return;
     this.seen.add(key);
     this.all.push(problem);
+  }
+
+  /** One name that is missing is one mistake, however often it is used. */
+  private joinsEarlier({ message, span, fixes }: Problem): boolean {
+    const at = this.all.findIndex((earlier) => earlier.message === message);
+    const earlier = this.all[at];
+    if (!earlier) return false;
+    const related = [...(earlier.related ?? []), { span, message: 'It is used here too.' }].slice(0, MOST_HINTS);
+    const joined = earlier.fixes?.map((fix, i) => ({ ...fix, edits: [...fix.edits, ...(fixes?.[i].edits ?? [])] }));
+    this.all[at] = { ...earlier, related, fixes: joined };
+    return true;
   }
 
   error(code: string, message: string, span: Span, details: ProblemDetails = {}): void {

@@ -4,7 +4,7 @@ import type { ProblemList } from './problem-list';
 import type { Resolver } from './smv/resolver';
 import type { Scope } from './smv/symbols';
 
-export type Language = 'smv' | 'cell' | 'bench' | 'blif' | 'aiger';
+export type Language = 'smv' | 'cell' | 'bench' | 'blif' | 'aiger' | 'btor';
 
 export interface ReadOptions {
   /** Told from the text, and failing that from the file's name, where it is not given. */

@@ -3,8 +3,6 @@ import { BddEngine } from '../engines/bdd/engine';
 import type { Methods } from '../engines/bdd/methods';
 import type { SymbolicModel } from '../engines/bdd/symbolic-model';
 import type { Background, Engine, Question, Slices } from '../engines/engine';
-import { LocalizedEngine } from '../engines/modular/localized-engine';
-import { QuotientEngine } from '../engines/modular/quotient-engine';
 import type { SatEngine } from '../engines/sat/engine';
 import { isInitialStateAssigned } from '../model/totality';
 import { DeferredEngine, type EngineSource } from './deferred-engine';
@@ -64,7 +62,7 @@ export class EngineChoice {
   readonly explicit?: DeferredEngine;
   /** Whether the BDDs wait for SAT, because even encoding the model for them takes long. */
   readonly isLarge: boolean;
-  private readonly modular?: Engine;
+  private readonly modular?: DeferredEngine;
   private readonly isChosen: boolean;
 
   constructor(
@@ -76,8 +74,10 @@ export class EngineChoice {
     const { model, limits } = symbolic;
     const bits = stateBitsIn(model.variables);
     this.bdd = new BddEngine(symbolic, method === 'forward' || method === 'backward' ? method : undefined);
-    if (method === 'quotient') this.modular = new QuotientEngine(this.bdd, cellOrder);
-    if (method === 'localized') this.modular = new LocalizedEngine(symbolic);
+    if (source && isModular(options))
+      this.modular = new DeferredEngine(source, ({ QuotientEngine, LocalizedEngine }) =>
+        method === 'quotient' ? new QuotientEngine(this.bdd, cellOrder) : new LocalizedEngine(symbolic),
+      );
     this.isChosen = engine !== 'auto';
     this.isLarge = bits >= (model.mealy ? TUNING.fewestBitsOfALargeCircuit : TUNING.fewestBitsOfALargeModel);
     if (!source || engine === 'bdd' || (engine === 'auto' && !isAutomatic(options))) return;
@@ -113,12 +113,13 @@ export class EngineChoice {
   }
 
   get isLoading(): boolean {
-    return Boolean(this.sat?.isLoading || this.explicit?.isLoading);
+    return Boolean(this.sat?.isLoading || this.explicit?.isLoading || this.modular?.isLoading);
   }
 
   /** To be asked before any engine is. */
   *hasInitialState(): Slices<boolean> {
     const { symbolic, isLarge, isChosen } = this;
+    yield* this.modular?.load() ?? [];
     if (isChosen) yield* (this.sat ?? this.explicit)?.load() ?? [];
     const sat = isLarge && !isInitialStateAssigned(symbolic.model) && this.sat && (yield* this.sat.load());
     if (sat) symbolic.initialStateExists = yield* sat.hasInitialState();
@@ -128,7 +129,7 @@ export class EngineChoice {
   /** Those that take turns on a question of the check. */
   enginesFor(question: Question): readonly Engine[] {
     const { bdd, sat, explicit, symbolic } = this;
-    if (question.kind === 'invar' && this.modular) return [this.modular];
+    if (question.kind === 'invar' && this.modular?.made) return [this.modular.made];
     if (!symbolic.hasInitialState) return [bdd];
     const others = [explicit ?? [], sat ?? []].flat();
     if (!this.isChosen) return [bdd, ...others];

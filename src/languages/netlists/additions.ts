@@ -1,44 +1,45 @@
 // The SMV sections and formulas that a user puts beside a netlist.
 import { USES_INPUT } from '../../model/expression';
 import type { Formula } from '../../model/formula';
-import type { Model, Property } from '../../model/model';
+import { assigned, type Model, type Property } from '../../model/model';
 import { ProblemError } from '../../model/problem';
 import { walk } from '../../model/recursion';
+import { formatDomain } from '../../model/variable';
 import type { ProblemList } from '../problem-list';
 import { Elaborator } from '../smv/elaborate';
 import { type Hierarchy, instantiate } from '../smv/instantiate';
 import { notePasted, type Token } from '../smv/lexer';
+import { parseOrExplain } from '../smv/mistakes';
 import { parseProperty, parseSections } from '../smv/parser';
 import { elaborateProperty } from '../smv/properties';
 import { Resolver } from '../smv/resolver';
 import type { Entity } from '../smv/symbols';
 import { type Declaration, type DeclarationOf, syntax } from '../smv/syntax';
 import { type Circuit, underConstraints } from './circuit';
-import { type Logic, undrivenError } from './logic';
-import type { Netlist, Wire } from './netlist';
 import { tokenizeOverSignals, unquoted } from './signal-names';
+import type { SignalNames } from './signals';
 
 export interface Additions {
   readonly tokens: readonly Token[];
   readonly declarations: readonly Declaration[];
   /** The inputs that a VAR makes part of the state, so that CTL can read them. */
-  readonly observed: ReadonlySet<Wire>;
+  readonly observed: ReadonlySet<string>;
 }
 
 const MOST_INPUTS_NAMED = 12;
 
-export function parseAdditions(text: string, base: number, netlist: Netlist, problems: ProblemList): Additions {
-  const tokens = tokenizeOverSignals(text, base, (name) => netlist.names.has(name));
+export function parseAdditions(text: string, base: number, names: SignalNames, problems: ProblemList): Additions {
+  const tokens = tokenizeOverSignals(text, base, (name) => names.has(name));
   notePasted(text, base, problems);
-  const observed = new Set<Wire>();
-  const declarations = parseSections(tokens, problems).filter((declaration) => {
+  const observed = new Set<string>();
+  const declarations = (
+    parseOrExplain(tokens, { text, base, section: 'MODULE' }, problems, parseSections) ?? []
+  ).filter((declaration) => {
     if (['define', 'constraint', 'compassion', 'property'].includes(declaration.kind)) return true;
-    const isBit =
-      declaration.kind === 'variable' && declaration.role === 'state' && declaration.type.kind === 'boolean';
-    const wire = isBit ? netlist.names.get(unquoted(declaration.name.text)) : undefined;
-    if (wire?.driver?.kind === 'input') observed.add(wire);
+    const name = declaration.kind === 'variable' && declaration.role === 'state' ? unquoted(declaration.name.text) : '';
+    if (names.isInput(name)) observed.add(name);
     else {
-      const message = "The netlist's variables are its own. VAR can only name one of its inputs, as a boolean.";
+      const message = "The netlist's variables are its own. VAR can only name one of its inputs.";
       problems.error('misplaced-section', message, declaration.span);
     }
     return false;
@@ -53,8 +54,7 @@ export class SignalScope {
   private readonly resolver: Resolver;
 
   constructor(
-    private readonly netlist: Netlist,
-    private readonly logic: Logic,
+    private readonly signals: ReadonlyMap<string, Entity>,
     private readonly circuit: Circuit,
     { tokens, declarations }: Additions,
     problems: ProblemList,
@@ -65,9 +65,10 @@ export class SignalScope {
     const main = { name: { text: 'main', span }, parameters: [], declarations: sections, span };
     this.hierarchy = instantiate([main], problems);
     const { symbols } = this.hierarchy;
-    for (const [name, wire] of netlist.names) problems.attempt(() => symbols.declare(name, this.entityOf(wire)));
+    for (const [name, entity] of signals) problems.attempt(() => symbols.declare(name, entity));
     this.declareQuoted(tokens);
     this.resolver = new Resolver(symbols);
+    this.resolver.typing.isForCircuit = true;
     const added = new Elaborator(this.hierarchy, this.resolver, problems).model();
     const properties = [...model.properties];
     this.model = {
@@ -86,34 +87,19 @@ export class SignalScope {
   }
 
   readProperty(text: string, base: number, problems: ProblemList): Property | undefined {
-    const tokens = tokenizeOverSignals(text, base, (name) => this.netlist.names.has(name));
+    const tokens = tokenizeOverSignals(text, base, (name) => this.signals.has(name));
     this.declareQuoted(tokens);
-    const declaration = parseProperty(tokens, problems);
+    const declaration = parseOrExplain(tokens, { text, base, section: 'LTLSPEC' }, problems, parseProperty);
     const property = declaration && problems.attempt(() => this.property(declaration));
     for (const warning of this.resolver.typing.takeWarnings()) problems.add(warning);
     return property;
   }
 
-  private entityOf(wire: Wire): Entity {
-    const { span } = wire;
-    const variable = this.logic.variables.get(wire);
-    if (variable) return { kind: 'variable', variable, span };
-    const value = this.logic.valueOf(wire);
-    if ('operator' in value) return { kind: 'value', meaning: value, span };
-    return {
-      kind: 'untyped',
-      span,
-      get failure() {
-        return undrivenError(value);
-      },
-    };
-  }
-
   private declareQuoted(tokens: readonly Token[]): void {
     const { entities } = this.hierarchy.symbols;
     for (const { kind, text } of tokens) {
-      const wire = kind === 'name' && !entities.has(text) && this.netlist.names.get(unquoted(text));
-      if (wire) entities.set(text, this.entityOf(wire));
+      const entity = kind === 'name' && !entities.has(text) && this.signals.get(unquoted(text));
+      if (entity) entities.set(text, entity);
     }
   }
 
@@ -137,8 +123,7 @@ export class SignalScope {
     const { body, span } = declaration;
     if (body?.kind === 'temporal' && body.text === 'AG' && !body.bounds && !body.operands[0].isTemporal) {
       const { justice, invariants, transitions } = this.model;
-      const everyPathGoesOn =
-        justice.length + invariants.length === 0 && transitions.length === this.netlist.latches.length;
+      const everyPathGoesOn = justice.length + invariants.length === 0 && transitions.every((each) => assigned(each));
       return everyPathGoesOn
         ? this.elaborate({ ...declaration, propertyKind: 'invar', body: body.operands[0] })
         : this.elaborate({
@@ -153,8 +138,9 @@ export class SignalScope {
     );
     const inputs = new Set<string>();
     for (const node of walk(read))
-      if (node.operator === 'variable' && node.uses & USES_INPUT) inputs.add(node.variable.name);
-    const named = [...inputs].slice(0, MOST_INPUTS_NAMED).map((name) => `${name} : boolean;`);
+      if (node.operator === 'variable' && node.uses & USES_INPUT)
+        inputs.add(`${node.variable.name} : ${formatDomain(node.variable)};`);
+    const named = [...inputs].slice(0, MOST_INPUTS_NAMED);
     const message =
       'This formula reads inputs, which belong to a step, and CTL speaks of states. Use LTL, or make them part of the ' +
       `state by adding: VAR ${named.join(' ')}${inputs.size > named.length ? ' …' : ''}`;

@@ -6,6 +6,9 @@ export const DAMAGE_MARK = '!! ';
 /** Stands for the body of a binary file that is too large to write out. */
 export const PAST_LIMIT = 'The netlist is too large to decode.';
 const NEWLINE = 10;
+const LETTER_C = 99;
+/** Constraints among the outputs, boxes, and initial values. */
+const MEANINGFUL_SECTIONS = 'chs';
 const CUT_SHORT = 'The header claims more than the file holds.';
 
 class Damage extends Error {}
@@ -16,7 +19,8 @@ export function isBinaryAiger(bytes: Uint8Array): boolean {
 
 class Converter {
   readonly lines: string[] = [];
-  at = 0;
+  private at = 0;
+  private hasConstraints = false;
 
   constructor(private readonly bytes: Uint8Array) {}
 
@@ -29,6 +33,7 @@ class Converter {
     // The reader says what is wrong with a header.
     if (counts.length < 5 || !counts.every((count) => Number.isSafeInteger(count) && count >= 0)) throw new Damage('');
     const [maxVariable, inputs, latches, outputs, gates, bad = 0, constraints = 0, justice = 0, fairness = 0] = counts;
+    this.hasConstraints = constraints > 0;
     const literals = outputs + bad + constraints;
     if (2 * (latches + literals + justice + fairness + gates) > this.bytes.length - this.at + 1)
       throw new Damage(CUT_SHORT);
@@ -50,6 +55,24 @@ class Converter {
       if (!(0 <= right && left < literal)) throw new Damage(`The binary encoding of the gate ${literal} is damaged.`);
       lines.push(`${literal} ${left} ${right}`);
     }
+  }
+
+  /** The symbols and comments. ABC follows the comments' "c" with binary sections: a letter, a length, and the data. */
+  tail(): Uint8Array {
+    const bytes = this.bytes.subarray(this.at);
+    const isComment = (byte: number, at: number): boolean =>
+      byte === LETTER_C && (at === 0 || bytes[at - 1] === NEWLINE) && !/\d/.test(String.fromCharCode(bytes[at + 1]));
+    const start = bytes.findIndex(isComment) + 1;
+    const isSection = (at: number): boolean => at + 5 <= bytes.length && bytes[at] > 96 && bytes[at + 1] < 9;
+    if (start === 0 || !isSection(start)) return bytes;
+    for (let at = start; isSection(at); at += 5 + new DataView(bytes.buffer, bytes.byteOffset).getUint32(at + 1)) {
+      const letter = String.fromCharCode(bytes[at]);
+      if (MEANINGFUL_SECTIONS.includes(letter) && !(letter === 'c' && this.hasConstraints))
+        throw new Damage(
+          `ABC's section "${letter}" changes what the circuit means, and is not read. Write the file with write_aiger.`,
+        );
+    }
+    return bytes.subarray(0, start);
   }
 
   private line(): string {
@@ -81,7 +104,7 @@ export function binaryAigerToText(bytes: Uint8Array, decode: (tail: Uint8Array) 
   const converter = new Converter(bytes);
   try {
     converter.convert();
-    return `${converter.lines.join('\n')}\n${decode(bytes.subarray(converter.at))}`;
+    return `${converter.lines.join('\n')}\n${decode(converter.tail())}`;
   } catch (error) {
     if (!(error instanceof Damage)) throw error;
     return `${converter.lines.join('\n') || 'aag'}\n${error.message && `${DAMAGE_MARK}${error.message}\n`}`;

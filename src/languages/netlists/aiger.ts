@@ -13,6 +13,16 @@ interface Row {
   readonly span: Span;
 }
 
+/** Yosys lists all the names of a signal, with "!" on those that are its negation. The best to show it by comes first. */
+function aliasesOf(symbol: string): string[] {
+  const rank = (name: string): number =>
+    (name.includes('$') ? 1000 : 0) + (name.endsWith(']') ? 0 : 100) + name.split('.').length;
+  return symbol
+    .split(/\s+/)
+    .filter((name) => name !== '!')
+    .sort((a, b) => rank(a) - rank(b));
+}
+
 class AigerParser {
   readonly netlist = new Netlist();
   private readonly lines = /\S[^\r\n]*/g;
@@ -181,8 +191,14 @@ class AigerParser {
         if (letter === 'j') continue;
         const wire = 'literals' in item ? netlist.add(item.name, item.span) : item;
         if ('literals' in item) netlist.drive(wire, AND, item.literals, item.span);
-        if (symbol && netlist.names.has(symbol)) wire.name = letter + i;
-        else if (symbol) claim(symbol, wire);
+        const aliases = symbol === undefined ? [] : aliasesOf(symbol);
+        wire.name = aliases.find((alias) => !netlist.names.has(alias.replace(/^!/, ''))) ?? letter + i;
+        for (const alias of aliases) {
+          if (!alias.startsWith('!')) claim(alias, wire);
+          else if (!netlist.names.has(alias.slice(1)))
+            netlist.drive(netlist.named(alias.slice(1), item.span), AND, [{ wire, negated: true }], item.span);
+        }
+        if (symbol) claim(symbol, wire);
         labelled.push([letter + i, wire]);
       }
     }

@@ -3,7 +3,7 @@ import { ProblemError, type Span } from '../../model/problem';
 import type { ProblemList } from '../problem-list';
 import { NETLIST_KEYWORDS } from './keywords';
 import { expected, linesOf, spanOf, type Word } from './lines';
-import { AND, type Driver } from './netlist';
+import { AND, type Driver, INPUT, OR } from './netlist';
 
 export interface BlifGate {
   readonly output: Word;
@@ -26,6 +26,8 @@ export interface BlifModel {
   readonly outputs: Word[];
   readonly gates: BlifGate[];
   readonly subcircuits: Subcircuit[];
+  /** Yosys's `$assert` and `$assume`: the condition must hold where it is enabled. */
+  readonly checks: { readonly kind: Word; readonly condition: Word; readonly enabled: Word }[];
   /** Why it cannot be used, if it describes no logic. */
   opaque?: string;
 }
@@ -71,6 +73,30 @@ function subcircuitOf(line: readonly Word[]): Subcircuit {
   return { model: line[1], connections };
 }
 
+/** Yosys writes its cells for verification as subcircuits that have no model. */
+function addSubcircuit(model: BlifModel, subcircuit: Subcircuit): void {
+  const { model: kind, connections } = subcircuit;
+  const port = (name: string): Word => {
+    const actual = connections.find(([formal]) => formal.text === name)?.[1];
+    if (actual) return actual;
+    throw new ProblemError('parameters', `${kind.text} needs its port ${name}.`, spanOf(kind));
+  };
+  const outputs = connections.map(([, actual]) => actual);
+  if (kind.text === '$assert' || kind.text === '$assume')
+    model.checks.push({ kind, condition: port('A'), enabled: port('EN') });
+  else if (kind.text === '$anyseq')
+    for (const output of outputs) model.gates.push({ output, inputs: [], driver: INPUT });
+  else if (kind.text === '$anyconst')
+    for (const output of outputs) model.gates.push({ output, inputs: [output], driver: { kind: 'latch' } });
+  else if (kind.text === '$initstate') {
+    const never = { ...kind, text: `$initstate@${kind.start}` };
+    model.gates.push(
+      { output: never, inputs: [], driver: OR },
+      { output: port('Y'), inputs: [never], driver: { kind: 'latch', initial: true } },
+    );
+  } else if (kind.text !== '$cover') model.subcircuits.push(subcircuit);
+}
+
 class BlifParser {
   readonly models: BlifModel[] = [];
   private model?: BlifModel;
@@ -90,7 +116,7 @@ class BlifParser {
   }
 
   private open(name: string, span: Span): BlifModel {
-    this.model = { name, span, inputs: [], outputs: [], gates: [], subcircuits: [] };
+    this.model = { name, span, inputs: [], outputs: [], gates: [], subcircuits: [], checks: [] };
     this.models.push(this.model);
     return this.model;
   }
@@ -108,7 +134,7 @@ class BlifParser {
     if (command === '.inputs' || command === '.clock') for (const word of words) model.inputs.push(word);
     else if (command === '.outputs') for (const word of words) model.outputs.push(word);
     else if (command === '.latch') model.gates.push(latchOf(line));
-    else if (command === '.subckt') model.subcircuits.push(subcircuitOf(line));
+    else if (command === '.subckt') addSubcircuit(model, subcircuitOf(line));
     else if (command === '.names') {
       const output = words.pop();
       this.cover = { kind: 'cover', cubes: [], inverted: false, width: words.length };

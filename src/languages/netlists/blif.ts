@@ -48,7 +48,11 @@ class Flattener {
   private modelOf({ model: word }: Subcircuit): BlifModel {
     const model = this.models.get(word.text);
     if (model) return model;
-    const advice = word.text.startsWith('$') ? ' In Yosys, run "techmap; async2sync; dffunmap" before write_blif.' : '';
+    const advice = /^\$(live|fair)$/.test(word.text)
+      ? ' Liveness is read from AIGER: use write_aiger in Yosys.'
+      : word.text.startsWith('$')
+        ? ' In Yosys, run "memory_map; techmap; async2sync; dffunmap" before write_blif.'
+        : '';
     throw new ProblemError('undefined-module', `There is no model "${word.text}" in this file.${advice}`, spanOf(word));
   }
 
@@ -58,7 +62,7 @@ class Flattener {
       throw new ProblemError('unsupported', `"${model.name}" ${model.opaque}, with no gates to check.`, model.span);
     }
     this.sizes.set(model, undefined);
-    const signals = model.inputs.length + model.outputs.length + model.gates.length;
+    const signals = model.inputs.length + model.outputs.length + model.gates.length + model.checks.length;
     const size = new TreeSize('signals', signals, signals);
     for (const subcircuit of model.subcircuits) {
       const inner = this.modelOf(subcircuit);
@@ -96,6 +100,7 @@ class Flattener {
       problems.attempt(() => netlist.drive(wire, driver, operands, spanOf(output)));
       if (clock && clock[1].text !== 'NIL') this.noteClock(clock[0], wireOf(clock[1]));
     }
+    for (const { kind, condition, enabled } of model.checks) this.addCheck(kind, wireOf(condition), wireOf(enabled));
     const connected = model.subcircuits.map((subcircuit) => problems.attempt(() => this.connect(subcircuit, wireOf)));
     for (const [name, wire] of wires) {
       if (!netlist.names.has(qualify(path, name))) netlist.names.set(qualify(path, name), wire);
@@ -107,6 +112,20 @@ class Flattener {
       const ports = connected[i];
       if (ports) yield* descend(this.flatten(inner, child, ports));
     }
+  }
+
+  private addCheck(kind: Word, condition: Wire, enabled: Wire): void {
+    const { netlist } = this;
+    const span = spanOf(kind);
+    const isAssertion = kind.text === '$assert';
+    const list = isAssertion ? netlist.bad : netlist.constraints;
+    const label = `${isAssertion ? 'b' : 'c'}${list.length}`;
+    const wire = netlist.add(label, span);
+    netlist.drive(wire, AND, [positive(enabled), { wire: condition, negated: true }], span);
+    // The name that Yosys gives the condition has a line at or just before the assertion.
+    const place = /\$formal\$([^$]+:\d+)/.exec(condition.name)?.[1];
+    const text = place ? `the assertion near ${place}` : `assert ${condition.name}`;
+    list.push({ label, name: label, text, literals: [{ wire, negated: !isAssertion }], span });
   }
 
   private connect(subcircuit: Subcircuit, wireOf: (word: Word) => Wire): Map<string, Wire> {

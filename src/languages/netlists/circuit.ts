@@ -7,6 +7,8 @@ import type { Span } from '../../model/problem';
 import type { Logic } from './logic';
 import type { Netlist, Requirement } from './netlist';
 
+type Heading = Omit<Requirement, 'literals'>;
+
 function atom(expression: Expression, text: string, span: Span): Formula {
   return { operator: 'atom', operands: [], expression, text, span };
 }
@@ -27,18 +29,30 @@ export function underConstraints(invariant: Formula, constraints: readonly Const
   return { operator: 'implies', operands: [atom(lawful, 'the constraints', span), invariant], expression, span };
 }
 
-function badState({ label, name, literals, span }: Requirement, logic: Logic, constraints: Constraint[]): Property {
-  const text = /^[A-Za-z_][\w.[\]]*$/.test(name) ? `!${name}` : `!"${name}"`;
-  const formula = underConstraints(atom(logic.not(logic.require(literals[0])), text, span), constraints);
-  return { kind: 'invar', instance: '', name: label, text, formula, span };
+/** An invariant: the bad state is never reached. */
+export function badState(
+  { label, name, text: given, span }: Heading,
+  good: Expression,
+  constraints: readonly Constraint[],
+): Property {
+  const text = given ?? (/^[A-Za-z_][\w.[\]]*$/.test(name) ? `!${name}` : `!"${name}"`);
+  return {
+    kind: 'invar',
+    instance: '',
+    name: label,
+    text,
+    formula: underConstraints(atom(good, text, span), constraints),
+    span,
+  };
 }
 
-/** It holds if no fair path meets each of its literals infinitely often. */
-function justiceProperty({ label, name, literals, span }: Requirement, logic: Logic): Property {
+/** It holds if no fair path meets each of its conditions infinitely often. */
+export function justiceProperty(
+  { label, name, span }: Heading,
+  conditions: readonly (readonly [Expression, text: string])[],
+): Property {
   const apply = (operator: Formula['operator'], operands: Formula[]): Formula => ({ operator, operands, span });
-  const atoms = literals.map((literal) =>
-    atom(logic.require(literal), `${literal.negated ? '!' : ''}${literal.wire.name}`, span),
-  );
+  const atoms = conditions.map(([expression, text]) => atom(expression, text, span));
   if (atoms.length === 0) atoms.push(atom(build.constant(true, span), 'TRUE', span));
   const recurrences = atoms.map((each) => apply('G', [apply('F', [each])]));
   const formula = apply('not', [recurrences.length === 1 ? recurrences[0] : apply('and', recurrences)]);
@@ -79,8 +93,13 @@ export function circuitOf(netlist: Netlist, logic: Logic): Circuit {
     compassion: [],
     mealy: true,
     properties: [
-      ...netlist.bad.map((each) => badState(each, logic, constraints)),
-      ...netlist.justice.map((each) => justiceProperty(each, logic)),
+      ...netlist.bad.map((each) => badState(each, logic.not(logic.require(each.literals[0])), constraints)),
+      ...netlist.justice.map((each) =>
+        justiceProperty(
+          each,
+          each.literals.map((literal) => [logic.require(literal), `${literal.negated ? '!' : ''}${literal.wire.name}`]),
+        ),
+      ),
     ],
   };
   logic.warnOfUndriven();

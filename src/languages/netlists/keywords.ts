@@ -4,7 +4,7 @@ const words = (list: string): string[] => list.split(' ');
 export const NETLIST_KEYWORDS = {
   bench: {
     declarations: words('INPUT OUTPUT'),
-    gates: words('DFF DFFRSE AND NAND OR NOR XOR XNOR NXOR NOT INV BUF BUFF LUT VDD GND'),
+    gates: words('DFF DFF0 DFF1 DFFRSE MUX AND NAND OR NOR XOR XNOR NXOR NOT INV BUF BUFF LUT VDD GND'),
   },
   blif: {
     commands: words('.model .inputs .outputs .clock .names .latch .subckt .conn .barbuf .cname .blackbox .exdc .end'),

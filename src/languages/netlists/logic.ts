@@ -10,7 +10,7 @@ import type { Literal, Netlist, Wire } from './netlist';
 
 function loopError(loop: readonly Wire[]): ProblemError {
   const { message, span, related } = cycleError(loop).problem;
-  const path = message.slice(message.indexOf(':'));
+  const path = message.slice(message.indexOf(':'), message.lastIndexOf(' Break'));
   return new ProblemError('combinational-loop', `Combinational loop, with no latch on it${path}`, span, { related });
 }
 

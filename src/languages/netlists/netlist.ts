@@ -39,6 +39,8 @@ export interface Requirement {
   readonly label: string;
   /** Its symbol, or else its label. */
   name: string;
+  /** How the property is shown, if not as the negation of its name. */
+  readonly text?: string;
   readonly literals: readonly Literal[];
   readonly span: Span;
 }

@@ -79,8 +79,8 @@ export class AssignmentList {
     if (entity?.kind !== 'variable' && !(entity?.kind === 'value' && isArray(entity.meaning))) {
       const isDynamic = declaration.target.kind === 'index' && name === undefined;
       const message = isDynamic
-        ? 'An index on the left of ":=" must be a constant.'
-        : 'Only a variable can be assigned.';
+        ? 'An index on the left of ":=" must be a constant. Assign each element by itself, with the index in a case.'
+        : 'Only a variable can be assigned. Declare this under VAR, or remove the assignment.';
       throw new ProblemError('not-assignable', message, declaration.target.span);
     }
     elementwise([target, resolver.operand(declaration.value, scope)], ([element, value]) => {
@@ -115,7 +115,11 @@ export class AssignmentList {
     scope: Scope,
   ): Expression {
     if (variable.role === 'input')
-      throw new ProblemError('not-assignable', `The input ${variable.name} cannot be assigned.`, target.span);
+      throw new ProblemError(
+        'not-assignable',
+        `The input ${variable.name} cannot be assigned. Declare it under VAR instead of IVAR.`,
+        target.span,
+      );
     if (variable.role === 'frozen' && time !== 'init') {
       throw new ProblemError(
         'not-assignable',
@@ -135,7 +139,9 @@ export class AssignmentList {
     const rival = earlier.find((other) => conflict(other, assignment));
     if (rival) {
       const message =
-        rival.name === name ? `${name} is assigned twice.` : `${rival.name} and ${name} cannot both be assigned.`;
+        rival.name === name
+          ? `${name} is assigned twice. Give it one assignment, with a case.`
+          : `${rival.name} and ${name} cannot both be assigned: a plain ":=" fixes the value in every state. Remove one.`;
       throw new ProblemError('assigned-twice', message, span, {
         related: [{ span: rival.span, message: 'The other assignment.' }],
       });

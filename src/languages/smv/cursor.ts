@@ -15,7 +15,7 @@ function describeInvalid({ text }: Token): string {
     return 'A directive such as #define starts its line, in an SMV file. Comments start with "--".';
   if (text.startsWith('#')) return 'Comments start with "--", not "#".';
   if (/^@\w/.test(text)) return `${text} belongs to nuXmv's timed models, which are not supported.`;
-  if (/^\d/.test(text)) return 'Real numbers are not supported.';
+  if (/^\d/.test(text)) return 'Real numbers are not supported. Count in a smaller unit, with whole numbers.';
   if (text === '~') return 'Negation is written "!", not "~".';
   if (text === '"') return 'This quoted name is never closed.';
   const character = `The character ${describeCharacter(text)}`;
@@ -138,7 +138,41 @@ export class Cursor {
     if (token.kind === 'invalid')
       return new ProblemError('syntax', describeInvalid(token), span, { fixes: fixesFor(token) });
     const found = this.atEnd ? 'the end of the text' : `"${token.text}"`;
-    return new ProblemError('syntax', `Expected ${wanted}, but found ${found}.`, span);
+    const [advice, fix] = this.adviceFor(wanted);
+    return new ProblemError(
+      'syntax',
+      `Expected ${wanted}, but found ${found}.${advice && ` ${advice}`}`,
+      span,
+      fix && { fixes: [fix] },
+    );
+  }
+
+  private adviceFor(wanted: string): [string, Fix?] {
+    const { token, previous } = this;
+    const add = (text: string): Fix => ({ title: `Add "${text}"`, edits: [insertion(previous.end, text)] });
+    const remove = ({ text, start, end }: Token): Fix => ({
+      title: `Remove "${text}"`,
+      edits: [{ span: { start, end }, text: '' }],
+    });
+    const closing = /"([)\]}])"$/.exec(wanted)?.[1];
+    const startsOperand = token.kind === 'name' || token.kind === 'number';
+    if (closing && (this.atSection || this.at(';'))) return ['A bracket is still open.', add(closing)];
+    if (wanted.startsWith('","') && startsOperand) return ['A "," is missing before it.', add(',')];
+    if (this.at(':='))
+      return ['To compare, write "=". If an assignment starts here, finish the one above, with its ";".'];
+    if (wanted === 'an expression' && SECTIONS.has(previous.text))
+      return [`Write one after ${previous.text}, or remove that.`, remove(previous)];
+    if (wanted === 'an expression' && /^[&|]$/.test(previous.text))
+      return [`The "${previous.text}" before it lacks its right side.`, remove(previous)];
+    if (wanted === 'an expression' && this.position > 0) return [`One is missing after "${previous.text}".`];
+    if (wanted === 'a name' && previous.text === 'MODULE') return ['Checking starts at "MODULE main".', add(' main')];
+    if (/^[)\]}]$/.test(token.text) && !closing) return ['It closes nothing.', remove(token)];
+    if (this.at(';') && previous.text === ';') return ['One ";" is enough.', remove(token)];
+    return [
+      startsOperand && /^(a section|";"|"\)"|the end)/.test(wanted) && previous.text !== ';'
+        ? 'Is an operator missing before it?'
+        : '',
+    ];
   }
 
   missingSemicolon(): ProblemError {

@@ -38,11 +38,23 @@ export function foreignDialect(tokens: readonly Token[]): Problem | undefined {
     });
     const construct = cadenceConstruct(tokens, at);
     if (construct)
-      return refusal(`${construct} is the syntax of Cadence SMV, which is not supported. This reads NuSMV's.`);
+      return refusal(
+        `${construct} is the syntax of Cadence SMV, which is not supported. Rewrite it as NuSMV has it: MODULE, VAR and ASSIGN sections, without braces.`,
+      );
     if (text === '@TIME_DOMAIN')
-      return refusal("@TIME_DOMAIN belongs to nuXmv's timed models, which are not supported.");
+      return refusal(
+        "@TIME_DOMAIN belongs to nuXmv's timed models, which are not supported. Count time in steps, with a variable such as t : 0..60.",
+      );
+    if (text === 'proctype')
+      return refusal(
+        'This is Promela, the language of Spin. In SMV each process is a MODULE, with a variable for its place.',
+      );
+    if (text === 'EXTENDS' || (text === 'Spec' && tokens[at + 1].text === '=' && tokens[at + 2]?.text === '='))
+      return refusal(
+        'This is TLA⁺. In SMV the variables get finite types under VAR, Init becomes INIT, and Next becomes TRANS.',
+      );
     if (NUXMV_SECTIONS.has(text) && tokens[at + 1].kind !== 'symbol')
-      return refusal(`nuXmv's ${text} section is not supported.`);
+      return refusal(`nuXmv's ${text} section is not supported. Remove it.`);
   }
   return undefined;
 }

@@ -14,11 +14,11 @@ function shorten(text: string): string {
   return text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE / 2)}…${text.slice(-LONGEST_QUOTE / 2)}` : text;
 }
 
-function quote(syntax: Syntax): string {
+export function quote(syntax: Syntax): string {
   return shorten(printSyntax(syntax));
 }
 
-function enclose({ start, end }: Span): Edit[] {
+export function enclose({ start, end }: Span): Edit[] {
   return [insertion(start, '('), insertion(end, ')')];
 }
 
@@ -34,13 +34,24 @@ function leadingPrefix(premise: Syntax): Syntax | undefined {
   return part.kind === 'temporal' && part.operands.length === 1 && !isParenthesized(part) ? part : undefined;
 }
 
+/** Whether the formula, or one of those that it connects, starts with the operator. */
+function leads(operator: string, formula: Syntax): boolean {
+  return [...walk([formula], ({ kind, operands }) => (kind === 'binary' ? operands : []))].some(
+    ({ text }) => text === operator,
+  );
+}
+
 function precedenceHint(implication: Syntax, isRoot: boolean): Problem | undefined {
   const [premise, conclusion] = implication.operands;
   const prefix = leadingPrefix(premise);
   if (!prefix || prefix.bounds) return undefined;
   const [operand] = prefix.operands;
-  // `G F p -> G F q` and `AG p -> AG q` are how assumptions are written.
-  const isAssumption = conclusion.isTemporal && (operand.isTemporal || conclusion.text === prefix.text);
+  // `G F p -> G F q`, `AG p -> AG q & r` and `G (p -> q) -> F r` are how assumptions are written.
+  const isRule = operand.kind === 'binary' && operand.text.endsWith('->');
+  const isAssumption = isRule || (conclusion.isTemporal && (operand.isTemporal || leads(prefix.text, conclusion)));
+  // `AG p -> EF p` states a law, and `G p -> FALSE` denies.
+  const isLaw = conclusion.kind === 'temporal' && printSyntax(conclusion.operands[0]) === printSyntax(operand);
+  if (isLaw || conclusion.kind === 'boolean') return undefined;
   const isSuspect = ALWAYS.includes(prefix.text)
     ? !isAssumption
     : isRoot && OTHER_PREFIXES.includes(prefix.text) && !conclusion.isTemporal;

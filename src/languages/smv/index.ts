@@ -1,12 +1,11 @@
 import { ADDITIONS_FILE } from '../additions';
-import { untilHopeless } from '../hopeless';
 import type { Observer } from '../observer';
-import { ProblemList } from '../problem-list';
+import type { ProblemList } from '../problem-list';
 import type { AddText, LoadedModel, ReadOptions } from '../reader';
-import { foreignDialect } from './dialects';
 import { Elaborator } from './elaborate';
 import { instantiate } from './instantiate';
-import { notePasted, type Token, tokenize } from './lexer';
+import { notePasted, tokenize } from './lexer';
+import { parseOrExplain } from './mistakes';
 import { parseModules, parseProperty, parseSections, withoutProperties } from './parser';
 import { Preprocessor } from './preprocessor';
 import { elaborateProperty } from './properties';
@@ -15,14 +14,6 @@ import { enforceSize } from './size';
 import type { Module } from './syntax';
 
 type Tokenizer = Preprocessor['tokenize'];
-
-function parse(tokens: readonly Token[], problems: ProblemList): Module[] {
-  const found = new ProblemList();
-  const modules = untilHopeless(found, (list) => parseModules(tokens, list)) ?? [];
-  const dialect = found.hasErrors ? foreignDialect(tokens) : undefined;
-  for (const problem of dialect ? [dialect] : found.all) problems.add(problem);
-  return modules;
-}
 
 /** Reads SMV text. The result is undefined if it has errors, which are then in `problems`. */
 export function readSmv(
@@ -35,11 +26,20 @@ export function readSmv(
   const tokensOf: Tokenizer = (content, base, found) => preprocessor.tokenize(content, base, found);
   notePasted(text, 0, problems);
   const tokens = tokensOf(text, 0, problems);
-  let modules = problems.hasErrors ? [] : parse(isSubmission ? withoutProperties(tokens) : tokens, problems);
+  const own = isSubmission ? withoutProperties(tokens) : tokens;
+  let modules = problems.hasErrors
+    ? []
+    : (parseOrExplain(own, { text, base: 0, section: '' }, problems, parseModules) ?? []);
   if (additions && !problems.hasErrors) {
     const base = addText(additions, ADDITIONS_FILE);
     notePasted(additions, base, problems);
-    const added = parseSections(tokensOf(additions, base, problems), problems);
+    const added =
+      parseOrExplain(
+        tokensOf(additions, base, problems),
+        { text: additions, base, section: 'MODULE' },
+        problems,
+        parseSections,
+      ) ?? [];
     modules = modules.map((each) =>
       each.name.text === 'main' ? { ...each, declarations: [...each.declarations, ...added] } : each,
     );
@@ -79,7 +79,12 @@ function load(
     model,
     smv: { main: hierarchy.scopes[0], resolver },
     readProperty(formula, base, found) {
-      const declaration = parseProperty(tokensOf(formula, base, found), found);
+      const declaration = parseOrExplain(
+        tokensOf(formula, base, found),
+        { text: formula, base, section: 'LTLSPEC' },
+        found,
+        parseProperty,
+      );
       const property =
         declaration && found.attempt(() => elaborateProperty(declaration, hierarchy.scopes[0], resolver));
       for (const warning of resolver.typing.takeWarnings()) found.add(warning);

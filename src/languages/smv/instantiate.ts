@@ -1,4 +1,4 @@
-import { LimitError, ProblemError, type Span } from '../../model/problem';
+import { insertion, LimitError, type Problem, ProblemError, type Span } from '../../model/problem';
 import { complete, descend, type Recursion } from '../../model/recursion';
 import { LIMITS } from '../limits';
 import type { ProblemList } from '../problem-list';
@@ -23,6 +23,28 @@ function constantsIn(type: TypeSyntax): Name[] {
   return type.kind === 'enumeration' ? type.values.filter((value) => !isIntegerLiteral(value)) : [];
 }
 
+/** The module that no other uses is taken for the top one. */
+function noMain(modules: readonly Module[]): Problem {
+  const used = new Set(
+    modules.flatMap(({ declarations }) => declarations.flatMap((each) => ('module' in each ? each.module.text : []))),
+  );
+  const { name, parameters } = modules.findLast((module) => !used.has(module.name.text)) ?? modules[0];
+  const problem = { severity: 'error', code: 'no-main', span: name.span } as const;
+  const fault = 'There is no MODULE main, where checking starts.';
+  if (parameters.length > 0)
+    return {
+      ...problem,
+      message: `${fault} Add one that declares an instance of ${name.text}, or #include this file in the one that has it.`,
+    };
+  const rename = { title: `Rename ${name.text} to main`, edits: [{ span: name.span, text: 'main' }] };
+  const add = {
+    title: `Add a main with an instance of ${name.text}`,
+    edits: [insertion(modules[0].span.start, `MODULE main\nVAR top : ${name.text};\n\n`)],
+  };
+  const fixes = name.text.toLowerCase() === 'main' ? [rename] : [add, rename];
+  return { ...problem, message: `${fault} Add one with an instance of ${name.text}, or rename that to main.`, fixes };
+}
+
 /** Unfolds the modules from `main` down, and declares every name that needs no expression to be evaluated. */
 class Instantiator implements Hierarchy {
   readonly symbols = new SymbolTable();
@@ -41,28 +63,38 @@ class Instantiator implements Hierarchy {
       const earlier = this.modules.get(text);
       const related = earlier && [{ span: earlier.name.span, message: 'The other declaration.' }];
       if (earlier)
-        problems.error('duplicate-declaration', `The module "${text}" is declared twice.`, span, { related });
+        problems.error('duplicate-declaration', `The module "${text}" is declared twice. Rename or remove one.`, span, {
+          related,
+        });
       else this.modules.set(text, module);
     }
     const main = this.modules.get('main');
-    if (!main) problems.error('no-main', 'There is no MODULE main, where checking starts.', modules[0].name.span);
+    if (!main) problems.add(noMain(modules));
     else if (main.parameters.length > 0)
-      problems.error('parameters', 'The module main takes no parameters.', main.name.span);
+      problems.error(
+        'parameters',
+        'The module main takes no parameters. Declare its inputs under VAR or IVAR.',
+        main.name.span,
+      );
     else complete(this.instantiate(main, '', main.name.span, ''));
   }
 
   private findModule({ text, span }: Name): Module {
     const module = this.modules.get(text);
     if (module) return module;
-    if (['integer', 'real', 'clock', 'continuous'].includes(text)) {
-      const message = `nuXmv's unbounded type "${text}" is not supported. Give a range, such as 0..255.`;
-      const ranges = text === 'integer' ? ['0..255', '-128..127'] : [];
+    const isInteger = /^(u?int(eger)?|nat(ural)?|byte|short|long|char|number)$/i.test(text);
+    if (isInteger || /^(real|clock|continuous|float|double)$/.test(text)) {
+      const fault = /^(integer|real|clock|continuous)$/.test(text)
+        ? `nuXmv's unbounded type "${text}" is not supported.`
+        : `SMV has no type "${text}".`;
+      const message = `${fault} Give a range, such as 0..255.`;
+      const ranges = isInteger ? ['0..255', '-128..127'] : [];
       const fixes = ranges.map((range) => ({ title: `Change to ${range}`, edits: [{ span, text: range }] }));
       throw new ProblemError('unsupported-type', message, span, fixes.length > 0 ? { fixes } : {});
     }
-    const guess = closest(text, [...this.modules.keys(), 'boolean']);
+    const guess = /^(bit|bool|logic)$/i.test(text) ? 'boolean' : closest(text, [...this.modules.keys(), 'boolean']);
     const fixes = guess ? [{ title: `Change to ${guess}`, edits: [{ span, text: guess }] }] : undefined;
-    const message = `There is no module or type "${text}".${guess ? ` Did you mean "${guess}"?` : ''}`;
+    const message = `There is no module or type "${text}".${guess ? ` Did you mean "${guess}"?` : ` Write MODULE ${text}, or #include the file that has it. The types are boolean, {a, b}, 0..9, words and arrays.`}`;
     throw new ProblemError('undefined-module', message, span, { fixes });
   }
 
@@ -173,7 +205,12 @@ class Instantiator implements Hierarchy {
     const constant = this.symbols.constants.get(text);
     if (!constant) return;
     const related = [{ span: constant, message: 'The constant.' }];
-    throw new ProblemError('duplicate-declaration', `"${text}" is already a symbolic constant.`, span, { related });
+    throw new ProblemError(
+      'duplicate-declaration',
+      `"${text}" is already a symbolic constant, and those are shared by all modules. Rename one of the two.`,
+      span,
+      { related },
+    );
   }
 }
 

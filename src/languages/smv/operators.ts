@@ -2,7 +2,7 @@
 import * as build from '../../model/build';
 import { type ArithmeticOperator, type Expression, originOf, USES_INPUT, USES_NEXT } from '../../model/expression';
 import { LimitError, ProblemError, type Span } from '../../model/problem';
-import { BOOLEAN, wordType } from '../../model/types';
+import { BOOLEAN, describeType, wordType } from '../../model/types';
 import { type ArrayValue, isArray, type Meaning } from './symbols';
 import type { Syntax } from './syntax';
 import { mismatch, type Operand, type Typing } from './typing';
@@ -104,7 +104,9 @@ export class Operators {
     const { typing } = this;
     if (typing.scalar(operands[0]).type.kind !== 'word') return operands.map((operand) => typing.boolean(operand));
     for (const operand of operands) typing.scalar(operand);
-    return typing.alike(operands);
+    const words = typing.alike(operands);
+    if (words[0].type.kind !== 'word') throw mismatch(describeType(typing.word(operands[0]).type), operands[1]);
+    return words;
   }
 
   private numbers(operands: readonly Operand[]): Expression[] {
@@ -139,7 +141,12 @@ export class Operators {
         return this.union(operands, span);
       case '..': {
         const [min, max] = operands.map((operand) => typing.constantInteger(operand));
-        if (min > max) throw new ProblemError('empty-range', `The range ${min}..${max} is empty.`, span);
+        if (min > max)
+          throw new ProblemError(
+            'empty-range',
+            `The range ${min}..${max} is empty. The smaller bound comes first.`,
+            span,
+          );
         if (!operands.every(({ syntax }) => isLiteral(syntax)))
           typing.depart('NuSMV wants plain numbers round this "..".', span);
         return build.range(min, max, span);
@@ -196,6 +203,8 @@ export class Operators {
 
   private index(base: Operand, position: Operand, span: Span): Meaning {
     if (!isArray(base.meaning)) {
+      if (this.typing.isForCircuit && base.meaning.type.kind === 'word')
+        return build.convert(this.slice([base, position, position], span), BOOLEAN, span);
       const advice = base.meaning.type.kind === 'word' ? ' One bit of a word is written w[i:i].' : '';
       throw new ProblemError('type', `Only an array has elements.${advice}`, base.syntax.span);
     }

@@ -1,5 +1,6 @@
-import { ProblemError, spanning } from '../../model/problem';
+import { type Problem, ProblemError, spanning } from '../../model/problem';
 import { complete, descend, type Recursion } from '../../model/recursion';
+import { chainHint } from './chain-hints';
 import type { Cursor } from './cursor';
 import { type Syntax, syntax } from './syntax';
 
@@ -44,7 +45,10 @@ export class ExpressionParser {
   /** Whether any name may be applied to arguments. */
   protected readonly hasFunctions: boolean = false;
 
-  constructor(protected readonly cursor: Cursor) {}
+  constructor(
+    protected readonly cursor: Cursor,
+    private readonly onHint?: (hint: Problem) => void,
+  ) {}
 
   parse(precedence: number = LOOSEST): Syntax {
     return complete(this.expression(precedence));
@@ -80,6 +84,8 @@ export class ExpressionParser {
       while (RUNS.has(operator) && cursor.accept(operator));
       const kind = isTemporal ? 'temporal' : operator === '?' ? 'conditional' : 'binary';
       left = syntax(kind, operator, operands, cursor.since(left.outerSpan), bounds);
+      const hint = this.onHint && (operator === '->' || level === COMPARISON) && chainHint(left);
+      if (hint) this.onHint?.(hint);
     }
   }
 
@@ -144,8 +150,8 @@ export class ExpressionParser {
         base = syntax('apply', base.text, [base, ...actuals], cursor.since(base.outerSpan));
       } else if (base.kind === 'name' && cursor.at('(') && cursor.token.start === base.span.end) {
         const message = ['READ', 'WRITE', 'CONSTARRAY'].includes(base.text)
-          ? `${base.text} works on word arrays, which have no BDD encoding here or in NuSMV.`
-          : `"${base.text}" is not a function.`;
+          ? `${base.text} works on word arrays, which are not supported. Use an array with a range of indices, as in a[i].`
+          : `"${base.text}" is not a function. SMV has none of one’s own: use a DEFINE, or a module with parameters. An array’s element is a[i].`;
         throw new ProblemError('unsupported-function', message, base.span);
       } else return base;
     }

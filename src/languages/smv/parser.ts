@@ -26,7 +26,7 @@ class Parser {
     private readonly cursor: Cursor,
     private readonly problems: ProblemList,
   ) {
-    this.expressions = new ExpressionParser(cursor);
+    this.expressions = new ExpressionParser(cursor, (hint) => problems.add(hint));
   }
 
   modules(): Module[] {
@@ -137,7 +137,7 @@ class Parser {
     if (section === 'FUN')
       throw new ProblemError(
         'unsupported',
-        "nuXmv's uninterpreted functions are not supported.",
+        "nuXmv's uninterpreted functions are not supported. A FROZENVAR array can stand for any function on a finite range.",
         cursor.since(keyword),
       );
     if (section === 'ISA') return { kind: 'isa', module: cursor.name(), span: cursor.since(keyword) };
@@ -161,6 +161,7 @@ class Parser {
 
   private property(propertyKind: PropertyKind, keyword: Span): DeclarationOf<'property'> {
     const { cursor, expressions } = this;
+    const stated = cursor.token === keyword ? undefined : { start: keyword.start, end: keyword.end };
     const name = cursor.accept('NAME') ? this.declaredName() : undefined;
     if (name) cursor.expect(':=');
     const start = cursor.position;
@@ -173,7 +174,7 @@ class Parser {
     const body = expressions.parse();
     const text = cursor.textSince(start);
     const context = cursor.accept('IN') ? expressions.reference() : undefined;
-    return { kind: 'property', propertyKind, name, body, context, text, span: cursor.since(keyword) };
+    return { kind: 'property', propertyKind, name, body, context, text, keyword: stated, span: cursor.since(keyword) };
   }
 
   /** Such as `idle`, or `a.b` as a process within an instance is called. */
@@ -221,15 +222,16 @@ class Parser {
     const dimensions = [];
     while (cursor.accept('array')) {
       const first = cursor.previous;
-      if (cursor.at('word') || cursor.at('of')) {
-        const message = 'Word arrays and unbounded arrays have no BDD encoding, here or in NuSMV.';
+      if (cursor.at('word') || cursor.at('of') || (cursor.at('integer') && cursor.peek(1).text === 'of')) {
+        const message =
+          "Word arrays and unbounded arrays are nuXmv's, and are not supported. Give a range of indices, as in array 0..15 of boolean.";
         throw new ProblemError('unsupported-type', message, cursor.since(first));
       }
       dimensions.push({ first, ...this.range() });
       cursor.expect('of');
     }
     if (dimensions.length > 0 && (cursor.at('process') || this.atModuleName())) {
-      const message = `An array cannot hold "${cursor.token.text}": its elements are booleans, enumerations, ranges or words.`;
+      const message = `An array cannot hold "${cursor.token.text}": its elements are booleans, enumerations, ranges or words. Declare each instance by itself.`;
       throw new ProblemError('unsupported-type', message, cursor.since(dimensions[0].first));
     }
     return dimensions.reduceRight<TypeSyntax>(

@@ -13,11 +13,16 @@ export function checkPlacement(expression: Expression, forbidden: number, place:
   const details = within ? {} : { related: [{ span: origin.span, message: 'It comes in here.' }] };
   const at = within ? origin.span : span;
   if (origin.operator !== 'variable')
-    throw new ProblemError('misplaced-next', `next() cannot be used in ${place}.`, at, details);
+    throw new ProblemError(
+      'misplaced-next',
+      `next() cannot be used in ${place}. ${/CTL/.test(place) ? 'Use AX or EX, or make it an LTLSPEC.' : 'What speaks of the next state belongs in TRANS or in next(x) := …'}`,
+      at,
+      details,
+    );
   const input = origin.variable.name === SELECTOR_NAME ? '"running"' : `The input ${origin.variable.name}`;
   throw new ProblemError(
     'misplaced-input',
-    `${input} belongs to a step and not to a state, so it cannot be used in ${place}.`,
+    `${input} belongs to a step and not to a state, so it cannot be used in ${place}.${input.startsWith('The') ? ' Declare it under VAR instead.' : ' Use LTL.'}`,
     at,
     details,
   );

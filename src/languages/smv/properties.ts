@@ -1,13 +1,14 @@
 import * as build from '../../model/build';
 import type { Expression } from '../../model/expression';
 import type { Connective, Formula } from '../../model/formula';
-import type { Property, PropertyKind } from '../../model/model';
+import type { Property } from '../../model/model';
 import { ProblemError } from '../../model/problem';
-import { foldUp } from '../../model/recursion';
+import { foldUp, walk } from '../../model/recursion';
 import { formulaHints } from './formula-hints';
 import { connect } from './operators';
 import { checkPlacement, STATE_ONLY } from './placement';
 import type { Resolver } from './resolver';
+import { explainTypeError } from './slips';
 import type { Scope } from './symbols';
 import type { DeclarationOf, Syntax } from './syntax';
 
@@ -31,25 +32,42 @@ function connectiveOf({ kind, text }: Syntax): Connective | undefined {
   return kind === 'unary' || kind === 'binary' ? CONNECTIVES.get(text) : undefined;
 }
 
-function checkLogic({ text, span }: Syntax, kind: PropertyKind, isRoot: boolean): void {
+/** A formula that is wholly of the other logic needs only the other keyword. */
+function checkLogic(
+  { text, span }: Syntax,
+  { propertyKind: kind, keyword, body }: DeclarationOf<'property'>,
+  isRoot: boolean,
+): void {
   const refuse = (message: string): never => {
     throw new ProblemError('wrong-logic', message, span);
   };
   if (text.length === 3) {
     if (kind !== 'compute' || !isRoot) refuse(`${text} [ … ] stands by itself after COMPUTE.`);
-  } else if (kind === 'invar') refuse(`An INVARSPEC has no temporal operator such as ${text}. Use CTLSPEC or LTLSPEC.`);
-  else if (kind === 'ltl' && text.length === 2) refuse(`${text} is a CTL operator, and this is an LTLSPEC.`);
-  else if (kind !== 'ltl' && text.length === 1) {
-    const advice = 'XFG'.includes(text)
-      ? ` Write A${text} or E${text}.`
-      : text === 'U'
-        ? ' Write A [ p U q ] or E [ p U q ].'
-        : '';
-    refuse(`${text} is an LTL operator, and CTL needs a path quantifier with each.${advice}`);
+    return;
   }
+  const isLtl = text.length === 1;
+  if (kind !== 'invar' && isLtl === (kind === 'ltl')) return;
+  const [logic, other] = isLtl ? ['an LTL', 'LTLSPEC'] : ['a CTL', 'CTLSPEC'];
+  const operators = [...walk([body as Syntax])].filter((part) => part.kind === 'temporal');
+  const quantified = 'XFG'.includes(text) ? ` A${text} or E${text}` : text === 'U' ? ' A [ p U q ] or E [ p U q ]' : '';
+  if (keyword && kind !== 'compute' && operators.every((part) => part.text.length === text.length)) {
+    const fault =
+      kind === 'invar' ? `An INVARSPEC has no temporal operator such as ${text}.` : `${text} is ${logic} operator.`;
+    const message = `${fault} Make this ${logic.split(' ')[0]} ${other}${kind === 'ctl' && quantified ? `, or write${quantified}` : ''}.`;
+    throw new ProblemError('wrong-logic', message, span, {
+      fixes: [{ title: `Change to ${other}`, edits: [{ span: keyword, text: other }] }],
+    });
+  }
+  if (kind === 'invar') refuse(`An INVARSPEC has no temporal operator such as ${text}. Use CTLSPEC or LTLSPEC.`);
+  if (isLtl)
+    refuse(
+      `${text} is an LTL operator, and CTL needs a path quantifier with each.${quantified && ` Write${quantified}.`}`,
+    );
+  refuse(`${text} is a CTL operator, and LTL has no path quantifiers. One formula cannot have the operators of both.`);
 }
 
-function formulaOf(body: Syntax, kind: PropertyKind, scope: Scope, resolver: Resolver): Formula {
+function formulaOf(body: Syntax, declaration: DeclarationOf<'property'>, scope: Scope, resolver: Resolver): Formula {
+  const kind = declaration.propertyKind;
   const forbidden = kind === 'ctl' || kind === 'compute' ? STATE_ONLY : 0;
   const operandsOf = (syntax: Syntax): readonly Syntax[] =>
     syntax.kind === 'temporal' || connectiveOf(syntax) ? syntax.operands : [];
@@ -57,7 +75,7 @@ function formulaOf(body: Syntax, kind: PropertyKind, scope: Scope, resolver: Res
     const { text, span, bounds } = syntax;
     const connective = connectiveOf(syntax);
     if (syntax.kind === 'temporal') {
-      checkLogic(syntax, kind, syntax === body);
+      checkLogic(syntax, declaration, syntax === body);
       return { operator: text as Formula['operator'], operands, bounds, span };
     }
     if (!connective) {
@@ -74,7 +92,11 @@ function formulaOf(body: Syntax, kind: PropertyKind, scope: Scope, resolver: Res
     const expression = connective === 'not' ? build.not(parts[0], span) : connect(text, parts, span);
     return { operator: connective, operands, expression, span };
   };
-  return foldUp(body, new Map(), combine, operandsOf);
+  try {
+    return foldUp(body, new Map(), combine, operandsOf);
+  } catch (error) {
+    throw [...walk([body], operandsOf)].reduce((found, part) => explainTypeError(part, found), error);
+  }
 }
 
 function contextOf({ context }: DeclarationOf<'property'>, scope: Scope, resolver: Resolver): Scope {
@@ -91,7 +113,7 @@ export function elaborateProperty(
 ): Property {
   const { propertyKind: kind, body, name, text, span } = declaration;
   const scope = contextOf(declaration, declaredIn, resolver);
-  const formula = body && formulaOf(body, kind, scope, resolver);
+  const formula = body && formulaOf(body, declaration, scope, resolver);
   if (kind === 'compute' && formula?.operator !== 'MIN' && formula?.operator !== 'MAX') {
     throw new ProblemError('wrong-logic', 'COMPUTE takes MIN [ start, end ] or MAX [ start, end ].', span);
   }

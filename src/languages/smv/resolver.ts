@@ -8,6 +8,7 @@ import { observed } from '../observer';
 import { ArrayBudget } from './array-budget';
 import { exceedsNuSmv, Operators } from './operators';
 import { SELECTOR_NAME } from './placement';
+import { constantOfAnotherType, explainTypeError, idleModulo } from './slips';
 import { type Entity, isArray, type Macro, type Meaning, qualify, type Scope, type SymbolTable } from './symbols';
 import type { Syntax } from './syntax';
 import { notConstant, type Operand, Typing } from './typing';
@@ -17,12 +18,21 @@ import { wordLiteral } from './words';
 export function cycleError(steps: readonly { readonly name: string; readonly span: Span }[]): ProblemError {
   const names = [...steps, steps[0]].map(({ name }) => name);
   const shown = names.length > 12 ? [...names.slice(0, 6), '…', ...names.slice(-5)] : names;
+  // Yosys may define some bits of a word by others of the same word.
+  const advice = names[0].includes('_$')
+    ? 'in Yosys, by "splitnets -driver; opt_clean" before write_smv'
+    : 'with a variable that is assigned by next(…)';
   const related = steps
     .slice(0, 50)
     .map(({ name, span }, i) => ({ span, message: `${name} depends on ${names[i + 1]}.` }));
-  return new ProblemError('circular-definition', `Circular definition: ${shown.join(' → ')}.`, steps[0].span, {
-    related,
-  });
+  return new ProblemError(
+    'circular-definition',
+    `Circular definition: ${shown.join(' → ')}. Break the circle ${advice}.`,
+    steps[0].span,
+    {
+      related,
+    },
+  );
 }
 
 /** Such as `a` or `a.b`, as written. It is empty for any other reference. */
@@ -122,7 +132,7 @@ export class Resolver {
     if (kind === 'word') return wordLiteral(text, span);
     if (kind === 'name' || kind === 'self' || kind === 'member') return yield* this.referenceMeaning(syntax, scope);
     if (kind === 'temporal') {
-      const message = `${text} is a temporal operator. It belongs in a property, under temporal and Boolean operators only.`;
+      const message = `${text} is a temporal operator. It belongs in a property such as CTLSPEC, under temporal and Boolean operators only.`;
       throw new ProblemError('misplaced-temporal', message, span);
     }
     if (kind === 'index' && this.mayBeDeclared(syntax)) {
@@ -131,13 +141,22 @@ export class Resolver {
       if (entity) return yield* this.entityMeaning(entity, span);
     }
     const operands: Operand[] = [];
-    for (const operand of syntax.operands)
-      operands.push({
-        meaning: this.plainMeaning(operand, scope) ?? (yield* descend(this.meaning(operand, scope))),
-        syntax: operand,
-      });
-    this.arrays.charge(syntax, operands);
-    return this.operators.apply(syntax, operands);
+    try {
+      for (const operand of syntax.operands)
+        operands.push({
+          meaning: this.plainMeaning(operand, scope) ?? (yield* descend(this.meaning(operand, scope))),
+          syntax: operand,
+        });
+      this.arrays.charge(syntax, operands);
+      const hint =
+        text === '=' || text === '!='
+          ? constantOfAnotherType(syntax, operands)
+          : kind === 'binary' && (text === '+' || text === '-') && idleModulo(syntax, operands[1]);
+      if (hint) this.typing.hints.push(hint);
+      return this.operators.apply(syntax, operands);
+    } catch (error) {
+      throw explainTypeError(syntax, error);
+    }
   }
 
   /**
@@ -167,9 +186,14 @@ export class Resolver {
         { span: entity.span, message: 'The declaration.' },
         { span: constant, message: 'The constant.' },
       ];
-      throw new ProblemError('ambiguous-name', `"${written}" is both a declared name and a symbolic constant.`, span, {
-        related,
-      });
+      throw new ProblemError(
+        'ambiguous-name',
+        `"${written}" is both a declared name and a symbolic constant. Rename one of them.`,
+        span,
+        {
+          related,
+        },
+      );
     }
     if (constant) return build.constant(written, span);
     if (entity) return yield* this.entityMeaning(entity, span);

@@ -60,7 +60,9 @@ export class SymbolTable {
     if (earlier) {
       const [first, second] = [earlier.span, entity.span].sort((a, b) => a.start - b.start);
       const related = [{ span: first, message: 'The other declaration.' }];
-      throw new ProblemError('duplicate-declaration', `"${name}" is declared twice.`, second, { related });
+      throw new ProblemError('duplicate-declaration', `"${name}" is declared twice. Rename or remove one.`, second, {
+        related,
+      });
     }
     this.entities.set(name, entity);
     let indices = 0;

@@ -87,6 +87,8 @@ export type Declaration = { readonly span: Span } & (
       readonly propertyKind: PropertyKind;
       readonly name?: Name;
       readonly body?: Syntax;
+      /** Absent from a formula that is given by itself. */
+      readonly keyword?: Span;
       /** The instance after `IN`. */
       readonly context?: Syntax;
       /** On one line, without comments. */

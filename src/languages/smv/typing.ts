@@ -19,7 +19,18 @@ export function describe(meaning: Meaning): string {
 }
 
 export function mismatch(wanted: string, { meaning, syntax }: Operand): ProblemError {
-  return new ProblemError('type', `Expected ${wanted} here, but this is ${describe(meaning)}.`, syntax.span);
+  const found = describe(meaning);
+  const advice =
+    found === 'a set'
+      ? ' A set goes after "in", or on the right of an assignment.'
+      : found === 'an array'
+        ? ' Name one of its elements, as in a[0].'
+        : wanted === 'a boolean'
+          ? ' Compare it with something, by "=" or "<".'
+          : /word/.test(wanted) && found === 'an integer'
+            ? ' A constant word is written like 0ud8_5, and toint(w) makes a word an integer.'
+            : ' Use values of one type.';
+  return new ProblemError('type', `Expected ${wanted} here, but this is ${found}.${advice}`, syntax.span);
 }
 
 function isZeroOrOne({ type }: Expression): boolean {
@@ -39,6 +50,9 @@ function resultsOf(syntax: Syntax): readonly Syntax[] | undefined {
  */
 export class Typing {
   private readonly oldDialectEdits = new Map<string, Edit[]>();
+
+  /** For formulas over a circuit, whose users have no SMV to keep to: a word may be used as a number, and `w[i]` is a bit. */
+  isForCircuit = false;
 
   private readonly departures: Problem[] = [];
 
@@ -121,6 +135,9 @@ export class Typing {
       const asBooleans = integers.every(isZeroOrOne);
       expressions = operands.map((operand) => (asBooleans ? this.booleans(operand) : this.numeric(operand)));
     }
+    const isMixed = this.isForCircuit && expressions.some(({ type }) => !join(type, expressions[0].type));
+    if (isMixed && expressions.every(({ type }) => type.kind === 'word' || type.kind === 'integer'))
+      expressions = expressions.map((each) => (each.type.kind === 'word' ? build.toInteger(each, each.span) : each));
     const stray = expressions.findIndex(({ type }) => !join(type, expressions[0].type));
     if (stray >= 0) throw mismatch(describeType(expressions[0].type), operands[stray]);
     return expressions;
@@ -166,5 +183,9 @@ export class Typing {
 }
 
 export function notConstant(span: Span): ProblemError {
-  return new ProblemError('not-constant', 'This must be a constant, but it depends on a variable.', span);
+  return new ProblemError(
+    'not-constant',
+    'This must be a constant, but it depends on a variable. Write a number, or a DEFINE of one.',
+    span,
+  );
 }

@@ -29,6 +29,17 @@ export function undefinedName(name: string, span: Span, path: string, symbols: S
   if (name.endsWith('-'))
     return error(' A "-" is part of the name that it touches. Put a space before it.', `${name.slice(0, -1)} -`);
   if (name === 'running') return error(' Only an instance declared with "process" has it.');
+  if (/^(default|else|otherwise|others?)$/i.test(name))
+    return error(' The last branch of a case has the condition TRUE.', 'TRUE');
+  const [, operators, operand] = /^((?:[AE]?[XFG])+?)([^AEXFG].*)$/.exec(name) ?? [];
+  if (operand && known(operand)) {
+    const apart = `${operators.replace(/[XFG]/g, '$& ')}${operand}`;
+    return error(` A temporal operator needs a space after it. Did you mean ${apart}?`, apart);
+  }
+  if (path !== '' && symbols.entities.has(name))
+    return error(` A module sees only its own names. Pass ${name} to it as a parameter.`);
   const guess = closest(name, [...namesIn(path, symbols), ...symbols.constants.keys(), 'TRUE', 'FALSE']);
-  return guess ? error(` Did you mean "${guess}"?`, guess) : error('');
+  return guess
+    ? error(` Did you mean "${guess}"?`, guess)
+    : error(' Declare it under VAR or DEFINE, or list it among a variable’s values.');
 }

@@ -85,7 +85,8 @@ export class VariableList {
   private bounds(from: Syntax, to: Syntax, scope: Scope): [bigint, bigint] {
     const [min, max] = [this.resolver.integer(from, scope), this.resolver.integer(to, scope)];
     const span: Span = { start: from.outerSpan.start, end: to.outerSpan.end };
-    if (min > max) throw new ProblemError('empty-range', `The range ${min}..${max} is empty.`, span);
+    if (min > max)
+      throw new ProblemError('empty-range', `The range ${min}..${max} is empty. The smaller bound comes first.`, span);
     return [min, max];
   }
 

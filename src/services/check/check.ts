@@ -12,6 +12,7 @@ import { Slicer } from '../../portfolio/slicer';
 import { TUNING } from '../../portfolio/tuning';
 import { describeFailure, Loader } from '../load';
 import { Findings } from './findings';
+import { whatWasHard } from './hardness';
 import { IterationLog } from './iteration-log';
 import { PreviousResults } from './previous-results';
 import type { Progress } from './progress';
@@ -43,6 +44,7 @@ export class Check {
   readonly releaseWorker: () => void;
   private readonly work: Slices;
   private status: Report['status'] = 'ok';
+  private checked?: Model;
   private results?: Results;
   private engines?: EngineChoice;
   private findings?: Findings;
@@ -150,8 +152,12 @@ export class Check {
     const isAnswered = findings?.isComplete && results?.all.every((_, index) => results.isDecided(index));
     findings?.warnOfDeadlock();
     results?.abandon(message, this.options.traces ?? true);
-    if (code === 'internal' || !isAnswered) this.status = loader.fail(error);
-    else
+    if (code === 'internal' || !isAnswered) {
+      this.status = loader.fail(error);
+      const isOutOfMeans = code === 'time-limit' || code === 'memory-limit';
+      if (isOutOfMeans && this.checked)
+        problems.add(whatWasHard(this.checked, limits.activity, results?.all ?? [], this.options));
+    } else
       problems.warn(
         code,
         `${message} The verdicts were known by then, and the check was ${limits.activity.toLowerCase()}.`,
@@ -190,7 +196,8 @@ export class Check {
     if (options.reach) yield* findings.count();
     if (options.reach || options.deadlock) yield* findings.findDeadlock();
     findings.warnOfDeadlock();
-    if (findings.known.deadlock === undefined) {
+    const isVacuous = problems.all.some(({ code }) => code === 'no-initial-state' || code === 'vacuous');
+    if (findings.known.deadlock === undefined && !isVacuous) {
       const message = 'A deadlock has not been ruled out: that needs the reachable states, which were not asked for.';
       problems.add({ severity: 'info', code: 'deadlock-unknown', message, span: symbolic.model.instances[0].span });
     }
@@ -206,6 +213,7 @@ export class Check {
     // A limit may strike before the model is encoded, and the report then has its properties all the same.
     const results = new Results(model, loader, () => this.progress?.symbolic.hasInitialState ?? true);
     this.results = results;
+    this.checked = model;
     const previous = this.earlier && PreviousResults.of(this.earlier, loader.source, options, model);
     const siftedOrder = previous?.siftedOrder(bitOrderOf(model, options));
     const symbolic = loader.encode(model, { bits: siftedOrder, heap, isSecondChoice: worker === 'second' });

@@ -59,3 +59,21 @@ test('a limit that strikes when every verdict is known is a warning', () => {
     diagnostics: [{ severity: 'warning', code: 'time-limit' }],
   });
 });
+
+test.each([
+  ['VAR a : word[32]; b : word[32];\nINVARSPEC a * b = b * a + a * 0ud32_0', 'multiplies two wide numbers', 2],
+  ['\nVAR c : word[60]; ASSIGN next(c) := c + 0ud60_1; SPEC AF c = 0ud60_7', 'c has 60 of the state’s 60 bits', 2],
+])('a check that runs out of time says what was hard (%#)', (text, message, line) => {
+  const { diagnostics } = check(`MODULE main ${text}`, { timeoutSeconds: 1, engine: 'bdd' });
+  expect(diagnostics.find(({ code }) => code === 'hard')).toMatchObject({
+    line,
+    message: expect.stringContaining(message),
+  });
+});
+
+test('no note on deadlocks stands beside one that there is no initial state', () => {
+  const { diagnostics } = check(
+    'MODULE main VAR a : word[20]; b : word[20]; INIT FALSE TRANS next(a) * next(b) = a SPEC a = b',
+  );
+  expect(diagnostics.map(({ code }) => code)).toEqual(['no-initial-state']);
+});

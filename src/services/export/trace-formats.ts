@@ -1,5 +1,7 @@
 // Traces in the formats of other tools. These are pure functions of a report's plain data.
+
 import type { PropertyResult, Trace } from '../check';
+import { WORD } from './words';
 
 interface Signal {
   readonly name: string;
@@ -14,7 +16,6 @@ interface Coding {
   readonly write: (value: string | undefined) => string;
 }
 
-const WORD = /^(-?)0[su]d(\d+)_(\d+)$/;
 const INTEGER_WIDTH = 32;
 
 function bitOf(value: string | undefined, unknown: string): string {

@@ -66,7 +66,7 @@ export function markModel(task: ModelTask, given: ModelFile, source: string, bud
       const properties = wanted.demandsOn(source, loaded, read);
       posed = task.requirements.map((requirement) => pose(requirement, read, properties));
       const justice = allowedFairness(model, task.fairness, read);
-if (model.justice.length + model.compassion.length > justice.length)
+      if (model.justice.length + model.compassion.length > justice.length)
         aside = ' Only the exercise’s own fairness constraints count.';
       return { ...underFairness(model, justice), properties };
     },

@@ -9,7 +9,14 @@ import { useApp } from './store';
 
 export const UNTITLED = 'untitled.smv';
 
-const LANGUAGES: Readonly<Record<Language, true>> = { smv: true, cell: true, bench: true, blif: true, aiger: true };
+const LANGUAGES: Readonly<Record<Language, true>> = {
+  smv: true,
+  cell: true,
+  bench: true,
+  blif: true,
+  aiger: true,
+  btor: true,
+};
 
 /** What the open document holds that this release has no use for. */
 let carried: PlainRecord = {};

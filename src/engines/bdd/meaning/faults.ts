@@ -70,7 +70,7 @@ export function describeFault(encoding: Encoding, expression: Expression, fault:
   return {
     severity: 'error',
     code: found.code,
-    message: `${found.message}${shown && ` when ${shown}`}.`,
+    message: `${found.message}${shown && ` when ${shown}`}.${found.code === 'value-out-of-range' ? ' Widen its type, or keep the value within it.' : ''}`,
     span: found.expression.span,
     valuation: values.length > 0 ? { ...valuation } : undefined,
     fixes: fixesFor(found, expression),

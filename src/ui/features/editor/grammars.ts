@@ -85,6 +85,20 @@ const GRAMMARS: Record<Language, Grammar> = {
   blif: netlistGrammar(/[^\s=#]+/, { section: blif.commands, keyword: blif.ignored, type: blif.latchTypes }, [
     [/^[01\s-]+$/, 'constant'],
   ]),
+  btor: [
+    { comments: { lineComment: ';' } },
+    {
+      tokenizer: {
+        root: [
+          [/;.*/, 'comment'],
+          [/^(\s*\d+\s+)(sort|input|state|init|next|output|bad|constraint|fair|justice)\b/, ['constant', 'section']],
+          [/^(\s*\d+\s+)(\w+)/, ['constant', 'keyword']],
+          [/-?\d+(?!\S)/, 'constant'],
+          [/[^\s;]+/, 'name'],
+        ],
+      },
+    },
+  ],
   aiger: [
     {},
     {

@@ -1,4 +1,6 @@
 import type { Story } from '../../../services/debug';
+import { RADICES } from '../../../services/export';
+import { isNetlist } from '../../../services/files';
 import { debuggerField, excerptOf, useShownStep } from '../../state/debugging';
 import { arrangeRows } from './arrange-rows';
 import './trace.css';
@@ -6,14 +8,14 @@ import { AudioWaveform } from 'lucide-react';
 import { type ReactElement, type ReactNode, useLayoutEffect, useMemo } from 'react';
 import type { Trace } from '../../../services/check';
 import { commandHint, useViewCommands } from '../../state/command-registry';
-import { useApp } from '../../state/store';
+import { languageOf, useApp } from '../../state/store';
 import { IconButton, NumberField, Switch } from '../controls';
 import { formatNumber } from '../format';
 import { Message, ResultPane } from '../Pane';
 import { SaveMenu } from '../saving/SaveMenu';
 import { circuitFormats } from './circuit-formats';
 import { traceField } from './field';
-import { everChanges, type Row, traceRows } from './rows';
+import { asNumbers, everChanges, isWord, joinBits, type Row, traceRows } from './rows';
 import { describeLoop, TracePicture, traceLines } from './TracePicture';
 import { STRETCH, TraceTable } from './TraceTable';
 
@@ -49,12 +51,22 @@ export function TracePane({
   ...table
 }: TracePaneProps): ReactElement {
   const { step, onStep } = table;
-  const { filter = '', changing: changingOnly = false, opened } = traceField.use();
+  const { filter = '', changing: changingOnly = false, opened, radix = 'decimal' } = traceField.use();
   const setChangingOnly = (on: boolean): void => traceField.set({ changing: on || undefined });
   const waveform = useApp((state) => state.traceForm === 'waveform');
   const results = useApp((state) => state.results);
   const steps = trace.states.length;
-  const variables = useMemo(() => traceRows(trace), [trace]);
+  const isCircuit = results !== null && isNetlist(languageOf(results.draft));
+  const given = useMemo(() => (isCircuit ? joinBits(traceRows(trace)) : traceRows(trace)), [trace, isCircuit]);
+  const variables = useMemo(() => given.map((row) => asNumbers(row, radix)), [given, radix]);
+  const hasWords = given.some(isWord);
+  const nextRadix = {
+    id: 'trace.radix',
+    title: 'Show words in decimal, hexadecimal or binary',
+    keys: ['Shift+W'],
+    when: () => hasWords,
+    run: () => traceField.set({ radix: RADICES[RADICES.indexOf(radix) + 1] }),
+  };
   const many = variables.length > MANY_ROWS;
   const rows = useMemo(() => {
     const wanted = filter.trim().toLowerCase();
@@ -103,6 +115,7 @@ export function TracePane({
     },
     { id: 'trace.last', title: 'Last step', keys: ['End', '}'], run: () => onStep(steps - 1) },
     form,
+    nextRadix,
     { id: 'trace.value', title: 'Why this value? Again for the next variable', keys: ['Y'], run: explainNext },
     {
       id: 'trace.changing',
@@ -135,6 +148,11 @@ export function TracePane({
             Changing
           </Switch>
         </>
+      )}
+      {hasWords && (
+        <button type="button" className="chip" title={commandHint(nextRadix)} onClick={nextRadix.run}>
+          {radix}
+        </button>
       )}
       {own}
       <IconButton

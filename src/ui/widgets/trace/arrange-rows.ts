@@ -11,10 +11,19 @@ const FEWEST_TO_FOLD = 3;
 const MOST_FORMULA_ROWS = 4;
 const PLACES = ['formula', 'direct', 'process', 'indirect', 'fairness', 'other'] as const;
 
+const KINDS = ['direct', 'indirect'] as const;
+
 type Place = (typeof PLACES)[number];
 type Causes = Pick<Story, 'causes' | 'parts'>;
 
 function marked(row: Row, { causes, parts }: Causes): Row {
+  const bits = row.bits?.map((bit) => marked(bit, { causes, parts }));
+  if (bits?.some(({ causeAt }) => causeAt))
+    return {
+      ...row,
+      bits,
+      causeAt: (step) => KINDS.find((kind) => bits.some(({ causeAt }) => causeAt?.(step) === kind)),
+    };
   const own =
     row.part === undefined && Object.hasOwn(causes, row.name)
       ? causes[row.name]
@@ -47,7 +56,7 @@ function arrayRow(name: string, elements: readonly Row[], isOpen: boolean): Row 
 function withArrays(rows: readonly Row[], opened: readonly string[]): Row[] {
   const arrays = new Map<string, Row[]>();
   for (const row of rows) {
-    const base = /^(.+)\[-?\d+\]$/.exec(row.name)?.[1];
+    const base = row.bits ? undefined : /^(.+)\[-?\d+\]$/.exec(row.name)?.[1];
     const key = `${row.role} ${base === undefined ? row.name : `${base}[]`}`;
     if (!arrays.get(key)?.push(row)) arrays.set(key, [row]);
   }
@@ -64,8 +73,7 @@ function withArrays(rows: readonly Row[], opened: readonly string[]): Row[] {
   });
 }
 
-/** `opened` names the groups that the user has unfolded. A small table is only sorted. */
-export function arrangeRows(
+function sortRows(
   rows: readonly Row[],
   steps: number,
   story: Causes | undefined,
@@ -76,11 +84,14 @@ export function arrangeRows(
   // Where the formula has many rows, those that say the same at every step give way to the variables.
   const isCrowded = story !== undefined && all.filter(({ role }) => role === 'formula').length > MOST_FORMULA_ROWS;
   const placeOf = (row: Row): Place => {
-    const { role, name, causeAt } = row;
+    const { role, causeAt } = row;
     if (role === 'formula')
       return isCrowded && !causeAt && !everChanges(row, steps) && row.opens === undefined ? 'other' : 'formula';
     if (role === 'process' || role === 'fairness') return role;
-    return !causeAt ? 'other' : story?.causes[name].direct.length ? 'direct' : 'indirect';
+    if (!causeAt) return 'other';
+    return (row.bits ?? [row]).some((each) => each.causeAt && story?.causes[each.name].direct.length)
+      ? 'direct'
+      : 'indirect';
   };
   const [formulas, direct, process, indirect, fairness, others] = PLACES.map((place) =>
     all.filter((row) => placeOf(row) === place),
@@ -98,4 +109,19 @@ export function arrangeRows(
   const name = plural(others.length, 'other');
   const isOpen = opened.includes(name);
   return [...first, { name, role: 'group', isOpen, valueAt: () => undefined }, ...(isOpen ? grouped(others) : [])];
+}
+
+/** `opened` names the groups that the user has unfolded. A small table is only sorted. */
+export function arrangeRows(
+  rows: readonly Row[],
+  steps: number,
+  story: Causes | undefined,
+  opened: readonly string[],
+  isLarge: boolean,
+): Row[] {
+  return sortRows(rows, steps, story, opened, isLarge).flatMap((row) => {
+    if (!row.bits) return row;
+    const isOpen = opened.includes(row.name);
+    return [{ ...row, isOpen }, ...(isOpen ? row.bits : [])];
+  });
 }

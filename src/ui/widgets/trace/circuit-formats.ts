@@ -1,5 +1,5 @@
 import type { Trace } from '../../../services/check';
-import { toAigerWitnesses, toVcd } from '../../../services/export';
+import { toAigerWitnesses, toVcd, withWords } from '../../../services/export';
 import { isNetlist } from '../../../services/files';
 import { askLanguage } from '../../state/problems';
 import type { Run } from '../../state/run';
@@ -16,7 +16,8 @@ async function witnesses({ draft, properties }: Run): Promise<string> {
 
 /** The formats of circuit tools. A witness file has the results of all the netlist's properties. */
 export function circuitFormats(trace: Trace, results: Run | null): Format[] {
-  const vcd = { title: 'VCD', ending: 'vcd', make: () => toVcd(trace) };
-  if (!results || !isNetlist(languageOf(results.draft))) return [vcd];
+  const language = results ? languageOf(results.draft) : 'smv';
+  const vcd = { title: 'VCD', ending: 'vcd', make: () => toVcd(isNetlist(language) ? withWords(trace) : trace) };
+  if (!results || !isNetlist(language) || language === 'btor') return [vcd];
   return [vcd, { title: 'AIGER witnesses', ending: 'aiw', make: () => witnesses(results) }];
 }

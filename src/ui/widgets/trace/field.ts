@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { RADICES } from '../../../services/export';
 import { Index, momentField, Names } from '../../state/moment-field';
 import { shownSubject } from '../../state/selection';
 import type { AppState } from '../../state/store';
@@ -12,6 +13,8 @@ export const traceField = momentField('trace', {
   changing: v.boolean(),
   /** The groups of rows that are unfolded. */
   opened: Names,
+  /** How words are shown. */
+  radix: v.picklist(RADICES),
 });
 
 function evidenceOf(state: AppState): string {

@@ -1,5 +1,7 @@
 import type { Trace } from '../../../services/check';
 import type { EvidencePath, FormulaPart } from '../../../services/explain';
+import { inRadix, type Radix, WORD, wordOf } from '../../../services/export';
+import { wordsAmong } from '../../../services/files';
 import type { Valuation } from '../../../services/load';
 import { isOpenable, isTemporal, lastWithin } from '../../state/formula-parts';
 
@@ -17,6 +19,8 @@ export interface Row {
   readonly part?: number;
   /** Set for a connective between conditions, whose row adds little to theirs. */
   readonly isMinor?: boolean;
+  /** For a word that a circuit has as bits: their rows. */
+  readonly bits?: readonly Row[];
   /** For a group: whether its rows follow it. */
   readonly isOpen?: boolean;
   /** Whether the value is a cause of the verdict, or leads to one. */
@@ -31,6 +35,30 @@ function variableRows(role: Row['role'], valuations: readonly Valuation[] = []):
 export function traceRows({ states, inputs, processes }: Trace): Row[] {
   const mover: Row[] = processes ? [{ name: 'moves next', role: 'process', valueAt: (step) => processes[step] }] : [];
   return [...mover, ...variableRows('input', inputs), ...variableRows('state', states)];
+}
+
+/** The bits of each of a circuit's words give way to one row, which can be unfolded. */
+export function joinBits(rows: readonly Row[]): Row[] {
+  const byName = new Map(rows.filter(({ valueAt }) => isTruth(valueAt(0))).map((row) => [row.name, row]));
+  const words = [...wordsAmong(byName.keys())].flatMap(([name, bits]) => {
+    const valueAt = (step: number): string | undefined => wordOf(bits, (bit) => byName.get(bit)?.valueAt(step));
+    const word: Row = { name, role: 'group', bits: bits.map((bit) => byName.get(bit.name) as Row), valueAt };
+    return bits.map((bit) => [bit.name, word] as const);
+  });
+  const wordWith = new Map(words);
+  return [...new Set(rows.map((row) => wordWith.get(row.name) ?? row))];
+}
+
+export function isWord({ valueAt }: Row): boolean {
+  return WORD.test(valueAt(0) ?? '');
+}
+
+export function asNumbers(row: Row, radix: Radix): Row {
+  const valueAt = (step: number): string | undefined => {
+    const value = row.valueAt(step);
+    return value && inRadix(value, radix);
+  };
+  return isWord(row) ? { ...row, valueAt } : row;
 }
 
 /** The values of a subformula and of those within it, and where each fairness constraint is met. */
