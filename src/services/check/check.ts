@@ -152,12 +152,11 @@ export class Check {
     const isAnswered = findings?.isComplete && results?.all.every((_, index) => results.isDecided(index));
     findings?.warnOfDeadlock();
     results?.abandon(message, this.options.traces ?? true);
-    if (code === 'internal' || !isAnswered) {
-      this.status = loader.fail(error);
-      const isOutOfMeans = code === 'time-limit' || code === 'memory-limit';
-      if (isOutOfMeans && this.checked)
-        problems.add(whatWasHard(this.checked, limits.activity, results?.all ?? [], this.options));
-    } else
+    const isOutOfMeans = code === 'time-limit' || code === 'memory-limit';
+    const cause =
+      isOutOfMeans && this.checked && whatWasHard(this.checked, limits.activity, results?.all ?? [], this.options);
+    if (code === 'internal' || !isAnswered) this.status = loader.fail(error, cause || undefined);
+    else
       problems.warn(
         code,
         `${message} The verdicts were known by then, and the check was ${limits.activity.toLowerCase()}.`,

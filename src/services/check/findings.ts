@@ -67,6 +67,7 @@ export class Findings {
       this.isDeadlockSettled = true;
       if (path) this.noteDeadlock(true, traceOf(model, path));
     };
+    if (!symbolic.hasInitialState) return onAnswer({ verdict: 'true' });
     if (isTotal(model) && !model.stuck) {
       noteShortCut('total relation');
       return onAnswer({ verdict: 'true' });

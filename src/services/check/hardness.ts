@@ -48,11 +48,11 @@ export function whatWasHard(
   activity: string,
   results: readonly PropertyResult[],
   { engine }: CheckOptions,
-): Problem {
+): Pick<Problem, 'message' | 'span'> {
   const { message, span } = likelyCause(model);
   const open = results.filter(({ verdict }) => verdict === 'unknown');
   const advice = [
-    `The check was ${activity.charAt(0).toLowerCase()}${activity.slice(1)}.`,
+    `That was while ${activity.charAt(0).toLowerCase()}${activity.slice(1)}.`,
     message,
     open.length > 1 && 'One property at a time may need less of the model.',
     engine && engine !== 'auto'
@@ -60,5 +60,5 @@ export function whatWasHard(
       : open.some(({ kind }) => kind === 'ltl' || kind === 'invar') &&
         'If you expect a short counterexample, give all the time to the engine bmc.',
   ];
-  return { severity: 'info', code: 'hard', message: advice.filter(Boolean).join(' '), span };
+  return { message: advice.filter(Boolean).join(' '), span };
 }

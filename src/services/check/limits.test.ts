@@ -65,7 +65,7 @@ test.each([
   ['\nVAR c : word[60]; ASSIGN next(c) := c + 0ud60_1; SPEC AF c = 0ud60_7', 'c has 60 of the state’s 60 bits', 2],
 ])('a check that runs out of time says what was hard (%#)', (text, message, line) => {
   const { diagnostics } = check(`MODULE main ${text}`, { timeoutSeconds: 1, engine: 'bdd' });
-  expect(diagnostics.find(({ code }) => code === 'hard')).toMatchObject({
+  expect(diagnostics.find(({ code }) => code === 'time-limit')).toMatchObject({
     line,
     message: expect.stringContaining(message),
   });
@@ -73,7 +73,7 @@ test.each([
 
 test('no note on deadlocks stands beside one that there is no initial state', () => {
   const { diagnostics } = check(
-    'MODULE main VAR a : word[20]; b : word[20]; INIT FALSE TRANS next(a) * next(b) = a SPEC a = b',
+    'MODULE main VAR a : word[20]; b : word[20]; INIT FALSE TRANS next(a) * next(b) = a INVARSPEC a = b',
   );
   expect(diagnostics.map(({ code }) => code)).toEqual(['no-initial-state']);
 });

@@ -8,6 +8,7 @@ import { ProblemList } from '../../languages/problem-list';
 import type { LoadedModel, ReadOptions } from '../../languages/reader';
 import { type LimitOptions, Limits } from '../../model/limits';
 import type { Model } from '../../model/model';
+import type { Problem } from '../../model/problem';
 import type { Diagnostic } from './diagnostics';
 import { describeFailure } from './failure';
 import { SourceMap } from './source-map';
@@ -77,9 +78,11 @@ export class Loader {
   }
 
   /** Adds what has ended the run to its problems, and returns the run's status. */
-  fail(error: unknown): 'limit' | 'internal' {
+  fail(error: unknown, cause?: Pick<Problem, 'message' | 'span'>): 'limit' | 'internal' {
     const problem = describeFailure(error, this.limits.megabytes);
-    this.problems.add(problem);
+    this.problems.add(
+      cause ? { ...problem, span: cause.span, message: `${problem.message} ${cause.message}` } : problem,
+    );
     return problem.code === 'internal' ? 'internal' : 'limit';
   }
 

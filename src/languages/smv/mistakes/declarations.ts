@@ -77,6 +77,7 @@ export const foreignType: Rule = (at, reading) => {
 export const initializer: Rule = (at, reading) => {
   if (!isVariables(reading.section) || !/^:?=$/.test(reading.text(at))) return undefined;
   const first = reading.skipBack(at - 1, () => false);
+  if (!reading.startsStatement(first)) return undefined;
   if (reading.endOfTarget(first) === at - 1)
     return reading.respell(at, at, ':', 'A variable is declared with ":", as in x : boolean;');
   const name = reading.text(first + Number(C_TYPES.has(reading.text(first))));
@@ -159,5 +160,5 @@ export const reservedName: Rule = (at, reading) => {
     span.text === text && (i === at || standsAsName(i, reading)) ? { span, text: name } : [],
   );
   const message = `"${text}" is a reserved word and cannot be a name. Call it ${name}, for instance.`;
-  return { message, span: reading.span(at), fix: { title: `Rename it to ${name}`, edits } };
+  return { code: 'reserved-word', message, span: reading.span(at), fix: { title: `Rename it to ${name}`, edits } };
 };

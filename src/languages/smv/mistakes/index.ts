@@ -114,7 +114,7 @@ function mended(tokens: readonly Token[], edits: readonly Edit[]): Token[] {
 }
 
 function problemOf(alike: readonly Mistake[]): Problem {
-  const [{ message, span, fix }, ...others] = alike;
+  const [{ code = 'syntax', message, span, fix }, ...others] = alike;
   const related = others.slice(0, 20).map((other) => ({ span: other.span, message: 'The same here.' }));
   const title =
     others.length > 0
@@ -122,7 +122,7 @@ function problemOf(alike: readonly Mistake[]): Problem {
       : fix?.title;
   return {
     severity: 'error',
-    code: 'syntax',
+    code,
     message,
     span,
     ...(related.length > 0 && { related }),

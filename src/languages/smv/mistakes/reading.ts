@@ -6,6 +6,8 @@ import type { Token } from '../lexer';
 export interface Mistake {
   /** Mistakes with one message are one error. */
   readonly message: string;
+  /** By default, `syntax`. */
+  readonly code?: string;
   readonly span: Span;
   /** Absent where the meaning is not clear. */
   readonly fix?: { readonly title: string; readonly edits: readonly Edit[] };
