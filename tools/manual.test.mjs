@@ -7,7 +7,7 @@ const pages = readdirSync('docs', { recursive: true })
   .map((name) => path.join('docs', name));
 
 test.each(['README.md', ...pages])('the links of %s lead somewhere', (page) => {
-  const targets = [...readFileSync(page, 'utf8').matchAll(/\]\((?!http)([^)#]+)/g)].map(([, target]) => target);
+  const targets = [...readFileSync(page, 'utf8').matchAll(/\]\((?!http|data:)([^)#]+)/g)].map(([, target]) => target);
   expect(targets.filter((target) => !existsSync(path.join(path.dirname(page), target)))).toEqual([]);
 });
 

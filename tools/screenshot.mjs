@@ -1,5 +1,4 @@
-// Makes the README's picture of the stepper.
-// Usage: npm run build:site && node tools/screenshot.mjs
+// Makes the manual's picture of the stepper. The tutorial's are made by its browser test. Usage: npm run pictures
 import { fileURLToPath } from 'node:url';
 import { withPage } from '../bench/browser.mjs';
 

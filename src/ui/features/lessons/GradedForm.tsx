@@ -45,6 +45,7 @@ export function GradedForm({ lesson, question, onSolved, onResume }: GradedFormP
     if (isModel && !isUntouched) change(source);
   }, [source]);
   const current = marked?.answer === answer ? marked : undefined;
+  const solution = exercise.samples.find(({ isRight }) => isRight);
   const isWaiting = current !== undefined && !current.items && !current.failure;
 
   async function submit(): Promise<void> {
@@ -119,6 +120,14 @@ export function GradedForm({ lesson, question, onSolved, onResume }: GradedFormP
           </p>
         )}
       </div>
+      {solution && current?.items && !current.items.every(({ passed }) => passed) && (
+        <details className="markdown">
+          <summary>A solution</summary>
+          <pre>
+            <code>{solution.text}</code>
+          </pre>
+        </details>
+      )}
     </form>
   );
 }

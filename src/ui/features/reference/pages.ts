@@ -1,10 +1,13 @@
 // The reference is the manual's own pages, cut into sections.
+
 import type { MarkedToken } from 'marked';
 import cells from '../../../../docs/reference/cell-language.md?raw';
 import netlists from '../../../../docs/reference/netlists.md?raw';
+import nusmv from '../../../../docs/reference/nusmv.md?raw';
 import operators from '../../../../docs/reference/operators.md?raw';
 import smv from '../../../../docs/reference/smv.md?raw';
 import smvSyntax from '../../../../docs/reference/smv-syntax.md?raw';
+import assignments from '../../../../docs/teaching/assignments.md?raw';
 import lessons from '../../../../docs/teaching/writing-lessons.md?raw';
 import { blocksOf } from '../../../services/lessons';
 import { matches } from '../../widgets/search';
@@ -24,10 +27,12 @@ export interface Page {
 export const PAGES: readonly Page[] = [
   { file: 'operators.md', label: 'Operators', text: operators },
   { file: 'smv-syntax.md', label: 'Writing SMV', text: smvSyntax },
-  { file: 'smv.md', label: 'SMV and NuSMV', text: smv },
+  { file: 'smv.md', label: 'SMV support', text: smv },
+  { file: 'nusmv.md', label: 'From NuSMV', text: nusmv },
   { file: 'cell-language.md', label: 'Cell language', text: cells },
-  { file: 'netlists.md', label: 'Netlists', text: netlists },
+  { file: 'netlists.md', label: 'Circuits', text: netlists },
   { file: 'writing-lessons.md', label: 'Lessons', text: lessons },
+  { file: 'assignments.md', label: 'Assignments', text: assignments },
 ];
 
 function sectionsOf(page: Page): Section[] {
