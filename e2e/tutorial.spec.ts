@@ -53,5 +53,6 @@ test('the tutorial can be followed', async ({ lab, page }) => {
   await page.keyboard.press('Home');
   await page.keyboard.press('ArrowRight');
   await expect.poll(() => lab.states('added')).not.toEqual([]);
+  await expect(lab.button('Next iteration')).toBeVisible();
   await picture('fixpoint');
 });

@@ -8,7 +8,7 @@ import { codeIn, tutorial } from '../../tools/manual.mjs';
 const { mended, safety, liveness, fairness } = tutorial();
 /** What each page tells its reader to save. */
 const FILES = {
-  'learning/tutorial.md': { 'untitled.smv': mended + safety + liveness + fairness },
+  'learning/tutorial.md': { 'untitled.smv': mended + fairness + safety + liveness },
   'teaching/guide.md': {
     'homework.md': codeIn('teaching/guide.md', 'markdown')[0],
     'submissions/counter.smv': codeIn('teaching/guide.md', 'smv')[0],

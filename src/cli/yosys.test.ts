@@ -78,6 +78,15 @@ describe.skipIf(!hasYosys || !abc)('with Yosys', () => {
     ]);
   });
 
+  test.each([
+    ['my café (copy 2).v', 'utf8', ''],
+    ['marked.v', 'utf8', '\ufeff'],
+    ['wide.v', 'utf16le', '\ufeff'],
+  ])('an assertion in %s is found at its line', (file, encoding, mark) => {
+    writeFileSync(path.join(cwd, file), `${mark}module m(input a);\r\nalways @* assert (a);\r\nendmodule`, encoding);
+    expect(reportOf(file).properties).toMatchObject([{ file, line: 2, text: 'assert (a)', verdict: 'false' }]);
+  });
+
   test('an asynchronous reset and an assumption count, and two clocks are refused', () => {
     const design = (body) =>
       writeFileSync(

@@ -1,6 +1,6 @@
 // Verilog, by way of Yosys and BTOR2.
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import type { PropertyResult } from '../services/check';
@@ -42,15 +42,30 @@ function hasOneClock(btor: string, edges: string): boolean {
   return clocks.every((clock) => clock === clocks[0] && !clock.startsWith('event'));
 }
 
+/** Yosys takes no byte-order mark, UTF-16 or lone carriage return, so such a file goes to it as a plain copy. */
+function readablePath(file: string, copy: string): string {
+  const text = readSource(file).replace(/\r(?!\n)/g, '\n');
+  const ascii = (each: string): string => each.replace(/[\u0080-\uffff]/g, '');
+  const raw = readFileSync(file, 'utf8');
+  if (!raw.startsWith('\ufeff') && ascii(raw) === ascii(text)) return path.resolve(file);
+  writeFileSync(copy, text);
+  return copy;
+}
+
+/** Yosys writes "_" or "?" for a space, and some versions for each byte beyond ASCII. */
+const visible = (name: string): string => name.replace(/(?:[^!-~]|[?;_])+/g, '_');
+
 export class VerilogDesign {
   readonly btor: string;
   /** The user's name for each file, by the one that Yosys knows. */
   private readonly files: ReadonlyMap<string, string>;
 
   constructor(file: string, flags: VerilogFlags) {
-    this.files = new Map([file, ...(flags.include ?? [])].map((each) => [path.resolve(each), each]));
     const cwd = mkdtempSync(path.join(tmpdir(), 'fixpoint-'));
     try {
+      this.files = new Map(
+        [file, ...(flags.include ?? [])].map((each, i) => [readablePath(each, path.join(cwd, `${i}.sv`)), each]),
+      );
       const words = ['-q', '-f', 'verilog -sv -formal', '-p', scriptFor(flags), ...this.files.keys()];
       const timeout = flags.timeout && Math.min(2 ** 31 - 1, Math.ceil(1000 * flags.timeout));
       const { error, status, stderr } = spawnSync('yosys', words, {
@@ -85,11 +100,10 @@ export class VerilogDesign {
         .at(-1)
         ?.replace(/^\d+ bad \d+/, '') ?? '';
     for (const [, name, ...numbers] of line.matchAll(PLACE)) {
-      const known =
-        [...this.files.keys()].find((each) => each.replaceAll(' ', '?').endsWith(name.replaceAll(' ', '?'))) ?? name;
-      if (!existsSync(known)) continue;
+      const file = [...this.files].find(([known]) => visible(known).endsWith(visible(name)))?.[1] ?? name;
+      if (!existsSync(file)) continue;
       const [first, , endLine, endColumn] = numbers.map(Number);
-      const lines = readSource(known)
+      const lines = readSource(file)
         .split(/\r\n?|\n/)
         .slice(first - 1, endLine);
       const passage = lines.with(-1, lines.at(-1)?.slice(0, endColumn - 1) ?? '').join('\n');
@@ -100,7 +114,7 @@ export class VerilogDesign {
       return {
         ...property,
         ...place,
-        file: this.files.get(known) ?? known,
+        file,
         text: passage.slice(start).replace(/\s+/g, ' ').replace(/;$/, ''),
       };
     }

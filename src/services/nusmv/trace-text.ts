@@ -5,6 +5,7 @@ import { Interpreter, type State } from '../../model/interpreter';
 import type { Model } from '../../model/model';
 import { Fault, membersOf } from '../../model/operators';
 import { formatValue, type Value } from '../../model/types';
+import type { Variable } from '../../model/variable';
 import { parseValue } from '../explain';
 import { CommandError } from './host';
 import type { ModelSymbol } from './symbols';
@@ -153,6 +154,14 @@ export function traceText(
   return listed(number, trace, steps, form === 'verbose', from, to).join('\n');
 }
 
+function valueIn(variable: Variable, text: string): Value {
+  try {
+    return parseValue(variable, text);
+  } catch {
+    throw new CommandError(`The trace gives ${variable.name} the value "${text}", which it cannot have.`);
+  }
+}
+
 /** A value that a node leaves out is as in the one before. The caller must replay the trace. */
 export function readXmlTrace({ variables }: Model, xml: string): StoredTrace {
   const byName = new Map(variables.map((variable) => [variable.name, variable]));
@@ -165,7 +174,7 @@ export function readXmlTrace({ variables }: Model, xml: string): StoredTrace {
       for (const [, name, text] of node.matchAll(/<value\s+variable="([^"]*)"\s*>([^<]*)</g)) {
         const variable = byName.get(unescaped(name));
         if (!variable) continue;
-        state[variable.index] = parseValue(variable, unescaped(text).trim());
+        state[variable.index] = valueIn(variable, unescaped(text).trim());
         unset.delete(variable);
       }
       for (const { name } of unset) throw new CommandError(`The trace's first state has no value for ${name}.`);

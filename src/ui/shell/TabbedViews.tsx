@@ -1,6 +1,6 @@
 import { ChevronDown, Command as CommandIcon } from 'lucide-react';
 import { DropdownMenu, Tabs } from 'radix-ui';
-import { type ReactElement, Suspense, useState } from 'react';
+import { type MouseEvent, type ReactElement, Suspense, useState } from 'react';
 import { VIEWS } from '../../services/files';
 import { COMMANDS, commandHint, VIEW_COMMANDS } from '../state/commands';
 import { hasPlaces } from '../state/has-places';
@@ -52,6 +52,12 @@ function MoreTabs({ tabs }: { readonly tabs: typeof TABS }): ReactElement {
   );
 }
 
+/** Whoever clicks a tab and then presses → means the next step, not the next tab. */
+function focusViewAfterPointer({ detail, currentTarget }: MouseEvent): void {
+  if (detail === 0) return;
+  document.getElementById(currentTarget.getAttribute('aria-controls') ?? '')?.focus({ preventScroll: true });
+}
+
 export function TabbedViews(): ReactElement {
   const wanted = useApp((state) => state.tab);
   const shown = TABS.find(({ id }) => id === wanted) ?? TABS[0];
@@ -64,7 +70,7 @@ export function TabbedViews(): ReactElement {
       <div className="tab-bar">
         <Tabs.List className="tab-list" aria-label="Views">
           {listed.map(({ id, title }) => (
-            <Tabs.Trigger key={id} className="tab" value={id}>
+            <Tabs.Trigger key={id} className="tab" value={id} onClick={focusViewAfterPointer}>
               {title}
             </Tabs.Trigger>
           ))}
