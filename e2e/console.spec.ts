@@ -31,5 +31,9 @@ test('a lab sheet is followed in the console, with its traces and simulation in 
   await field.press('ArrowUp');
   await expect(field).toHaveValue('print_current_state');
   await type('check_pslspec', 'The nearest here is');
+  await lab.paste('MODULE main VAR x : 0..6;');
+  await expect(lab.view('console')).toContainText('still has an older text');
+  await type('go; print_reachable_states', 'reachable states: 7');
+  await expect(lab.view('console')).not.toContainText('still has an older text');
   await expectAccessible(page, '[data-view="console"]');
 });

@@ -22,6 +22,7 @@ const ASSIGNMENT = [
 test('an assignment is handed out, solved with one mistake, handed in and graded', async ({ lab, page, browser }) => {
   await lab.openFile({ name: 'counting.md', mimeType: 'text/plain', buffer: Buffer.from(ASSIGNMENT) });
   await expect(page.getByText('This is the students’ copy')).toBeVisible();
+  await lab.paste(counter('(n + 1) mod 4'));
   await lab.button('Share').click();
   const field = page.getByRole('dialog').getByRole('textbox').first();
   await expect(field).toHaveValue(/#v1/);
@@ -71,6 +72,12 @@ test('an assignment is handed out, solved with one mistake, handed in and graded
   await expect(page.locator('.monaco-editor')).toContainText('n + 1 : 3');
 });
 
+test('an author is told when a solution fails', async ({ lab, page }) => {
+  const buffer = Buffer.from(ASSIGNMENT.replace('mod 4', 'mod 3'));
+  await lab.openFile({ name: 'counting.md', mimeType: 'text/plain', buffer });
+  await expect(page.getByText('The solution fails “It gets to the top”')).toBeVisible();
+});
+
 test('two formulas are compared on all structures, and the one that tells them apart is opened', async ({
   lab,
   page,
@@ -81,7 +88,7 @@ test('two formulas are compared on all structures, and the one that tells them a
   await page.getByLabel('Formula f').fill('AF (p | q)');
   await page.getByLabel('Formula g').fill('AF p | AF q');
   await page.keyboard.press('Enter');
-  await expect(lab.view('difference')).toContainText('Weaker: g implies f');
+  await expect(lab.view('difference')).toContainText('weaker: g implies f');
   await lab.button('Open as a drawing').click();
   await lab.expectVerdicts('true', 'false');
   await expect(lab.view('graph').locator('.state')).toHaveCount(3);

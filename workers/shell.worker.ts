@@ -15,8 +15,15 @@ export interface EditedModel {
   readonly options: ReadOptions;
 }
 
+export interface ShellState {
+  readonly prompt: string;
+  /** The text of the model that the shell has, if any. */
+  readonly readSource?: string;
+}
+
 let model: EditedModel;
 let tell: (output: ShellOutput) => unknown;
+let readSource: string | undefined;
 const written = new Map<string, string>();
 
 function start(): Shell {
@@ -24,7 +31,10 @@ function start(): Shell {
     out: (text) => tell({ kind: 'out', text }),
     error: (text) => tell({ kind: 'error', text }),
     // Whatever a lab sheet calls it, the model is the one in the editor.
-    readModel: () => model,
+    readModel() {
+      readSource = model.source;
+      return model;
+    },
     readFile(name) {
       const text = written.get(name) ?? new Map(Object.entries(model.options.files ?? {})).get(name);
       if (text === undefined) throw new CommandError(`There is no file ${name}. Open it together with the model.`);
@@ -48,8 +58,8 @@ function start(): Shell {
 let shell = start();
 
 const service = {
-  /** Returns the next prompt. `simulation` is given if the user has changed it outside the shell. */
-  async enter(line: string, edited: EditedModel, listener: typeof tell, simulation?: Trace): Promise<string> {
+  /** `simulation` is given if the user has changed it outside the shell. */
+  async enter(line: string, edited: EditedModel, listener: typeof tell, simulation?: Trace): Promise<ShellState> {
     let delivered: unknown;
     model = edited;
     tell = (output) => {
@@ -68,7 +78,7 @@ const service = {
     }
     if (shell.exitStatus !== undefined) shell = start();
     await delivered;
-    return shell.prompt;
+    return { prompt: shell.prompt, readSource: shell.context.current && readSource };
   },
 
   commandNames: (): string[] => shell.commandNames,

@@ -10,7 +10,7 @@ import { checkPlacement, STATE_ONLY } from './placement';
 import { printSyntax } from './print-syntax';
 import { cycleError, type Resolver } from './resolver';
 import { isArray, type Scope } from './symbols';
-import type { DeclarationOf } from './syntax';
+import type { DeclarationOf, Syntax } from './syntax';
 import type { Operand } from './typing';
 
 export interface Assignment extends Constraint {
@@ -18,6 +18,26 @@ export interface Assignment extends Constraint {
   readonly variable: Variable;
   readonly value: Expression;
   readonly process: string;
+  readonly target: Syntax;
+}
+
+/** A plain assignment beside a lone init or next is most likely the other of the two. */
+function assignedTwice(rival: Assignment, assignment: Assignment, isPair: boolean): ProblemError {
+  const { name, span } = assignment;
+  const related = [{ span: rival.span, message: 'The other assignment.' }];
+  if (rival.name === name)
+    return new ProblemError('assigned-twice', `${name} is assigned twice. Give it one assignment, with a case.`, span, {
+      related,
+    });
+  const [plain, other] = rival.time === 'always' ? [rival, assignment] : [assignment, rival];
+  const time = other.time === 'init' ? 'next' : 'init';
+  const meant = `${time}(${printSyntax(plain.target)})`;
+  const advice = isPair ? `Did you mean ${meant}?` : 'Remove it.';
+  const message = `${rival.name} and ${name} cannot both be assigned: a plain ":=" fixes the value in every state. ${advice}`;
+  const fixes = isPair
+    ? [{ title: `Change to ${meant}`, edits: [{ span: plain.target.span, text: meant }] }]
+    : undefined;
+  return new ProblemError('assigned-twice', message, span, { related, fixes });
 }
 
 function conflict(a: Assignment, b: Assignment): boolean {
@@ -134,18 +154,20 @@ export class AssignmentList {
       ...build.assign(variable, time === 'next', value, span),
       writtenTarget: () => printSyntax(target),
     } as AssignExpression;
-    const assignment = { name, instance: scope.path, expression, span, time, variable, value, process: scope.process };
+    const assignment = {
+      name,
+      instance: scope.path,
+      expression,
+      span,
+      time,
+      variable,
+      value,
+      process: scope.process,
+      target,
+    };
     const earlier = this.byVariable.get(variable) ?? [];
     const rival = earlier.find((other) => conflict(other, assignment));
-    if (rival) {
-      const message =
-        rival.name === name
-          ? `${name} is assigned twice. Give it one assignment, with a case.`
-          : `${rival.name} and ${name} cannot both be assigned: a plain ":=" fixes the value in every state. Remove one.`;
-      throw new ProblemError('assigned-twice', message, span, {
-        related: [{ span: rival.span, message: 'The other assignment.' }],
-      });
-    }
+    if (rival) throw assignedTwice(rival, assignment, earlier.length === 1);
     earlier.push(assignment);
     this.byVariable.set(variable, earlier);
     this.all.push(assignment);

@@ -17,7 +17,11 @@ function cadenceConstruct(tokens: readonly Token[], at: number): string | undefi
   const [before, { text }, after] = [tokens[at - 1]?.text, tokens[at], tokens[at + 1]];
   if (text === 'module' || text === 'MODULE') return opensBlock(tokens, at + 1) ? 'A module in braces' : undefined;
   const startsStatement = before === undefined || before === ';' || before === '}';
-  if (text === 'assert' && (before === ':' || startsStatement) && ![';', ':', ':='].includes(after.text))
+  if (
+    text === 'assert' &&
+    (before === ':' || (startsStatement && after.text !== '(')) &&
+    ![';', ':', ':='].includes(after.text)
+  )
     return '"assert"';
   if (!startsStatement) return undefined;
   if (CADENCE_STATEMENTS.has(text) && after.kind === 'name') return `"${text}"`;

@@ -29,7 +29,8 @@ export function elementwise(
     if (isArray(meaning) && meaning.first === shape.first && meaning.elements.length === shape.elements.length)
       return meaning;
     const bounds = `${shape.first}..${shape.first + BigInt(shape.elements.length - 1)}`;
-    throw new ProblemError('type', `Expected an array ${bounds} here.`, syntax.span);
+    const advice = syntax.kind === 'set' ? ' Its elements stand in square brackets; braces make a set.' : '';
+    throw new ProblemError('type', `Expected an array ${bounds} here.${advice}`, syntax.span);
   });
   const at = (i: number): Operand[] =>
     arrays.map((array, k) => ({ meaning: array.elements[i], syntax: operands[k].syntax }));

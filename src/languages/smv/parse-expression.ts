@@ -40,6 +40,14 @@ const FUNCTIONS = new Set(
   'next abs min max count bool toint word1 signed unsigned extend resize sizeof uwconst swconst'.split(' '),
 );
 
+function whyNoFunction(name: string): string {
+  if (['READ', 'WRITE', 'CONSTARRAY'].includes(name))
+    return `${name} works on word arrays, which are not supported. Use an array with a range of indices, as in a[i].`;
+  if (/^(rand|nondet|cho(ose|ice))/i.test(name))
+    return `SMV has no "${name}". Assign a range such as 0..3 or a set such as {a, b}, and every choice is checked.`;
+  return `"${name}" is not a function. SMV has none of one’s own: use a DEFINE, or a module with parameters. An array’s element is a[i].`;
+}
+
 /** Precedence climbing over SMV's expressions and temporal formulas. */
 export class ExpressionParser {
   /** Whether any name may be applied to arguments. */
@@ -149,10 +157,7 @@ export class ExpressionParser {
         const actuals = cursor.accept(')') ? [] : yield* this.list(')');
         base = syntax('apply', base.text, [base, ...actuals], cursor.since(base.outerSpan));
       } else if (base.kind === 'name' && cursor.at('(') && cursor.token.start === base.span.end) {
-        const message = ['READ', 'WRITE', 'CONSTARRAY'].includes(base.text)
-          ? `${base.text} works on word arrays, which are not supported. Use an array with a range of indices, as in a[i].`
-          : `"${base.text}" is not a function. SMV has none of one’s own: use a DEFINE, or a module with parameters. An array’s element is a[i].`;
-        throw new ProblemError('unsupported-function', message, base.span);
+        throw new ProblemError('unsupported-function', whyNoFunction(base.text), base.span);
       } else return base;
     }
   }

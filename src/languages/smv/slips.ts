@@ -52,6 +52,13 @@ export function explainTypeError(syntax: Syntax, error: unknown): unknown {
       [between(left, right, ' in '), ...negation],
     );
   }
+  if (text === 'in' && right.kind === 'array') {
+    const { start, end } = right.span;
+    return slip('A set stands in braces.', right, `{${right.operands.map(quote).join(', ')}}`, [
+      { span: { start, end: start + 1 }, text: '{' },
+      { span: { start: end - 1, end }, text: '}' },
+    ]);
+  }
   const at = operands.findIndex(isAbout);
   const before = operands[at - 1];
   if (text !== '|' || !before || before.text !== '=' || !/^(name|number)$/.test(operands[at].kind)) return error;

@@ -18,19 +18,21 @@ export function describe(meaning: Meaning): string {
   return meaning.isSet ? 'a set' : describeType(meaning.type);
 }
 
+function adviceFor(wanted: string, meaning: Meaning): string {
+  if (isArray(meaning)) return 'Name one of its elements, as in a[0].';
+  if (meaning.isSet) return 'A set goes after "in", or on the right of an assignment.';
+  if (wanted === 'a boolean')
+    return meaning.operator === 'constant'
+      ? `Say which variable has that value, as in x = ${meaning.value}.`
+      : 'Compare it with something, by "=" or "<".';
+  return /word/.test(wanted) && meaning.type.kind === 'integer'
+    ? 'A constant word is written like 0ud8_5, and toint(w) makes a word an integer.'
+    : 'Use values of one type.';
+}
+
 export function mismatch(wanted: string, { meaning, syntax }: Operand): ProblemError {
-  const found = describe(meaning);
-  const advice =
-    found === 'a set'
-      ? ' A set goes after "in", or on the right of an assignment.'
-      : found === 'an array'
-        ? ' Name one of its elements, as in a[0].'
-        : wanted === 'a boolean'
-          ? ' Compare it with something, by "=" or "<".'
-          : /word/.test(wanted) && found === 'an integer'
-            ? ' A constant word is written like 0ud8_5, and toint(w) makes a word an integer.'
-            : ' Use values of one type.';
-  return new ProblemError('type', `Expected ${wanted} here, but this is ${found}.${advice}`, syntax.span);
+  const message = `Expected ${wanted} here, but this is ${describe(meaning)}. ${adviceFor(wanted, meaning)}`;
+  return new ProblemError('type', message, syntax.span);
 }
 
 function isZeroOrOne({ type }: Expression): boolean {

@@ -26,6 +26,8 @@ export function undefinedName(name: string, span: Span, path: string, symbols: S
     return error(` A "-" without spaces is part of a name. Did you mean ${spaced}?`, spaced);
   }
   if (name.includes('--')) return error(' A comment needs a space before its "--".', name.replace('--', ' --'));
+  if (name.endsWith('-') && symbols.entities.get(qualify(path, name.slice(0, -1)))?.kind === 'instance')
+    return error(` An instance’s member is reached by a dot, as in ${name.slice(0, -1)}.x, and not by "->".`);
   if (name.endsWith('-'))
     return error(' A "-" is part of the name that it touches. Put a space before it.', `${name.slice(0, -1)} -`);
   if (name === 'running') return error(' Only an instance declared with "process" has it.');
@@ -38,7 +40,15 @@ export function undefinedName(name: string, span: Span, path: string, symbols: S
   }
   if (path !== '' && symbols.entities.has(name))
     return error(` A module sees only its own names. Pass ${name} to it as a parameter.`);
-  const guess = closest(name, [...namesIn(path, symbols), ...symbols.constants.keys(), 'TRUE', 'FALSE']);
+  const names = [...namesIn(path, symbols)];
+  const element = names.find((each) => each.startsWith(`${name}[`));
+  if (element)
+    return error(
+      ` ${element} : … declares that one element. An array is declared as in ${name} : array 0..2 of boolean;`,
+    );
+  const guess =
+    closest(name, [...names, ...symbols.constants.keys(), 'TRUE', 'FALSE']) ??
+    names.find((each) => each.endsWith(`.${name}`));
   return guess
     ? error(` Did you mean "${guess}"?`, guess)
     : error(' Declare it under VAR or DEFINE, or list it among a variable’s values.');

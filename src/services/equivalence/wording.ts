@@ -5,8 +5,8 @@ export function describeComparison(comparison: Comparison, [first, second]: read
   const { relation, reason = '', satisfiability } = comparison;
   const summaries = {
     equivalent: 'Equivalent: they agree on every structure.',
-    stronger: `Stronger: ${first} implies ${second}, but not the other way round.`,
-    weaker: `Weaker: ${second} implies ${first}, but not the other way round.`,
+    stronger: `The first is stronger: ${first} implies ${second}, but not the other way round.`,
+    weaker: `The first is weaker: ${second} implies ${first}, but not the other way round.`,
     incomparable: 'Incomparable: neither implies the other.',
     'not decided': `Not decided. ${reason}`.trim(),
   };

@@ -58,7 +58,10 @@ const LONGEST_QUOTED = 60;
 
 /** `texts` are the operands' own, in symbols: the reading explains one operator, and each operand has its own. */
 export function readingOf({ operator, bounds, name }: Formula, texts: readonly string[], isFair: boolean): string {
-  const places = texts.length === 1 ? ['what follows the operator'] : ['the left side', 'the right side'];
+  const places =
+    texts.length === 1
+      ? [operator === 'not' ? 'the formula after ¬' : 'what follows the operator']
+      : ['the left side', 'the right side'];
   const quoted = texts.map((text, at) =>
     text.length > LONGEST_QUOTED ? (operator === 'atom' ? 'the condition' : places[at]) : `“${text}”`,
   );
@@ -70,7 +73,7 @@ export function readingOf({ operator, bounds, name }: Formula, texts: readonly s
   const readings: Record<Formula['operator'], string> = {
     atom: `${f} holds in this state.`,
     bound: `The state is in the set ${name}.`,
-    not: `The opposite of ${f}.`,
+    not: `${f} does not hold.`,
     and: quoted.length === 2 ? `Both ${f} and ${g} hold.` : `All ${quoted.length} parts hold.`,
     or: quoted.length === 2 ? `${f} or ${g} holds, or both.` : `At least one of the ${quoted.length} parts holds.`,
     xor: `Exactly one of ${f} and ${g} holds.`,

@@ -256,3 +256,24 @@ test.each([
 ])('an author is told what is amiss (%#)', (text, message) => {
   expect(findings(text)).toEqual(like(message));
 });
+
+describe('what is to be kept', () => {
+  const model = (rest = '', go = 'VAR go : boolean;', moves = 'go') =>
+    `MODULE main ${go} VAR n : 0..1; seen : boolean; DEFINE moves := ${moves}; ASSIGN next(n) := moves ? 1 - n : n; ${rest}`;
+  const reasonFor = (answer, keep = 'go, n') => {
+    const exercise = fence('exercise', `write: n : 0..1\nkeep: ${keep}\nholds: EF n = 0`);
+    const [step] = readLesson({ name: 'a.md', text: `# T\n## S\n${fence('model', model())}\n${exercise}` }).steps;
+    return markExercise(step, answer, BUDGET)[0].reason;
+  };
+  test.each([
+    [model('next(seen) := go;').replaceAll(' ', '\n'), /It holds/],
+    [model('go := TRUE;'), /Leave go/],
+    [model('init(go) := TRUE;'), /Leave go/],
+    [model('', 'FROZENVAR go : boolean;'), /Leave go/],
+    [model('', 'DEFINE go := TRUE;'), /Leave go/],
+    [model('', undefined, 'TRUE'), /Leave n/],
+    [model('init(n) := 0;'), /Leave n/],
+    [model('INVAR go'), /may not use INVAR/],
+  ])('%s', (answer, reason) => expect(reasonFor(answer)).toMatch(reason));
+  test('must be in the given model', () => expect(reasonFor(model(), 'og')).toMatch(/no variable og/));
+});

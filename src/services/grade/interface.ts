@@ -8,6 +8,7 @@ import type { ModelFile } from '../examples';
 import type { ModelTask } from '../lessons';
 import { Loader } from '../load';
 import { countChanges } from './changes';
+import { findChanged, isPartOf } from './kept';
 import { firstError, type ReadFormula, Refusal } from './variants';
 
 /** With one of these, a student could simply forbid the states that break a property. */
@@ -27,23 +28,40 @@ function typeInvariant(variable: Variable): string {
   return `${name} in ${formatDomain(variable)}`;
 }
 
+function faultOfExercise(message: string): Refusal {
+  return new Refusal(`The exercise itself has an error. ${message}`, { undecided: true });
+}
+
+function ownModel(text: string, options: CheckOptions): Model {
+  const loader = new Loader(text, options);
+  const model = loader.read()?.model;
+  if (!model) throw faultOfExercise(firstError(loader));
+  return model;
+}
+
 export class Interface {
   readonly variables: readonly Variable[];
   private readonly without: readonly string[];
+  /** The step's model, where the answer is compared with it. */
+  private readonly original?: Model;
 
-  /** A model that is mended must keep its variables, and take up no new kind of constraint. */
+  /** A model that is mended must keep its variables. If any part is to stay, it may take up no new kind of constraint. */
   constructor(
     private readonly task: ModelTask,
     private readonly given: ModelFile,
     options: CheckOptions,
   ) {
     const isMended = task.mostChanges !== undefined;
-    const text = isMended ? given.source : `MODULE main VAR ${task.declarations ?? ''}`;
-    const loader = new Loader(text, isMended ? options : {});
-    const model = loader.read()?.model;
-    if (!model) throw new Refusal(`The exercise itself has an error. ${firstError(loader)}`, { undecided: true });
+    const original = isMended || task.keep ? ownModel(given.source, options) : undefined;
+    const model = original && isMended ? original : ownModel(`MODULE main VAR ${task.declarations ?? ''}`, {});
+    const unknown = task.keep?.find((whole) => !original?.variables.some(({ name }) => isPartOf(name, whole)));
+    if (unknown) throw faultOfExercise(`Its model has no variable ${unknown} to keep.`);
+    this.original = original;
     this.variables = model.variables.filter((variable) => variable !== model.interleaving?.selector);
-    this.without = [...task.without, ...CONSTRAINING_SECTIONS.filter((section) => isMended && !uses(model, section))];
+    this.without = [
+      ...task.without,
+      ...CONSTRAINING_SECTIONS.filter((section) => original && !uses(original, section)),
+    ];
   }
 
   /** Throws a `Refusal` where the text shows a fault, and returns an invariant for each variable. */
@@ -54,6 +72,8 @@ export class Interface {
     if (section) throw new Refusal(`The model may not use ${section} in this exercise.`);
     if (mostChanges !== undefined && countChanges(this.given.source, source, mostChanges) > mostChanges)
       throw new Refusal(`The model changes more than ${mostChanges} of the given one’s statements.`);
+    const changed = this.original && findChanged(this.original, model, this.task.keep ?? []);
+    if (changed) throw new Refusal(`Leave ${changed} as it is in the given model, with the same assignments or none.`);
     const taken = this.task.constants?.find((name) => smv?.resolver.symbols.entities.has(name) ?? true);
     if (taken)
       throw new Refusal(

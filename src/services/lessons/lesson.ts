@@ -27,6 +27,8 @@ export interface ModelTask {
   readonly mostChanges?: number;
   /** Sections that may not be used. */
   readonly without: readonly string[];
+  /** Variables, arrays or instances whose assignments must stay as the step's model has them. */
+  readonly keep?: readonly string[];
   /** The only fairness constraints that count. */
   readonly fairness: readonly string[];
   readonly requirements: readonly Requirement[];

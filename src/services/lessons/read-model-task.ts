@@ -3,7 +3,7 @@ import { LessonFault, type ModelTask, type Requirement } from './lesson';
 import type { Setting, Settings } from './settings';
 
 export const REQUIREMENTS = ['holds', 'fails', 'run'];
-export const MODEL_SETTINGS = [...REQUIREMENTS, 'fairness', 'without', 'withheld'];
+export const MODEL_SETTINGS = [...REQUIREMENTS, 'fairness', 'without', 'keep', 'withheld'];
 const SECTIONS = ['INIT', 'INVAR', 'TRANS'];
 
 /** `a; b; ...; c` is `a & EX (b & EF (c))`, which must hold in some initial state. */
@@ -44,6 +44,7 @@ export function readModelTask({ name, value, line }: Setting, settings: Settings
     kind: 'model',
     ...(name === 'write' ? { declarations: value.replace(/;?$/, ';') } : { mostChanges: settings.number('mend', 1) }),
     without,
+    keep: settings.list('keep'),
     fairness: settings.all('fairness').map((setting) => setting.value),
     requirements,
     withheld,

@@ -72,12 +72,17 @@ export function sectionsOf(text: string): Section[] {
   return sections;
 }
 
+function secretMeantBy(word: string): string | undefined {
+  if (/^answers?$/.test(word)) return 'solution';
+  return SECRET_FENCES.includes(word) ? word : closest(word, SECRET_FENCES);
+}
+
 /** A secret block that is misspelt, indented or within another would count as text, and reach the students. */
 export function refuseStraySecrets(text: string, sections: readonly Section[]): void {
   const known = new Set(sections.flatMap(({ fences }) => fences.map(({ line }) => line)));
   for (const [index, row] of text.split(/\r\n?|\n/).entries()) {
-    const word = /^[\s>*+-]*(?:```|~~~)[`~ ]*(\w+)/.exec(row)?.[1].toLowerCase();
-    const meant = word && !known.has(index + 1) && (SECRET_FENCES.includes(word) ? word : closest(word, SECRET_FENCES));
+    const label = known.has(index + 1) ? '' : (/^[\s>*+-]*(?:```|~~~)(.*)/.exec(row)?.[1] ?? '');
+    const meant = (label.toLowerCase().match(/\w+/g) ?? []).map(secretMeantBy).find(Boolean);
     if (meant)
       throw new LessonFault(
         index + 1,

@@ -63,7 +63,7 @@ class Watch {
       script.push({
         name: `R${subscript(k)}`,
         equation: `Φ${subscript(k)} = ${[`I(${state(0)})`, ...run(k, transition), goal].join(' ∧ ')}`,
-        caption: `${variables} variables and ${clauses} clauses. ${outcome}`,
+        caption: `${variables === 0 ? 'Simplifying alone settles it' : `Simplified, it has ${variables} variables and ${clauses} clauses`}. ${outcome}`,
         states: { within: k },
         before: k > 0 ? { within: k - 1 } : undefined,
         sizes: [clauses, variables],
@@ -122,7 +122,7 @@ class Watch {
     });
     return {
       equation: 'k-induction: can k states that satisfy P be followed by one that does not?',
-      note: 'Cₖ holds the states of the counterexample to the step.',
+      note: 'Cₖ is the counterexample to the step, among all states.',
       kind: 'step',
       measures: ['Clauses', 'Variables'],
       steps: script,

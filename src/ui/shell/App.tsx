@@ -36,7 +36,11 @@ export function App(): ReactElement {
       <main className={narrow ? 'stack' : 'workspace'}>
         <Split key={String(presenting)} orientation="horizontal" share={presenting ? '25%' : '40%'}>
           <WithLesson>
-            <Split orientation="vertical" share={presenting ? '46%' : '62%'}>
+            <Split
+              key={String(hasConsole)}
+              orientation="vertical"
+              share={presenting ? '46%' : hasConsole ? '38%' : '62%'}
+            >
               {presenting ? <ResultsView /> : <EditorPane />}
               {presenting ? (
                 hasCharts && (

@@ -13,7 +13,7 @@ export interface Command {
   /** While this is false the command is not offered, and its keys do what they otherwise would. */
   readonly when?: () => boolean;
   readonly run: () => void;
-  /** Whether it belongs to a view on show. Those are listed first. */
+  /** Whether it belongs to a view on show. Those are listed after the page's own. */
   readonly ofView?: boolean;
 }
 
@@ -46,10 +46,11 @@ export function useViewCommands(commands: readonly Command[]): void {
   }, [signature]);
 }
 
-/** The commands that can be run now. */
+/** The commands that can be run now. Those with a key are the common ones, and come first. */
 export function useOfferedCommands(): Command[] {
   const offered = useCommands().filter(({ when }) => when?.() ?? true);
-  return offered.toSorted((a, b) => Number(b.ofView ?? false) - Number(a.ofView ?? false));
+  const rank = ({ keys, ofView }: Command): number => 2 * Number(!keys) + Number(ofView ?? false);
+  return offered.toSorted((a, b) => rank(a) - rank(b));
 }
 
 const KEY_NAMES: Readonly<Record<string, string>> = {

@@ -108,7 +108,12 @@ export function editSource(source: string, wholesale: boolean): void {
   // Undoing past an opening leads back to the other document, rather than write its text into this one.
   if (isUndoOrRedo(window.event) && source !== draft.opened && keeper.reopen(source)) return;
   useApp.setState({ live: null });
-  editDraft({ source, name: keeper.isDraft() ? draft.name : UNTITLED, language: undefined, parameters: undefined });
+  editDraft({
+    source,
+    name: keeper.isDraft() || lesson ? draft.name : UNTITLED,
+    language: undefined,
+    parameters: undefined,
+  });
   checkAfresh();
   restoreMoment({ views, tab, lesson });
 }

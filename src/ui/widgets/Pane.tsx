@@ -57,8 +57,12 @@ export function Message({ children }: { readonly children: ReactNode }): ReactEl
 /** Says why a view has nothing to draw yet. */
 export function Waiting({ what }: { readonly what: string }): ReactElement {
   const status = useApp((state) => state.run?.status ?? 'running');
+  const isVerilog = useApp(({ run }) => run?.diagnostics[0]?.code === 'verilog');
   if (status === 'running') return <Message>Waiting for the check…</Message>;
-  return (
-    <Message>{`${status === 'error' ? 'Mend the errors in the model' : 'Check the model'} to see ${what}.`}</Message>
-  );
+  const task = isVerilog
+    ? 'Convert the design'
+    : status === 'error'
+      ? 'Mend the errors in the model'
+      : 'Check the model';
+  return <Message>{`${task} to see ${what}.`}</Message>;
 }

@@ -3,6 +3,9 @@ import type { Rule } from './reading';
 
 const BLOCKS = new Map(Object.entries({ '/*': '*/', '(*': '*)' }));
 const DIRECTIVE = /^#\s*(define|undef|include|ifn?def|if|elif|else|endif)\b/;
+/** Python's `n // 2;`, where a comment would leave the statement unfinished. */
+const DIVISION = /^\/\/\s*(\w+|\([^;]*\))\s*(([-+*)]|mod\b)[^;]*)?;/;
+const LONGEST_DIVISOR = 200;
 
 export const foreignComment: Rule = (at, reading) => {
   const { start, text } = reading.token(at);
@@ -27,12 +30,15 @@ export const foreignComment: Rule = (at, reading) => {
   const isPercent = text === '%' && (reading.startsLine(at) || !reading.endsOperand(at - 1));
   const opening = two === '//' || two === '\\*' ? two : isHash || isPercent ? text[0] : undefined;
   if (!opening) return undefined;
+  const resume = Math.min(reading.find('\n', at), reading.find('\r', at));
+  const line = reading.slice({ start, end: Math.min(resume, start + LONGEST_DIVISOR) });
+  if (reading.endsOperand(at - 1) && !reading.startsLine(at) && DIVISION.test(line)) return undefined;
   const span = { start, end: start + opening.length };
   const isTouching = at > 0 && reading.token(at - 1).end === start;
   return {
     message: `Comments start with "--", not "${opening}".`,
     span,
-    resume: Math.min(reading.find('\n', at), reading.find('\r', at)),
+    resume,
     fix: { title: 'Change to --', edits: [{ span, text: isTouching ? ' --' : '--' }] },
   };
 };

@@ -60,7 +60,7 @@ export const loopOrSwitch: Rule = (at, reading) => {
     : undefined;
 };
 
-/** Within a case: `endcase`, `else 0;`, `c -> a;` and an assignment as a value. */
+/** Within a case: `endcase`, `else 0;`, `c -> a;`, C's `case` and `break`, and an assignment as a value. */
 export const foreignBranch: Rule = (at, reading) => {
   if (reading.cases === 0 || !/^(;|case)$/i.test(reading.text(at - 1))) return undefined;
   if (
@@ -71,6 +71,10 @@ export const foreignBranch: Rule = (at, reading) => {
     return reading.respell(at, at + Number(reading.text(at + 1) === 'case'), 'esac', 'A case ends with "esac".');
   }
   const colon = reading.skip(at, (text) => text === ':' || text === ':=');
+  if (reading.text(at) === 'case' && reading.text(colon) !== ':')
+    return reading.respell(at, at, '', 'The word "case" stands once, before all its branches.');
+  if (isWord(reading, at, /^break$/) && colon === at + 1)
+    return reading.respell(at, colon, '', 'A case needs no "break": only its first branch that applies is taken.');
   if (reading.text(colon) === ':') {
     const sign = reading.endOfTarget(colon + 1) + 1;
     const message =
@@ -123,3 +127,13 @@ export const missingCase: Rule = (at, reading) => {
     fix: { title: 'Add case', edits: [reading.before(at, 'case ')] },
   };
 };
+
+export const assertion: Rule = (at, reading) =>
+  isWord(reading, at, /^assert$/) && reading.text(at + 1) === '(' && reading.startsStatement(at)
+    ? reading.respell(
+        at,
+        at,
+        'INVARSPEC',
+        'What must hold in every state is written INVARSPEC condition, not "assert".',
+      )
+    : undefined;

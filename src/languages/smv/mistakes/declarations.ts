@@ -1,18 +1,20 @@
 // Declarations and assignments in the manner of C, Pascal and Verilog.
 import { SMV_KEYWORDS } from '../keywords';
 import { spelling } from './operators';
-import { isVariables, type Reading, type Rule } from './reading';
+import { isVariables, type Mistake, type Reading, type Rule } from './reading';
 
 const C_TYPES = new Map(
   Object.entries({ bool: 'boolean', boolean: 'boolean', bit: 'boolean', int: '0..255', byte: '0..255' }),
 );
 
 export const typedParameter: Rule = (at, reading) => {
-  if (reading.section !== 'MODULE' || reading.text(at) !== ':' || !/^[(,]$/.test(reading.text(at - 2)))
-    return undefined;
+  if (reading.section !== 'MODULE') return undefined;
+  const message = 'A module’s parameters have no type: each takes that of what it is given.';
+  if (C_TYPES.has(reading.text(at)) && /^[(,]$/.test(reading.text(at - 1)) && reading.token(at + 1).kind === 'name')
+    return reading.respell(at, at, '', message);
+  if (reading.text(at) !== ':' || !/^[(,]$/.test(reading.text(at - 2))) return undefined;
   const last = reading.skip(at, (text) => text === ',') - 1;
   const edits = [{ span: { start: reading.token(at - 1).end, end: reading.token(last).end }, text: '' }];
-  const message = 'A module’s parameters have no type: each takes that of what it is given.';
   return { message, span: reading.span(at, last), fix: { title: 'Remove the types', edits } };
 };
 
@@ -42,6 +44,11 @@ export const foreignType: Rule = (at, reading) => {
   const [text, next] = [reading.text(at), reading.text(at + 1)];
   if (text === 'bool' && next !== '(')
     return reading.respell(at, at, 'boolean', 'The type is called "boolean", not "bool".');
+  if (reading.word(at) === 'new' && reading.token(at + 1).kind === 'name')
+    return reading.respell(at, at, '', 'An instance is declared by its module’s name alone, without "new".');
+  const [low, high] = [1, 3].map((ahead) => reading.text(at + ahead));
+  if (/^\[\d+,\d+\]$/.test(`${text}${low}${reading.text(at + 2)}${high}${reading.text(at + 4)}`))
+    return reading.respell(at, at + 4, `${low}..${high}`, `A range is written ${low}..${high}.`);
   if (reading.word(at) === 'enum' && next === '{')
     return reading.respell(at, at, '', 'An enumeration is just its values in braces, without "enum".');
   if (
@@ -98,25 +105,22 @@ export const foreignAssignment: Rule = (at, reading) => {
   const isTarget = reading.token(at).kind === 'name' || /^(init|next)$/.test(reading.text(at));
   if ((section !== 'ASSIGN' && section !== 'DEFINE') || !isTarget || !reading.startsStatement(at)) return undefined;
   const sign = reading.endOfTarget(at) + 1;
+  const step = (name: string, written: string, last: number): Mistake =>
+    reading.respell(
+      at,
+      last,
+      `next(${name}) := ${name} ${written[0]}${written[1] === '=' ? '' : ' 1'}`,
+      `SMV has no "${written}". Say what the next value is, as in next(n) := n + 1;`,
+    );
+  const target = reading.slice(reading.span(at, sign - 1));
+  // A "-" is part of the name that it touches.
+  if (target.endsWith('--') && reading.text(sign) === ';') return step(target.slice(0, -2), '--', sign - 1);
   const written = ['==', '<-', '++', '+=', '-=', '=', '<=', ':'].find((each) => spelling(sign, reading, each) > 0);
   if (!written) return undefined;
   const last = sign + spelling(sign, reading, written) - 1;
-  if (!/^[+-]/.test(written)) {
-    return reading.respell(
-      sign,
-      last,
-      ':=',
-      `${section === 'ASSIGN' ? 'An assignment' : 'A definition'} is written with ":=", not "${written}".`,
-    );
-  }
-  const name = reading.slice(reading.span(at, sign - 1));
-  const right = `next(${name}) := ${name} ${written[0]}${written === '++' ? ' 1' : ''}`;
-  return reading.respell(
-    at,
-    last,
-    right,
-    `SMV has no "${written}". Say what the next value is, as in next(n) := n + 1;`,
-  );
+  if (/^[+-]/.test(written)) return step(target, written, last);
+  const what = section === 'ASSIGN' ? 'An assignment' : 'A definition';
+  return reading.respell(sign, last, ':=', `${what} is written with ":=", not "${written}".`);
 };
 
 export const assignmentInConstraint: Rule = (at, reading) =>

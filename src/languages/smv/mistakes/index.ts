@@ -8,7 +8,7 @@ import { foreignDialect } from '../dialects';
 import { SECTIONS } from '../keywords';
 import { type Token, tokenize } from '../lexer';
 import { foreignComment } from './comments';
-import { foreignBranch, ifThenElse, loopOrSwitch, missingCase, missingEsac } from './control';
+import { assertion, foreignBranch, ifThenElse, loopOrSwitch, missingCase, missingEsac } from './control';
 import {
   assignmentInConstraint,
   foreignAssignment,
@@ -18,7 +18,7 @@ import {
   reservedName,
   typedParameter,
 } from './declarations';
-import { foreignOperator, primedName, quotedConstant, trailingComma } from './operators';
+import { absentOperator, foreignOperator, primedName, quotedConstant, trailingComma } from './operators';
 import { type Mistake, Reading, type Rule } from './reading';
 import { capitalKeyword, colonAfterSection, missingModule, missingSection, misspeltSection } from './sections';
 import { foreignTemporal, joinedOperators, otherBounds, otherUntil, pathQuantifier } from './temporal';
@@ -27,9 +27,9 @@ import { foreignTemporal, joinedOperators, otherBounds, otherUntil, pathQuantifi
 const RULES: readonly Rule[] = [
   ...[missingModule, missingEsac, capitalKeyword, misspeltSection, colonAfterSection, reservedName, missingSection],
   ...[typedParameter, foreignDeclaration, foreignType, initializer, foreignAssignment, assignmentInConstraint],
-  ...[missingCase, foreignBranch, ifThenElse, loopOrSwitch],
+  ...[missingCase, foreignBranch, ifThenElse, loopOrSwitch, assertion],
   ...[pathQuantifier, foreignTemporal, joinedOperators, otherUntil, otherBounds],
-  ...[quotedConstant, primedName, foreignOperator, trailingComma],
+  ...[quotedConstant, primedName, absentOperator, foreignOperator, trailingComma],
 ];
 /** A longer text was generated, or is no model. */
 const MOST_TOKENS = 50_000;

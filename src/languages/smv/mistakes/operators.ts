@@ -13,7 +13,7 @@ const SPELLINGS = [
   ['<=', '“At most”', '=<'],
   ['xor', 'Exclusive or', '^ xor'],
   ['mod', 'The remainder', '% mod'],
-  ['/', 'Division', 'div'],
+  ['/', 'Division', 'div //'],
   ['in', 'Membership', '\\in'],
   ['..', 'A range', '... to'],
   ['U', '“Until”', 'until'],
@@ -59,8 +59,18 @@ export const primedName: Rule = (at, reading) => {
   const last = reading.token(at).kind === 'name' ? reading.endOfTarget(at) : -1;
   if (last < 0 || !/^['’′]$/.test(reading.text(last + 1))) return undefined;
   const edits = [reading.before(at, 'next('), reading.replace(last + 1, last + 1, ')')];
-  const message = "The next value of x is written next(x), not x'.";
+  if (reading.section === 'ASSIGN' && reading.startsStatement(at) && reading.text(last + 2) === '=')
+    edits.push(reading.replace(last + 2, last + 2, ':='));
+  const message = "A next value is written as in next(x), not x'.";
   return { message, span: reading.span(at, last + 1), fix: { title: 'Change to next(…)', edits } };
+};
+
+export const absentOperator: Rule = (at, reading) => {
+  if (spelling(at, reading, '**') > 0) return reading.refuse(at, 'SMV has no powers. Multiply, as in n * n.');
+  const isQuantifier = /^(forall|exists)$/i.test(reading.word(at) ?? '') && reading.token(at + 1).kind === 'name';
+  return isQuantifier
+    ? reading.refuse(at, 'SMV has no quantifiers over values. List the cases, as in a[0] & a[1] or a[0] | a[1].')
+    : undefined;
 };
 
 export const quotedConstant: Rule = (at, reading) =>

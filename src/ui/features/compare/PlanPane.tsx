@@ -91,7 +91,7 @@ function Fields({ plan, parameters }: FieldsProps): ReactElement {
           </label>
         )}
         <label>
-          Budget
+          At most
           <input
             className="field plan-budget"
             inputMode="decimal"

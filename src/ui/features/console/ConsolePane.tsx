@@ -2,6 +2,7 @@ import './console.css';
 import { X } from 'lucide-react';
 import { type KeyboardEvent, type ReactElement, useEffect, useRef, useState } from 'react';
 import { TOGGLE_CONSOLE } from '../../state/console';
+import { useApp } from '../../state/store';
 import { IconButton } from '../../widgets/controls';
 import { Pane } from '../../widgets/Pane';
 import { saveFile } from '../../widgets/saving/save-file';
@@ -36,7 +37,8 @@ async function completed(start: string): Promise<string> {
 }
 
 export default function ConsolePane(): ReactElement {
-  const { entries, history, prompt, isBusy } = useConversation();
+  const { entries, history, prompt, isBusy, readSource } = useConversation();
+  const isEdited = useApp(({ draft }) => readSource !== undefined && readSource !== draft.source);
   const [line, setLine] = useState('');
   const [back, setBack] = useState(0);
   const field = useRef<HTMLInputElement>(null);
@@ -79,6 +81,14 @@ export default function ConsolePane(): ReactElement {
           ))}
         </div>
       </div>
+      {isEdited && (
+        <div className="notice" data-tone="caution" role="status">
+          <p>The console still has an older text.</p>
+          <button type="button" className="button" disabled={isBusy} onClick={() => enter('go')}>
+            Read the editor’s
+          </button>
+        </div>
+      )}
       <label className="console-line">
         <span>{prompt.trim()}</span>
         <input

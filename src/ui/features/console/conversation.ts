@@ -18,14 +18,15 @@ export const useConversation = create(() => ({
   entries: [] as readonly (Entry & { readonly id: number })[],
   history: [] as readonly string[],
   prompt: FIRST_PROMPT,
+  readSource: undefined as string | undefined,
   isBusy: false,
 }));
 
 let connection: Connection<ShellService> | undefined;
 let nextId = 0;
-/** The simulator's path as the shell last knew it, and the text that the shell has read. */
+/** The simulator's path as the shell last knew it. */
 let sharedPath = useApp.getState().path;
-let readSource: string | undefined;
+let isOutOfDate = false;
 
 function call<Result>(request: (shell: Remote<ShellService>) => Promise<Result>): Promise<Result> {
   if (!connection?.open)
@@ -49,36 +50,38 @@ export function openTrace({ number, description, trace }: Extract<Entry, { kind:
   showPrintedTrace(`Trace ${number}: ${description}`, trace);
 }
 
+/** The views are the editor's, and would contradict a trace of an older text. */
 function hear(output: ShellOutput): void {
+  if (output.kind !== 'simulation') log(output);
+  if (isOutOfDate) return;
   if (output.kind === 'simulation') {
     simulateFrom(output.trace, output.trace.states.length - 1);
     sharedPath = useApp.getState().path;
-    return;
-  }
-  log(output);
-  if (output.kind === 'trace' && !output.description.startsWith('Simulation')) openTrace(output);
+  } else if (output.kind === 'trace' && !output.description.startsWith('Simulation')) openTrace(output);
 }
 
 export function commandNames(): Promise<string[]> {
   return call((shell) => shell.commandNames());
 }
 
-export async function enter(line: string): Promise<void> {
+export async function enter(typed: string): Promise<void> {
   const { draft, path } = useApp.getState();
-  const { prompt, history } = useConversation.getState();
+  const { prompt, history, readSource = draft.source } = useConversation.getState();
+  const isEdited = readSource !== draft.source;
+  const line = isEdited && /^\s*(go|go_bmc|read_model)\b/.test(typed) ? `reset; ${typed}` : typed;
+  isOutOfDate = isEdited && !/^\s*(reset|(\.\/)?NuSMV)\b/i.test(line);
   log({ kind: 'typed', text: `${prompt}${line}\n` });
-  if (/^\s*(reset|quit|NuSMV)\b/i.test(line)) readSource = undefined;
-  if (readSource !== undefined && readSource !== draft.source)
-    log({ kind: 'error', text: 'The model has been edited since it was read. Type "reset; go" to read it again.\n' });
-  readSource = draft.source;
-  const simulation = path !== sharedPath && path.length > 0 && prompt === FIRST_PROMPT ? pathAsTrace(path) : undefined;
+  const named = /(?:NuSMV|read_model).*?([^\s/"]+\.smv)/i.exec(line)?.[1] ?? draft.name;
+  if (named !== draft.name) log({ kind: 'error', text: `The editor’s ${draft.name} stands in for ${named}.\n` });
+  const simulation =
+    !isEdited && path !== sharedPath && path.length > 0 && prompt === FIRST_PROMPT ? pathAsTrace(path) : undefined;
   useConversation.setState({ isBusy: true, history: line.trim() ? [...history, line] : history });
   try {
     const model = { source: draft.source, options: checkOptions(draft) };
-    useConversation.setState({ prompt: await call((shell) => shell.enter(line, model, proxy(hear), simulation)) });
+    useConversation.setState(await call((shell) => shell.enter(line, model, proxy(hear), simulation)));
   } catch (error) {
     log({ kind: 'error', text: `${messageOf(error)}\n` });
-    useConversation.setState({ prompt: FIRST_PROMPT });
+    useConversation.setState({ prompt: FIRST_PROMPT, readSource: undefined });
   }
   useConversation.setState({ isBusy: false });
 }

@@ -113,7 +113,7 @@ function Formula({
               ? 'An invariant must hold in every state that the search reaches.'
               : `${selected && selected.id > 0 ? 'This part' : 'It'} says: ${sentence(reading)}`}
           </span>{' '}
-          {states !== undefined && (
+          {states !== undefined && explained.outer?.of.kind !== 'script' && (
             <span className="muted">
               True in {formatCount(states)} of {formatStates(formula.states)}.
             </span>

@@ -9,12 +9,13 @@ export type Texts = readonly [string, string];
 
 interface FormulaPairProps {
   readonly texts: Texts;
+  readonly placeholders: Texts;
   readonly problems: readonly (Diagnostic | undefined)[];
   /** What stands at the end of each box. */
   readonly notes?: readonly (string | undefined)[];
 }
 
-export function FormulaPair({ texts, problems, notes }: FormulaPairProps): ReactElement[] {
+export function FormulaPair({ texts, placeholders, problems, notes }: FormulaPairProps): ReactElement[] {
   const boxes = [useRef<HTMLInputElement>(null), useRef<HTMLInputElement>(null)];
   const [typed, setTyped] = useState<readonly string[]>(texts);
   useEffect(() => setTyped(texts), [texts]);
@@ -24,8 +25,8 @@ export function FormulaPair({ texts, problems, notes }: FormulaPairProps): React
       <FormulaBox
         ref={boxes[at]}
         label={`Formula ${letter}`}
-        placeholder={`A formula such as ${at === 0 ? 'EF p' : 'AF p'}, then Enter`}
-        icon={<b className="math">{letter}</b>}
+        placeholder={placeholders[at]}
+        icon={<b className="math">{letter}:</b>}
         side="below"
         value={typed[at]}
         problem={typed[at] === texts[at] ? problems[at] : undefined}

@@ -38,7 +38,11 @@ export function OnAllStructures({
     problems.find(({ formula }) => formula === text);
   return (
     <>
-      <FormulaPair texts={texts} problems={texts.map(problemIn)} />
+      <FormulaPair
+        placeholders={['A formula such as EF p, then Enter', 'Another, such as AF p']}
+        texts={texts}
+        problems={texts.map(problemIn)}
+      />
       <div className="compared">
         <FormulaBox
           ref={box}

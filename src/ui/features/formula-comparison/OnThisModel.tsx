@@ -47,6 +47,10 @@ export function OnThisModel({ texts, universe }: { readonly texts: Texts; readon
     <>
       <FormulaPair
         texts={texts}
+        placeholders={[
+          'A formula over the model’s names, then Enter',
+          'Another. For p, q and the like, choose All structures',
+        ]}
         problems={waiting ? [] : (sides?.map(({ problem }) => problem) ?? [])}
         notes={sides?.map(({ states }) => states && formatStates(states))}
       />

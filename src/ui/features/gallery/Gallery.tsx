@@ -31,7 +31,7 @@ const EXAMPLE_CARDS = EXAMPLES.map(({ document, ...card }): Card => {
 const lessonListing = loadLessonListing();
 
 function useLessonCards(): Card[] {
-  const { builtInLessons, sampleAssignments, goToStep, openLessonFile, isFinished, useSolved } = use(lessonListing);
+  const { builtInLessons, sampleAssignments, goToStep, openLesson, isFinished, useSolved } = use(lessonListing);
   const solved = useSolved();
   const [assignments] = useState(sampleAssignments);
   const samples = assignments.map(({ name, text, title, summary }) => ({
@@ -40,7 +40,7 @@ function useLessonCards(): Card[] {
     note: summary,
     aside: undefined,
     keywords: 'homework',
-    open: () => openLessonFile({ name, text }),
+    open: () => openLesson({ name, text }, false),
   }));
   const lessons = builtInLessons().map((lesson, index) => ({
     group: 'Lessons',

@@ -83,7 +83,9 @@ export function MarksTable({ rubric }: { readonly rubric: Rubric }): ReactElemen
             <strong>{titleOf(pointed.item)}.</strong> {pointed.item.reason} {typed && <code>{typed}</code>}
           </>
         ) : (
-          <span className="muted">Point at a mark for its reason. Click a failure to open its counterexample.</span>
+          <span className="muted">
+            Point at a mark for its check and its reason. Click a failure to open its counterexample.
+          </span>
         )}
       </p>
     </div>

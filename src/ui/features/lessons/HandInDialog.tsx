@@ -2,6 +2,7 @@ import { type ReactElement, useState } from 'react';
 import { writeHandIn } from '../../../services/grade';
 import type { Lesson } from '../../../services/lessons';
 import { splitName } from '../../state/file-names';
+import { notify } from '../../state/notices';
 import { Modal } from '../../widgets/Modal';
 import { download } from '../sharing';
 import { answerTo, keepAnswer, STUDENT } from './answers';
@@ -21,7 +22,9 @@ export function HandInDialog({
   function save(): void {
     keepAnswer(lesson, STUDENT, student);
     const source = writeHandIn({ student: student.trim(), answers, assignment: { name, title, text } });
-    download({ name: `${splitName(name)[0]}-${student.trim().replace(/\s+/g, '-')}.json`, source });
+    const file = `${splitName(name)[0]}-${student.trim().replace(/\s+/g, '-')}.json`;
+    download({ name: file, source });
+    notify('document', { text: `Your answers are in ${file}, among your downloads. Nothing has been sent.` });
     onClose();
   }
   return (

@@ -48,7 +48,7 @@ export function ItemList({
               <button
                 type="button"
                 className="button"
-                onClick={() => outcome.trace && showPrintedTrace(name, outcome.trace)}
+                onClick={() => outcome.trace && showPrintedTrace(`A run that fails “${name}”`, outcome.trace)}
               >
                 Show the run
               </button>

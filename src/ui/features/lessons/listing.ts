@@ -1,4 +1,4 @@
 // What a list of the lessons needs.
 export { builtInLessons, sampleAssignments } from './built-in';
 export { isFinished, useSolved } from './progress';
-export { goToStep, openLessonFile } from './taking';
+export { goToStep, openLesson } from './taking';

@@ -7,6 +7,7 @@ import { messageOf } from '../../state/asking';
 import { GRADE } from '../../state/dialogs';
 import { canonical, type ModelDocument } from '../../state/document';
 import { openModel } from '../../state/draft';
+import { askGrader, BUDGET } from '../../state/grader';
 import { restoreMoment } from '../../state/moment';
 import { complain, notify } from '../../state/notices';
 import { useRubric } from '../../state/rubric';
@@ -53,19 +54,26 @@ export function lessonAt({ name, text: given }: Omit<LessonPlace, 'step'>): Less
   }
 }
 
+async function adviseAuthor(file: LessonFile): Promise<void> {
+  const text = 'This is the students’ copy, without your answers and hidden checks. Share gives its link.';
+  notify('document', { text, action: { label: GRADE.title, run: GRADE.run } });
+  const findings = await askGrader((service) => service.validate(file, BUDGET));
+  const [first, ...others] = findings.filter(({ severity }) => severity === 'error');
+  if (!first || useRubric.getState() !== file) return;
+  const more = others.length > 0 ? ` There are ${others.length + 1} faults in all.` : '';
+  complain(`Do not hand this out yet. Line ${first.line}: ${first.message}${more}`);
+}
+
 /** Of an instructor's file only the students' copy is opened, so that no link or draft can hold its answers. */
-function openLesson(file: LessonFile): Lesson | undefined {
+export function openLesson(file: LessonFile, isUsersOwn = true): void {
   const whole = lessonAt(file);
   const text = typeof whole === 'string' ? file.text : studentsCopy(whole);
   const lesson = text === file.text ? whole : lessonAt({ name: file.name, text });
   if (typeof lesson === 'string') complain(lesson);
   else goToStep(lesson, 0);
-  if (text !== file.text) {
-    useRubric.setState(file, true);
-    const message = 'This is the students’ copy, without your answers and hidden checks. Share gives its link.';
-    notify('document', { text: message, action: { label: GRADE.title, run: GRADE.run } });
-  }
-  return typeof lesson === 'string' ? undefined : lesson;
+  if (text === file.text) return;
+  useRubric.setState(file, true);
+  if (isUsersOwn) adviseAuthor(file).catch(complain);
 }
 
 /** Answers that this browser has are replaced only on request. */

@@ -65,6 +65,7 @@ function stoppedText({ loaded, properties, deadlock, reachable }: Run): string {
   if (!loaded) return 'Stopped before the model was built.';
   const open = reachable === undefined ? 'the states were not all counted' : 'the depth was not found';
   if (properties.length === 0) return `Stopped: ${open}.`;
+  if (properties.every(({ verdict }) => verdict === 'unknown')) return 'Stopped before any verdict.';
   return properties.some(({ verdict }) => verdict === 'unknown')
     ? 'Stopped. The verdicts found so far are final.'
     : `Stopped. The verdicts are final; ${deadlock === undefined ? 'a deadlock has not been ruled out' : open}.`;

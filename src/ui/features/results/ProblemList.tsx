@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import type { Diagnostic } from '../../../services/load';
 import { describeProblem, problemKey, useProblems } from '../../state/problems';
 import { reveal } from '../../state/selection';
+import { CopyField } from '../../widgets/CopyField';
 import { plural } from '../../widgets/format';
 import { Prose } from '../../widgets/Prose';
 import { describePlace } from '../../widgets/places';
@@ -36,15 +37,32 @@ function ProblemRow({ problem }: { readonly problem: Diagnostic }): ReactElement
   );
 }
 
+/** A Verilog file has no fault to go to, and its command is there to be copied. */
+function ConversionRow({ message }: Diagnostic): ReactElement {
+  const start = message.indexOf('yosys -p');
+  return (
+    <li className="conversion">
+      <p>{message.slice(0, start)}</p>
+      <CopyField label="The command" text={message.slice(start)} />
+    </li>
+  );
+}
+
 export function ProblemList({ severities }: { readonly severities: readonly Diagnostic['severity'][] }): ReactElement {
   const problems = useProblems().diagnostics.filter(
     ({ severity, code }) => severities.includes(severity) && !SAID_ELSEWHERE.includes(code),
   );
   return (
     <ul>
-      {problems.slice(0, MAX_LISTED).map((problem) => (
-        <ProblemRow key={problemKey(problem)} problem={problem} />
-      ))}
+      {problems
+        .slice(0, MAX_LISTED)
+        .map((problem) =>
+          problem.code === 'verilog' ? (
+            <ConversionRow key={problem.code} {...problem} />
+          ) : (
+            <ProblemRow key={problemKey(problem)} problem={problem} />
+          ),
+        )}
       {problems.length > MAX_LISTED && (
         <li className="row muted">And {plural(problems.length - MAX_LISTED, 'more problem')}, marked in the editor.</li>
       )}

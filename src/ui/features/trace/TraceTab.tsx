@@ -5,6 +5,7 @@ import type { Conflict } from '../../../services/debug';
 import { commandHint, useViewCommands } from '../../state/command-registry';
 import { usePrintedTrace } from '../../state/console';
 import { debuggerField, useDebug } from '../../state/debugging';
+import { useApp } from '../../state/store';
 import { IconButton, Switch } from '../../widgets/controls';
 import { ResultPane } from '../../widgets/Pane';
 import { Split } from '../../widgets/Split';
@@ -50,6 +51,7 @@ function SelectedEvidence(): ReactElement {
   const shown = useEvidence();
   const { trace, step, setStep, debugged, evidence, property, openings } = shown;
   const { cell, graph = false } = debuggerField.use();
+  const presenting = useApp((state) => state.presenting);
   const conflict = useConflict(shown);
   const isFailure = debugged && openings.length === 0 && (evidence ? !evidence.holds : property?.verdict === 'false');
   const hasLines = Boolean(isFailure || conflict);
@@ -78,7 +80,7 @@ function SelectedEvidence(): ReactElement {
     )
   );
   return (
-    <Split orientation="vertical" share="59%">
+    <Split key={String(presenting)} orientation="vertical" share={presenting ? '72%' : '59%'}>
       <EvidencePane shown={shown} tools={tools} />
       {(trace || lines) && (
         <Split orientation="horizontal" share="57%">

@@ -1,11 +1,13 @@
 import './dialogs.css';
-import { Check, Copy } from 'lucide-react';
 import { type ReactElement, useEffect, useMemo, useState } from 'react';
 import { encode } from 'uqr';
+import { readLesson } from '../../../../services/lessons';
 import { messageOf } from '../../../state/asking';
 import type { ModelDocument } from '../../../state/document';
 import { currentDocument } from '../../../state/draft';
 import { useApp } from '../../../state/store';
+import { CopyField, copy } from '../../../widgets/CopyField';
+import { Segments } from '../../../widgets/controls';
 import { plural } from '../../../widgets/format';
 import { Modal } from '../../../widgets/Modal';
 import { download } from '../files/pick';
@@ -40,42 +42,6 @@ function QrCode({ text }: { readonly text: string }): ReactElement {
   );
 }
 
-async function copy(text: string): Promise<string | undefined> {
-  try {
-    await navigator.clipboard.writeText(text);
-    return text;
-  } catch {
-    return undefined;
-  }
-}
-
-interface CopyFieldProps {
-  readonly label: string;
-  readonly text: string;
-  readonly copied: string | undefined;
-  readonly onCopy: (copied: string | undefined) => void;
-}
-
-function CopyField({ label, text, copied, onCopy }: CopyFieldProps): ReactElement {
-  const done = copied === text;
-  return (
-    <form
-      className="modal-row"
-      onSubmit={async (event) => {
-        event.preventDefault();
-        event.currentTarget.querySelector('input')?.select();
-        // Over plain HTTP there is no clipboard but the old command.
-        onCopy(document.execCommand('copy') ? text : await copy(text));
-      }}
-    >
-      <input className="field" aria-label={label} readOnly value={text} onFocus={({ target }) => target.select()} />
-      <button type="submit" className="button" aria-live="polite">
-        {done ? <Check /> : <Copy />} {done ? 'Copied' : 'Copy'}
-      </button>
-    </form>
-  );
-}
-
 function advice(length: number): string {
   if (length > MAX_CHARACTERS) return 'Browsers may refuse a link this long: send the file instead.';
   if (length > MAX_QR_CHARACTERS) return 'That is too long for a QR code, and some mail and chat programs may cut it.';
@@ -84,23 +50,20 @@ function advice(length: number): string {
 
 function Ways({ shared, fragment }: { readonly shared: ModelDocument; readonly fragment: string }): ReactElement {
   const link = pageAddress('', fragment);
-  const [copied, setCopied] = useState<string>();
   useEffect(() => {
     setAddress(fragment);
-    void copy(link).then(setCopied);
+    void copy(link);
   }, [fragment, link]);
   return (
     <div className="share">
       <div>
         <h3>Link</h3>
-        <CopyField label="Link" text={link} copied={copied} onCopy={setCopied} />
+        <CopyField label="Link" text={link} />
         <p className="muted">
           {plural(link.length, 'character')}. {advice(link.length)}
         </p>
         <h3>Embed in lecture notes</h3>
-        <EmbedOptions document={shared}>
-          {(snippet) => <CopyField label="HTML to embed" text={snippet} copied={copied} onCopy={setCopied} />}
-        </EmbedOptions>
+        <EmbedOptions document={shared}>{(snippet) => <CopyField label="HTML to embed" text={snippet} />}</EmbedOptions>
       </div>
       {link.length <= MAX_QR_CHARACTERS && <QrCode text={link} />}
     </div>
@@ -116,8 +79,26 @@ function documentToShare(): ModelDocument {
     : { ...document, moment: { subformula, ...document.moment } };
 }
 
+/** An assignment at its first step, with no work done. Its author may just have tried it with the solution. */
+function blankAssignment(): ModelDocument | undefined {
+  const { name, text } = useApp.getState().lesson ?? {};
+  try {
+    const lesson = name && text ? readLesson({ name, text }) : undefined;
+    if (!lesson?.isAssignment) return undefined;
+    const [{ document, moment }] = lesson.steps;
+    return { ...document, moment: { ...moment, lesson: { name, text, step: 0 } } };
+  } catch {
+    // The lesson's pane tells the fault.
+    return undefined;
+  }
+}
+
+const CONTENTS = { blank: 'The assignment', seen: 'With the open model and step' } as const;
+
 export default function ShareDialog(): ReactElement {
-  const [shared] = useState(documentToShare);
+  const [documents] = useState(() => ({ blank: blankAssignment(), seen: documentToShare() }));
+  const [content, setContent] = useState<keyof typeof CONTENTS>('blank');
+  const shared = documents[content] ?? documents.seen;
   const [outcome, setOutcome] = useState<{ fragment?: string; failure?: string }>({});
   useEffect(() => {
     writeLink(shared).then(
@@ -125,8 +106,17 @@ export default function ShareDialog(): ReactElement {
       (error) => setOutcome({ failure: messageOf(error) }),
     );
   }, [shared]);
+  const held =
+    shared === documents.seen
+      ? 'the model and just what you are looking at'
+      : 'the assignment from its first step, and nothing that you have typed';
   return (
-    <Modal title="Share" description="The link holds the model and just what you are looking at. Nothing is uploaded.">
+    <Modal title="Share" description={`The link holds ${held}. Nothing is uploaded.`}>
+      {documents.blank && (
+        <div className="modal-row">
+          <Segments label="What the link holds" value={content} options={CONTENTS} onChange={setContent} />
+        </div>
+      )}
       {outcome.fragment && <Ways shared={shared} fragment={outcome.fragment} />}
       {outcome.failure && (
         <div className="notice" data-tone="bad" role="alert">
