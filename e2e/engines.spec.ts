@@ -39,3 +39,18 @@ test('IC3 is stepped through, and its invariant is added to the model', async ({
   await lab.button('Add it to the model').click();
   await lab.expectVerdicts('true', 'false', 'true');
 });
+
+test('only groups with a bad state are marked, whichever states an engine is about', async ({ lab, page }) => {
+  await lab.openFile('examples/peterson.smv');
+  await page.locator('[data-verdict] button').first().click();
+  await expect(lab.view('graph')).toContainText('20 states');
+  await page.keyboard.press('Alt+W');
+  for (const [engine, states, marked] of [
+    ['induction', 32, 1],
+    ['bmc', 20, 0],
+  ]) {
+    await page.getByRole('combobox', { name: 'Engine' }).selectOption(engine);
+    await expect(lab.view('graph')).toContainText(`${states} states`);
+    await expect(lab.view('graph').locator('.state[aria-label*="breaks the invariant"]')).toHaveCount(marked);
+  }
+});

@@ -5,7 +5,7 @@ import { type Focus, useFocus } from '../../state/focus';
 import { useApp } from '../../state/store';
 import type { GraphActions } from './GraphDrawing';
 import { GraphPane } from './GraphPane';
-import { type Marks, markSet } from './marks';
+import { type Marks, markSet, sizeOf } from './marks';
 
 function useSetMarks(graph?: StateGraph): Marks | undefined {
   const focus = useFocus();
@@ -15,7 +15,8 @@ function useSetMarks(graph?: StateGraph): Marks | undefined {
   const invariant: SetReference | undefined = showsInvariant
     ? { kind: 'subformula', of: { source, id: 0 }, universe: focus.universe }
     : undefined;
-  const ids = graph?.nodes.map(({ id }) => id).join('\n');
+  // A group has one id in either universe, but its marks go by its size.
+  const ids = graph?.nodes.map((node) => `${node.id} ${sizeOf(node)}`).join('\n');
   const request = graph && focus && { set: focus.set, before: focus.before, universe: focus.universe, invariant, ids };
   const { answer, request: answered } = useAnswer(request ?? null, (wanted) =>
     markSet(graph as StateGraph, wanted, wanted.invariant),

@@ -113,7 +113,7 @@ export default function ShareDialog(): ReactElement {
   return (
     <Modal title="Share" description={`The link holds ${held}. Nothing is uploaded.`}>
       {documents.blank && (
-        <div className="modal-row">
+        <div>
           <Segments label="What the link holds" value={content} options={CONTENTS} onChange={setContent} />
         </div>
       )}
