@@ -15,18 +15,25 @@ export interface VariableBits {
   primed(f: Literal): Literal;
 }
 
-/** x, if the node is `x = constant` or `next(x) = constant`. */
-function testedVariable({ operator, operands }: Expression): Variable | undefined {
-  if (operator !== 'equal' || operands[1].operator !== 'constant' || operands[0].type.kind === 'boolean')
-    return undefined;
-  const subject = operands[0].operator === 'next' ? operands[0].operands[0] : operands[0];
-  return subject.operator === 'variable' ? subject.variable : undefined;
+/** Their meaning and their type follow from their operands alone. */
+const PURE = new Set(['next', 'equal', 'less', 'add', 'subtract', 'multiply', 'divide', 'modulo']);
+
+type Leaf = Variable | Value;
+
+/** Undefined for a constant whose number depends on its type. */
+function leafOf(node: Expression): Leaf | undefined {
+  if (node.operator === 'variable') return node.variable;
+  if (node.operator !== 'constant' || node.type.kind === 'word') return undefined;
+  return node.type.kind === 'symbolic' && typeof node.value !== 'string' ? undefined : node.value;
 }
 
-const NONE: readonly Expression[] = [];
-
-function operandsToTranslate(node: Expression): readonly Expression[] {
-  return testedVariable(node) ? NONE : node.operands;
+function entryOf<Key, Entry>(map: Map<Key, Entry>, key: Key, make: () => Entry): Entry {
+  let entry = map.get(key);
+  if (entry === undefined) {
+    entry = make();
+    map.set(key, entry);
+  }
+  return entry;
 }
 
 /**
@@ -38,8 +45,10 @@ export class Translator {
   private readonly terms: Terms;
   private readonly translated = new Map<Expression, Term>();
   private readonly variables = new Map<Variable, Term>();
-  /** Generated models repeat `x = 3` thousands of times, each with a node of its own. */
-  private readonly tests = new Map<number, Map<Value, Term>>();
+  /** Generated models repeat `x + 1 = 3` thousands of times, each with nodes of its own. Those share their terms. */
+  private readonly leaves = new Map<Leaf, Term>();
+  private readonly applications = new Map<string, Map<Term, Map<Term | undefined, Term>>>();
+  private readonly indexTests = new Map<Term, Map<string, Term[]>>();
 
   constructor(
     private readonly algebra: BooleanAlgebra,
@@ -88,7 +97,7 @@ export class Translator {
   }
 
   term(expression: Expression): Term {
-    return foldUp(expression, this.translated, this.translate, operandsToTranslate);
+    return foldUp(expression, this.translated, this.translate);
   }
 
   private readonly translate = (node: Expression, operands: readonly Term[]): Term => {
@@ -99,14 +108,18 @@ export class Translator {
       if (operator === 'and') return single([algebra.andAll(operands.map(truthOf)), FALSE]);
       if (operator === 'or') return single([algebra.orAll(operands.map(truthOf)), FALSE]);
     }
-    const subject = testedVariable(node);
-    if (!subject) return this.held(node, operands);
-    const [left, right] = node.operands;
-    const key = 2 * subject.index + Number(left.operator === 'next');
-    const known = this.tests.get(key) ?? new Map<Value, Term>();
-    const { value } = right as { readonly value: Value };
-    if (!known.has(value)) this.tests.set(key, known.set(value, this.held(node, [this.term(left), this.term(right)])));
-    return known.get(value) as Term;
+    const make = (): Term => this.held(node, operands);
+    const leaf = leafOf(node);
+    if (leaf !== undefined) return entryOf(this.leaves, leaf, make);
+    // The tests must be held here, outside the scope that `make` discards.
+    if (operator === 'select') this.testsOf(operands[0], node.first, operands.length - 1);
+    if (!PURE.has(operator)) return make();
+    const byFirst = entryOf(this.applications, operator, () => new Map<Term, Map<Term | undefined, Term>>());
+    return entryOf(
+      entryOf(byFirst, operands[0], () => new Map()),
+      operands[1],
+      make,
+    );
   };
 
   private held(node: Expression, operands: readonly Term[]): Term {
@@ -137,7 +150,7 @@ export class Translator {
           typed.filter((_, i) => i % 2 === 1),
         );
       case 'select':
-        return this.select(node, node.first, operands[0], typed.slice(1));
+        return this.firstThatHolds(node, this.testsOf(operands[0], node.first, operands.length - 1), typed.slice(1));
     }
     const fault = algebra.orAll(operands.map((operand) => operand.fault).filter((f) => f !== FALSE));
     switch (node.operator) {
@@ -249,13 +262,16 @@ export class Translator {
     return not(this.terms.includes(this.terms.domain(variable, common), this.terms.widen(value, common), common));
   }
 
-  private select(node: Expression, first: bigint, index: Term, elements: readonly TypedTerm[]): Term {
-    const at = (i: number): Literal => this.vectors.equal(vectorOf(index), constantVector(first + BigInt(i)));
-    return this.firstThatHolds(
-      node,
-      elements.map((_, i) => single([at(i), FALSE], index.fault)),
-      elements,
-    );
+  /** Where an index has each of `count` values. */
+  private testsOf(index: Term, first: bigint, count: number): Term[] {
+    const { algebra, vectors } = this;
+    const test = (value: bigint): Term =>
+      single(
+        [algebra.hold(algebra.discarding(() => vectors.equal(vectorOf(index), constantVector(value)))), FALSE],
+        index.fault,
+      );
+    const known = entryOf(this.indexTests, index, () => new Map<string, Term[]>());
+    return entryOf(known, `${first} ${count}`, () => Array.from({ length: count }, (_, i) => test(first + BigInt(i))));
   }
 
   private firstThatHolds(node: Expression, conditions: readonly Term[], values: readonly TypedTerm[]): Term {

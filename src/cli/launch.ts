@@ -25,7 +25,7 @@ function runHere(): void {
   const filename = path.join(__dirname, 'command.js');
   const bytecode = path.join(__dirname, bytecodeFile());
   const cachedData = existsSync(bytecode) ? readFileSync(bytecode) : undefined;
-  new Script(readFileSync(filename, 'utf8'), { filename, cachedData }).runInThisContext()(require, __filename);
+  new Script(readFileSync(filename, 'latin1'), { filename, cachedData }).runInThisContext()(require, __filename);
 }
 
 function runWithoutGuardPages(): void {

@@ -31,6 +31,14 @@ export class Interpreter {
   private evaluateWithin(node: Expression, depth: number): Result {
     if (node.operator === 'variable') return this.state[node.variable.index];
     if (node.operator === 'constant') return node.value;
+    // Most of a generated model is such tests, which are cheaper to repeat than to remember.
+    if (node.operator === 'equal') {
+      const left = node.operands[0];
+      const right = node.operands[1];
+      const value = left.operator === 'variable' ? this.state[left.variable.index] : undefined;
+      // A state may have a fault in place of a value that is not known.
+      if (right.operator === 'constant' && typeof value === typeof right.value) return value === right.value;
+    }
     let result = this.results.get(node);
     if (result !== undefined) return result;
     if (depth === 0) return this.evaluateWhole(node);

@@ -47,13 +47,19 @@ export function boundsOf(type: Type): Bounds | undefined {
 
 /** The least type that covers both, if there is one. */
 export function join(a: Type, b: Type): Type | undefined {
+  if (a === b) return a;
+  if (a.kind === 'integer' && b.kind === 'integer')
+    return integerType(a.min < b.min ? a.min : b.min, a.max > b.max ? a.max : b.max);
   if (a.kind === 'boolean' || b.kind === 'boolean') return a.kind === b.kind ? a : undefined;
   if (a.kind === 'word' || b.kind === 'word') {
     return a.kind === 'word' && b.kind === 'word' && a.signed === b.signed && a.width === b.width ? a : undefined;
   }
-  const ends = [boundsOf(a), boundsOf(b)].flatMap((bounds) => (bounds ? [bounds.min, bounds.max] : []));
-  if (ends.length === 0) return SYMBOLIC;
-  return a.kind === 'integer' && b.kind === 'integer' ? hull(ends) : { kind: 'symbolic', integers: hull(ends) };
+  const [one, other] = [boundsOf(a), boundsOf(b)];
+  if (!one && !other) return SYMBOLIC;
+  return {
+    kind: 'symbolic',
+    integers: hull([one, other].flatMap((bounds) => (bounds ? [bounds.min, bounds.max] : []))),
+  };
 }
 
 export function typeOfValue(value: Value): Type {

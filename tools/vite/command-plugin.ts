@@ -11,7 +11,12 @@ export function precompiledCommand(): Plugin {
     name: 'precompiled-command',
     async writeBundle({ dir: folder = 'build' }): Promise<void> {
       const file = path.join(folder, 'command.js');
-      const source = `(function (require, __filename) {${readFileSync(file, 'utf8')}\n})`;
+      // ASCII is read without decoding, and takes one byte a character.
+      const code = readFileSync(file, 'utf8').replace(
+        /[\u0080-\uffff]/g,
+        (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+      );
+      const source = `(function (require, __filename) {${code}\n})`;
       writeFileSync(file, source);
       // Without this, the bytecode would have the outermost function alone.
       setFlagsFromString('--no-lazy');

@@ -7,7 +7,8 @@ import type { Bit, Encoding } from './encoding';
 import { initialStates } from './machine';
 import { Meter } from './meter';
 import type { Methods } from './methods';
-import { encodingOf, type Orders, ordersOf } from './order/order';
+import { bitOrderOf, encodingOf, type Orders, ordersOf } from './order/order';
+import { TUNING } from './tuning';
 
 export interface SymbolicOptions {
   /** The order to start from, in place of the one that the methods ask for. */
@@ -75,6 +76,17 @@ export class SymbolicModel {
     if (this.made || this.options.bits || !this.knownOrders.untried) return this.diagrams;
     this.scratch ??= this.encode(this.knownOrders.untried);
     return this.scratch;
+  }
+
+  /**
+   * Whether `test` is quickly found to hold in the declared order. On a large model, that may spare the search for a
+   * good one, which another engine would not need.
+   */
+  passesQuickly(test: (encoding: Encoding) => boolean): boolean {
+    const bits = bitOrderOf(this.model, { order: 'declared' });
+    if (bits.length < TUNING.fewestBitsForAQuickTest) return false;
+    const { encoding, meter } = this.encode(bits);
+    return meter.within(TUNING.quickTestEffort, () => test(encoding)) ?? false;
   }
 
   get hasInitialState(): boolean {

@@ -26,6 +26,9 @@ export const TUNING = {
   fewestBitsOfANetlistForTrials: 24,
   /** On a larger one, a sample says too little. */
   mostBitsForTrials: 1500,
+  /** From here on, errors of meaning are first sought in the declared order, for this effort. */
+  fewestBitsForAQuickTest: 100,
+  quickTestEffort: 100_000,
   /** Constraints built in a trial. More judge an order better, and delay the check. */
   trialConstraints: 96,
   /** Where a trial is cut short, and its cost is estimated from how far it came. */

@@ -66,14 +66,15 @@ function refuseCycle(assignments: readonly Assignment[], inNextState: boolean): 
       const assignment = now && frame.cursor++ === 0 ? assigning.get(node.variable) : undefined;
       return assignment && entry(assignment);
     }
-    const operand = node.operands[frame.cursor++];
+    let operand = node.operands[frame.cursor++];
+    while (operand?.operator === 'constant') operand = node.operands[frame.cursor++];
     return operand && { node: operand, now: node.operator === 'next' ? 1 : now, cursor: 0 };
   };
   for (const root of assignments) {
     const frames = status[entry(root).now].has(root.expression) ? [] : [entry(root)];
     while (frames.length > 0) {
       const frame = frames[frames.length - 1];
-      status[frame.now].set(frame.node, 'open');
+      if (frame.cursor <= 1) status[frame.now].set(frame.node, 'open');
       const inner = successor(frame);
       if (!inner) status[frame.now].set((frames.pop() as Frame).node, 'done');
       else if (status[inner.now].get(inner.node) === 'open') {

@@ -51,7 +51,7 @@ function isLiteral({ kind, operands }: Syntax): boolean {
 }
 
 export function exceedsNuSmv({ type }: Expression): boolean {
-  return type.kind === 'integer' && (type.max >= 2n ** 31n || type.min < -(2n ** 31n));
+  return type.kind === 'integer' && (type.max > 2147483647n || type.min < -2147483648n);
 }
 
 function zeroLike({ type }: Expression, span: Span): Expression {
@@ -111,7 +111,9 @@ export class Operators {
   }
 
   private numbers(operands: readonly Operand[]): Expression[] {
-    return this.typing.alike(operands.map((operand) => ({ ...operand, meaning: this.typing.number(operand) })));
+    return this.typing.alike(
+      operands.map((operand) => ({ meaning: this.typing.number(operand), syntax: operand.syntax })),
+    );
   }
 
   private binary(operator: string, operands: readonly Operand[], span: Span): Expression {

@@ -35,6 +35,10 @@ export function mismatch(wanted: string, { meaning, syntax }: Operand): ProblemE
   return new ProblemError('type', message, syntax.span);
 }
 
+function soleKind({ type }: Expression): string | undefined {
+  return type.kind === 'symbolic' && type.integers ? undefined : type.kind;
+}
+
 function isZeroOrOne({ type }: Expression): boolean {
   return type.kind === 'integer' && type.min >= 0n && type.max <= 1n;
 }
@@ -131,6 +135,8 @@ export class Typing {
   /** Values or sets that one type covers. */
   alike(operands: readonly Operand[]): Expression[] {
     let expressions = operands.map((operand) => this.values(operand));
+    const { kind } = expressions[0].type;
+    if (kind !== 'word' && expressions.every(({ type }) => type.kind === kind)) return expressions;
     const booleans = expressions.filter(({ type }) => type.kind === 'boolean').length;
     const integers = expressions.filter(({ type }) => type.kind === 'integer');
     if (booleans > 0 && integers.length > 0 && booleans + integers.length === expressions.length) {
@@ -148,7 +154,8 @@ export class Typing {
   /** Like `alike`, but an integer is never equal to a symbolic constant, so comparing them is a slip. */
   comparable(operands: readonly Operand[]): Expression[] {
     const expressions = this.alike(operands);
-    const [a, b] = expressions.map(({ type }) => (type.kind === 'symbolic' && type.integers ? undefined : type.kind));
+    const a = soleKind(expressions[0]);
+    const b = soleKind(expressions[1]);
     if (a && b && a !== b) throw mismatch(describeType(expressions[0].type), operands[1]);
     return expressions;
   }

@@ -20,6 +20,10 @@ export function* decideProperties(progress: Progress, isSecondWorker: boolean): 
     onAnswer: (answer) => results.setAnswer(index, answer),
     onCounterexample: options.traces === false ? undefined : (found) => results.setCounterexample(index, found),
   });
+  // With no initial state these hold whatever the relation is, which may be costly to build.
+  for (const [index, { kind }] of symbolic.hasInitialState ? [] : properties.entries())
+    if (kind === 'ctl' || kind === 'ltl' || kind === 'invar')
+      results.setAnswer(index, { verdict: 'true', vacuous: true });
   // A modular method is chosen for the sake of the invariants, so they come first.
   const rank = ({ question }: Request): number => (isModular(options) && question.kind === 'invar' ? 0 : 1);
   const requests = [...properties.keys()].filter((index) => !results.isDecided(index)).map(requestFor);

@@ -73,7 +73,12 @@ export class Loader {
     const { problems, limits } = this;
     limits.activity = 'Looking for errors of meaning';
     const symbolic = new SymbolicModel(model, this.options, limits, options);
-    for (const problem of errorsOfMeaning(() => symbolic.forExpressions.encoding, model)) problems.add(problem);
+    const errors = errorsOfMeaning(
+      () => symbolic.forExpressions.encoding,
+      model,
+      (test) => symbolic.passesQuickly(test),
+    );
+    for (const problem of errors) problems.add(problem);
     return problems.hasErrors ? undefined : symbolic;
   }
 

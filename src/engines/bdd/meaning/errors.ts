@@ -5,6 +5,7 @@ import { type Constraint, type Model, stepConstraints } from '../../../model/mod
 import type { Problem } from '../../../model/problem';
 import { Compiler } from '../compiler';
 import type { Encoding } from '../encoding';
+import type { SymbolicModel } from '../symbolic-model';
 import { describeFault } from './faults';
 
 function mayFault(expression: Expression): boolean {
@@ -46,16 +47,20 @@ function errorsIn(
 }
 
 /** The errors that only BDDs show, such as a case that is not exhaustive. */
-export function errorsOfMeaning(encodingOf: () => Encoding, model: Model): Problem[] {
+export function errorsOfMeaning(
+  encodingOf: () => Encoding,
+  model: Model,
+  passesQuickly?: SymbolicModel['passesQuickly'],
+): Problem[] {
   const formulas = [...model.properties, ...(model.temporalJustice ?? [])].flatMap(({ formula }) =>
     formula ? conditionsOf(formula) : [],
   );
   const constraints = expressionsOf([...stepConstraints(model), ...model.justice, ...model.compassion.flat()]);
   const alone = [...constraints, ...formulas];
   const conjunctions = [expressionsOf(model.initial), expressionsOf(model.invariants)];
-  return [alone, ...conjunctions].some((some) => some.some(mayFault))
-    ? errorsIn(encodingOf(), alone, conjunctions)
-    : [];
+  if (![alone, ...conjunctions].some((some) => some.some(mayFault))) return [];
+  const errors = (encoding: Encoding): Problem[] => errorsIn(encoding, alone, conjunctions);
+  return passesQuickly?.((encoding) => errors(encoding).length === 0) ? [] : errors(encodingOf());
 }
 
 export function errorsInFormula(encoding: Encoding, formula: Formula): Problem[] {

@@ -4,12 +4,11 @@ import { foldUp } from '../../../model/recursion';
 import type { Variable } from '../../../model/variable';
 import { TUNING } from '../tuning';
 
-/** The operands whose bits flow into the result, or are compared with each other. */
-function dataOperands(node: Expression, count: number): number[] {
-  const all = Array.from({ length: count }, (_, i) => i);
-  if (node.operator === 'case') return all.filter((i) => i % 2 === 1);
-  if (node.operator === 'select') return all.slice(1);
-  return node.operator === 'shiftLeft' || node.operator === 'shiftRight' ? [0] : all;
+/** Whether an operand's bits flow into the result, or are compared with another's. */
+function isData({ operator }: Expression, position: number): boolean {
+  if (operator === 'case') return position % 2 === 1;
+  if (operator === 'select') return position > 0;
+  return position === 0 || (operator !== 'shiftLeft' && operator !== 'shiftRight');
 }
 
 /**
@@ -30,9 +29,7 @@ export function dataPaths(variables: readonly Variable[], expressions: readonly 
   for (const expression of isWide.includes(true) ? expressions : []) {
     foldUp(expression, sources, (node, operands) => {
       if (node.operator === 'variable') return isWide[node.variable.index] ? node.variable.index : -1;
-      const flowing = dataOperands(node, operands.length)
-        .map((i) => operands[i])
-        .filter((source) => source >= 0);
+      const flowing = operands.filter((source, position) => source >= 0 && isData(node, position));
       for (const source of flowing) leaders[leaderOf(source)] = leaderOf(flowing[0]);
       const isNarrow = node.type.kind === 'boolean' || (node.type.kind === 'word' && node.type.width === 1);
       return isNarrow ? -1 : (flowing[0] ?? -1);
