@@ -50,6 +50,8 @@ export interface Company {
   readonly otherEngines?: EngineSource;
   /** Where two workers check the same text, they begin with different engines. */
   readonly worker?: 'first' | 'second';
+  /** Set if nothing is told before the states are counted, which takes the BDDs' search anyway. */
+  readonly willCount?: boolean;
 }
 
 /** An engine that the user has chosen has no rival to wait for. */
@@ -68,7 +70,7 @@ export class EngineChoice {
   constructor(
     private readonly symbolic: SymbolicModel,
     options: EngineOptions & Methods,
-    { otherEngines: source, worker }: Company = {},
+    { otherEngines: source, worker, willCount }: Company = {},
   ) {
     const { method, cellOrder, engine = 'auto', bound } = options;
     const { model, limits } = symbolic;
@@ -84,6 +86,8 @@ export class EngineChoice {
 
     const memoryShare = this.isChosen ? 1 : TUNING.memoryShareOfAnotherEngine;
     const isSecond = worker === 'second';
+    const delayed = (turns: Background): Background =>
+      willCount && !this.isChosen && !isSecond ? { ...turns, delay: TUNING.delayBeforeACount } : turns;
     if (engine === 'explicit' || (engine === 'auto' && !isSecond && !(model.mealy && this.isLarge))) {
       const turns = this.isChosen
         ? { ...ALONE, firstTurn: Infinity }
@@ -94,7 +98,7 @@ export class EngineChoice {
       this.explicit = new DeferredEngine(
         source,
         ({ ExplicitEngine }) => new ExplicitEngine(limits, memoryShare),
-        turns,
+        delayed(turns),
       );
     }
     if (engine === 'explicit' || (engine === 'auto' && bits < TUNING.fewestBitsForSat && !isSecond)) return;
@@ -107,7 +111,7 @@ export class EngineChoice {
     this.sat = new DeferredEngine(
       source,
       ({ SatEngine }) => new SatEngine(model, limits, plan),
-      turns,
+      delayed(turns),
       needsWholeModel,
     );
   }

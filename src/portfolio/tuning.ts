@@ -34,6 +34,8 @@ export const TUNING = {
     /** Where the bits are many, BDDs seldom get as far as a relation. */
     hugeModel: { delay: 0, firstTurn: 15_000_000, share: 2 },
   },
+  /** Where the states are to be counted, other engines help only if the BDDs turn out slow. */
+  delayBeforeACount: 5_000_000,
   turnsOfSatInTheSecondWorker: { delay: 0, firstTurn: 2_000_000, share: 1.5 },
   /** Shorter turns notice an answer sooner, and change between the engines more often… */
   leastBackgroundTurn: 50_000,

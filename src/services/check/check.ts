@@ -217,7 +217,9 @@ export class Check {
     const siftedOrder = previous?.siftedOrder(bitOrderOf(model, options));
     const symbolic = loader.encode(model, { bits: siftedOrder, heap, isSecondChoice: worker === 'second' });
     if (!symbolic) return undefined;
-    const engines = chooseEngines?.(symbolic) ?? new EngineChoice(symbolic, options, { otherEngines, worker });
+    const engines =
+      chooseEngines?.(symbolic) ??
+      new EngineChoice(symbolic, options, { otherEngines, worker, willCount: options.reach && !listener });
     this.engines = engines;
     if (!(yield* engines.hasInitialState())) {
       const { span } = model.initial.at(-1) ?? model.invariants.at(-1) ?? model.instances[0];
