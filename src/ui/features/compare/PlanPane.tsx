@@ -91,7 +91,7 @@ function Fields({ plan, parameters }: FieldsProps): ReactElement {
           </label>
         )}
         <label>
-          At most
+          Budget
           <input
             className="field plan-budget"
             inputMode="decimal"
