@@ -7,6 +7,7 @@ import path from 'node:path';
 import { Script } from 'node:vm';
 import { bytecodeFile } from './bytecode';
 import { EXIT, reportCrash } from './exit';
+import { restrainOptimiser } from './optimiser';
 
 const WITHOUT_GUARD_PAGES = '--disable-wasm-trap-handler';
 
@@ -25,6 +26,7 @@ function runHere(): void {
   const filename = path.join(__dirname, 'command.js');
   const bytecode = path.join(__dirname, bytecodeFile());
   const cachedData = existsSync(bytecode) ? readFileSync(bytecode) : undefined;
+  restrainOptimiser();
   new Script(readFileSync(filename, 'latin1'), { filename, cachedData }).runInThisContext()(require, __filename);
 }
 

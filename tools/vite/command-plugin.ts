@@ -4,6 +4,7 @@ import { setFlagsFromString } from 'node:v8';
 import { Script } from 'node:vm';
 import { build, type Plugin } from 'vite';
 import { bytecodeFile } from '../../src/cli/bytecode.ts';
+import { restrainOptimiser } from '../../src/cli/optimiser.ts';
 
 /** Builds `src/cli/launch.ts`, and what it loads: the command as one function, and its bytecode. */
 export function precompiledCommand(): Plugin {
@@ -18,6 +19,7 @@ export function precompiledCommand(): Plugin {
       );
       const source = `(function (require, __filename) {${code}\n})`;
       writeFileSync(file, source);
+      restrainOptimiser();
       // Without this, the bytecode would have the outermost function alone.
       setFlagsFromString('--no-lazy');
       const script = new Script(source);
