@@ -26,6 +26,8 @@ function runHere(): void {
   const filename = path.join(__dirname, 'command.js');
   const bytecode = path.join(__dirname, bytecodeFile());
   const cachedData = existsSync(bytecode) ? readFileSync(bytecode) : undefined;
+  // The bytecode of Node's own modules was made under the default flags.
+  for (const name of ['module', 'os', 'perf_hooks', 'readline', 'worker_threads']) require(`node:${name}`);
   restrainOptimiser();
   new Script(readFileSync(filename, 'latin1'), { filename, cachedData }).runInThisContext()(require, __filename);
 }
