@@ -12,11 +12,15 @@ import { type QueryAnswer, type QueryName, type QueryRequest, Session } from '..
 import type { SmvExport } from '../src/services/export';
 import { letMessagesIn } from './let-messages-in';
 
+const MOST_MILLISECONDS_WITHOUT_QUERIES = 4000;
+
 /** Runs one check at a time in slices, so that requests are answered between them. */
 export class CheckService {
   #running: Session | undefined;
   /** The last model that loaded: its sets can still be drawn while the text has errors. */
   #loaded: { readonly run: number; readonly session: Session } | undefined;
+  /** A picture needs BDDs, whose making would hold up the other engines. So it waits for a verdict, or for the BDDs' own search. */
+  #queriesWait: Promise<void> | undefined;
 
   /** Resolves when the check has ended or been stopped, and the listener has had every event. */
   async check(
@@ -28,8 +32,14 @@ export class CheckService {
   ): Promise<Report> {
     let delivered: unknown;
     let loaded = false;
+    let admitQueries = (): void => {};
+    this.#queriesWait = new Promise((resolve) => {
+      admitQueries = resolve;
+      setTimeout(resolve, MOST_MILLISECONDS_WITHOUT_QUERIES);
+    });
     const tell = (event: CheckEvent): void => {
       loaded ||= event.type === 'loaded';
+      if (event.type === 'property' || event.type === 'iterations') admitQueries();
       delivered = listener(event);
     };
     const host = { otherEngines: fetchOtherEngines, worker: hasHelp ? ('first' as const) : undefined };
@@ -43,6 +53,7 @@ export class CheckService {
       if (!unfinished) break;
       await letMessagesIn();
     }
+    admitQueries();
     // Events travel on their own channel, which the report must not overtake.
     await delivered;
     return session.report();
@@ -80,12 +91,13 @@ export class CheckService {
   }
 
   /** Answers null if a later check has taken the place of the one asked about. With `product`, it asks about the product with that formula's automaton. */
-  query<Name extends QueryName>(
+  async query<Name extends QueryName>(
     run: number,
     name: Name,
     request: QueryRequest<Name>,
     product?: FormulaSource,
-  ): QueryAnswer<Name> | null {
+  ): Promise<QueryAnswer<Name> | null> {
+    await this.#queriesWait;
     if (!this.#loaded) throw new Error('Stopping discarded the BDDs. Check again to see this one.');
     const { session } = this.#loaded;
     return this.#loaded.run === run ? (product ? session.productFor(product) : session).query(name, request) : null;

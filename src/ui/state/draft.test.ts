@@ -4,7 +4,7 @@ import { currentDocument, showDocument } from './draft';
 import { captureMoment } from './moment';
 
 vi.mock('./checking');
-vi.mock('./problems', () => ({ diagnoseDraft: vi.fn() }));
+vi.mock('./problems', () => ({ diagnoseDraft: vi.fn(), giveCheckAHeadStart: vi.fn() }));
 
 test.each(frozen)('the frozen document with $what is shown whole, and given back whole', ({ document }) => {
   showDocument(document as Parameters<typeof showDocument>[0]);

@@ -3,7 +3,7 @@ import type { Language } from '../../services/load';
 import { checkAfresh, checkSoon } from './checking';
 import type { ModelDocument, PlainRecord } from './document';
 import { captureMoment, restoreMoment, unclaimedFields } from './moment';
-import { diagnoseDraft } from './problems';
+import { diagnoseDraft, giveCheckAHeadStart } from './problems';
 import type { Draft } from './run';
 import { useApp } from './store';
 
@@ -72,6 +72,7 @@ export function reviseDocument(document: ModelDocument): void {
 /** Replaces the open model, and keeps nothing of it. */
 export function showDocument(document: ModelDocument): void {
   useApp.setState({ live: null, replaced: null });
+  giveCheckAHeadStart();
   reviseDocument(document);
   useApp.setState(({ draft }) => ({ draft: { ...draft, opened: draft.source } }));
   checkAfresh();

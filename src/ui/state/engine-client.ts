@@ -40,11 +40,13 @@ export async function runCheck(
   const hasHelp = navigator.hardwareConcurrency > 1 && suitsTwoWorkers(options);
   const open = new Set<number>();
   let timer: ReturnType<typeof setTimeout> | undefined;
-  const due = performance.now() + MILLISECONDS_ALONE;
+  const start = performance.now();
   const hear = (event: CheckEvent): void => {
     if (event.type === 'loaded') {
       for (const [index, { verdict }] of event.properties.entries()) if (verdict === 'unknown') open.add(index);
-      if (hasHelp) timer = setTimeout(startSecond, due - performance.now());
+      // A second worker would need as long to read the text, and slow this one meanwhile.
+      const reading = performance.now() - start;
+      if (hasHelp) timer = setTimeout(startSecond, Math.max(MILLISECONDS_ALONE - reading, reading));
     }
     if (event.type === 'property') open.delete(event.index);
     if (open.size === 0) endSecond();

@@ -8,10 +8,33 @@ import { useFindings } from './findings';
 import { latestOnly } from './latest-only';
 import { checkOptions, isRunOf, useApp } from './store';
 
+const MOST_HEAD_START_MILLISECONDS = 1500;
+
 let connection: Connection<LanguageService> | undefined;
+let headStart: Promise<void> | undefined;
+
+/** Keeps the language worker from taking a core until the next check has a verdict. That check reports every problem too. */
+export function giveCheckAHeadStart(): void {
+  const earlier = useApp.getState().run?.id;
+  headStart = new Promise((resolve) => {
+    const end = (): void => {
+      unsubscribe();
+      clearTimeout(timer);
+      resolve();
+    };
+    const timer = setTimeout(end, MOST_HEAD_START_MILLISECONDS);
+    const unsubscribe = useApp.subscribe(({ run }) => {
+      if (!run || run.id === earlier) return;
+      if (run.status !== 'running' || run.properties.some(({ verdict }) => verdict !== 'unknown')) end();
+    });
+  });
+}
 
 /** Undefined if the worker fails: editing goes on without its help, and the check still reports every problem. */
-export function askLanguage<T>(question: (service: Remote<LanguageService>) => Promise<T>): Promise<T | undefined> {
+export async function askLanguage<T>(
+  question: (service: Remote<LanguageService>) => Promise<T>,
+): Promise<T | undefined> {
+  await headStart;
   if (!connection?.open) {
     connection = new Connection(
       new Worker(new URL('../../../workers/language.worker.ts', import.meta.url), { type: 'module' }),
