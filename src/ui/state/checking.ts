@@ -35,11 +35,18 @@ async function record(id: number, draft: Draft): Promise<void> {
   const slowness = setTimeout(() => wanted() && useApp.setState({ slow: true }), SLOW_MILLISECONDS);
   let publishing: ReturnType<typeof setTimeout> | undefined;
   let ended = false;
+  let hasVerdict = false;
+  const start = performance.now();
   publish(recorder.snapshot());
   try {
     const report = await runCheck(id, draft.source, checkOptions(draft), (event) => {
       if (ended) return;
       recorder.record(event);
+      if (event.type === 'property' && !hasVerdict) {
+        hasVerdict = true;
+        // The user has been waiting for this one.
+        if (performance.now() - start > 2 * PUBLISH_MILLISECONDS) publish(recorder.snapshot());
+      }
       // Events are gathered, so a small model is shown once and whole, and a large one does not flood React.
       publishing ??= setTimeout(() => {
         publishing = undefined;
