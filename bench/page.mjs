@@ -197,12 +197,12 @@ function clickUntil(button, selector) {
   });
 }
 
-/** Every false property of the gallery's SMV models. */
+/** Every false property of the gallery's SMV models, but for those that only SAT can decide. */
 async function measureDebugger(page) {
   const [suspects, steps] = [[], []];
   for (const file of readdirSync(new URL('../examples', import.meta.url)).filter((name) => name.endsWith('.smv'))) {
     await openExample(page, file.slice(0, -4));
-    for (const why of await page.locator('[data-verdict="false"] .why').all()) {
+    for (const why of await page.locator('[data-verdict="false"]', { hasNotText: 'BMC' }).locator('.why').all()) {
       await page.getByRole('tab', { name: 'Explain' }).click();
       await page.waitForTimeout(200);
       suspects.push(await why.evaluate(clickUntil, '[data-ranked="true"]'));
