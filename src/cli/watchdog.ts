@@ -1,4 +1,5 @@
 import { runInNewContext } from 'node:vm';
+import { restoringLimits } from '../services/check';
 
 /** A check ends itself at its time limit, and gets this much longer to do so. */
 const GRACE_SECONDS = 0.5;
@@ -12,7 +13,7 @@ export function underWatchdog<T>(seconds: number | undefined, work: () => T): T 
   if (seconds === undefined) return work();
   const timeout = Math.min(LONGEST_TIMER, Math.ceil((seconds + GRACE_SECONDS) * 1000));
   try {
-    return runInNewContext('work()', { work }, { timeout });
+    return restoringLimits(() => runInNewContext('work()', { work }, { timeout }));
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT') return undefined;
     throw error;

@@ -25,6 +25,16 @@ export function allocate(bytes: number): void {
   current?.allocate(bytes);
 }
 
+/** For work that may be cut off without its `finally` blocks, which would leave its limits in force. */
+export function restoringLimits<T>(work: () => T): T {
+  const outer = current;
+  try {
+    return work();
+  } finally {
+    current = outer;
+  }
+}
+
 export function memoryLimitError(megabytes: number): LimitError {
   return new LimitError('memory-limit', `The memory limit of ${megabytes} MB was reached.`);
 }
@@ -80,13 +90,10 @@ export class Limits {
 
   /** Runs `work`, which must not wait for anything, with `checkpoint` and `allocate` holding it to these limits. */
   enforce<T>(work: () => T): T {
-    const outer = current;
-    current = this;
-    try {
+    return restoringLimits(() => {
+      current = this;
       return work();
-    } finally {
-      current = outer;
-    }
+    });
   }
 
   /** Starts the time limit anew, or lifts it. */

@@ -1,4 +1,6 @@
 // Verdicts, counterexamples and counts for one text.
+
+export { restoringLimits } from '../../model/limits';
 export { Check, type Host } from './check';
 export { ALL_ENGINES, check } from './check-to-the-end';
 export { IterationLog } from './iteration-log';
