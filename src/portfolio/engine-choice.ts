@@ -87,7 +87,7 @@ export class EngineChoice {
     const memoryShare = this.isChosen ? 1 : TUNING.memoryShareOfAnotherEngine;
     const isSecond = worker === 'second';
     const delayed = (turns: Background): Background =>
-      willCount && !this.isChosen && !isSecond ? { ...turns, delay: TUNING.delayBeforeACount } : turns;
+      willCount && !this.isChosen && !isSecond ? { ...turns, ...TUNING.turnsBeforeACount } : turns;
     if (engine === 'explicit' || (engine === 'auto' && !isSecond && !(model.mealy && this.isLarge))) {
       const turns = this.isChosen
         ? { ...ALONE, firstTurn: Infinity }

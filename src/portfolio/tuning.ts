@@ -35,7 +35,7 @@ export const TUNING = {
     hugeModel: { delay: 0, firstTurn: 15_000_000, share: 2 },
   },
   /** Where the states are to be counted, other engines help only if the BDDs turn out slow. */
-  delayBeforeACount: 5_000_000,
+  turnsBeforeACount: { delay: 5_000_000, share: 0.1 },
   turnsOfSatInTheSecondWorker: { delay: 0, firstTurn: 2_000_000, share: 1.5 },
   /** Shorter turns notice an answer sooner, and change between the engines more often… */
   leastBackgroundTurn: 50_000,
