@@ -25,23 +25,28 @@ function Caveat({
   );
 }
 
+/** Only a few values are shown, so those that tell it from `other` come first. */
 function InitialState({
   verb,
   state,
+  other,
 }: {
   readonly verb: string;
   readonly state?: Valuation;
+  readonly other?: Valuation;
 }): ReactElement | undefined {
+  const differing = Object.entries(state ?? {}).filter(([name, value]) => other?.[name] !== value);
+  const shown = { ...Object.fromEntries(differing), ...state };
   return (
     state && (
       <>
         {' '}
-        {verb} where <code>{describeState(state, 4)}</code>{' '}
+        {verb} where <code>{describeState(shown, 4)}</code>{' '}
         <button
           type="button"
           className="action"
           aria-label={`Why it ${verb.toLowerCase()} there`}
-          onClick={() => openEvidence({ part: 0, at: state, place: `where ${describeState(state, 3)}` }, 0)}
+          onClick={() => openEvidence({ part: 0, at: state, place: `where ${describeState(shown, 3)}` }, 0)}
         >
           why?
         </button>
@@ -103,9 +108,9 @@ export function Caveats({
         <Caveat tone="plain">
           <b>{split}</b> A property must hold in all, so its negation is false too.
           <br />
-          <InitialState verb="Holds" state={formula.initial?.holdsIn} />
+          <InitialState verb="Holds" state={formula.initial?.holdsIn} other={formula.initial?.failsIn} />
           <br />
-          <InitialState verb="Fails" state={formula.initial?.failsIn} />
+          <InitialState verb="Fails" state={formula.initial?.failsIn} other={formula.initial?.holdsIn} />
         </Caveat>
       )}
       {idle && (
