@@ -46,6 +46,8 @@ test('an assignment is handed out, solved with one mistake, handed in and graded
   await expect(lesson).toContainText('2 of 4 points. 1 hidden check');
   await student.button('Next').click();
   await student.page.getByLabel('Your formula').fill('!EF AG n != 0');
+  // The history's entry follows the page after a short rest.
+  await student.page.waitForFunction(() => (history.state.document ?? history.state).moment?.lesson?.step === 1);
   await student.page.reload();
   await student.button('Check answer').click();
   await expect(lesson).toContainText('It is marked once you hand it in');
@@ -66,9 +68,11 @@ test('an assignment is handed out, solved with one mistake, handed in and graded
   await expect(row).toBeVisible();
   await page.keyboard.press('Escape');
 
-  // Without the rubric, the same file brings the answers back.
+  // Without the rubric, the same file brings the answers back. This browser has tried one of its own.
   await page.reload();
   await lab.openFile(handIn);
+  await expect(page.locator('.monaco-editor')).toContainText('(n + 1) mod 4');
+  await lab.button('Take the file’s instead').click();
   await expect(page.locator('.monaco-editor')).toContainText('n + 1 : 3');
 });
 
