@@ -3,6 +3,7 @@ import { expectAccessible, test } from './lab';
 
 test('a lab sheet is followed in the console, with its traces and simulation in the tabs', async ({ lab, page }) => {
   await lab.openExample('Ring counter');
+  await lab.expectVerdicts('true', 'false');
   await lab.button('NuSMV console').click();
   const field = page.getByLabel('Command', { exact: true });
   const type = async (line: string, answer: string): Promise<void> => {

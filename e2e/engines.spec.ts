@@ -26,6 +26,7 @@ test('a small model fetches no other engine, and a slow one gets them and a seco
 
 test('IC3 is stepped through, and its invariant is added to the model', async ({ lab, page }) => {
   await lab.openExample('Ring counter');
+  await lab.expectVerdicts('true', 'false');
   await page.getByRole('button', { name: /Methods/ }).click();
   await page.locator('select:has(option[value=ic3])').selectOption('ic3');
   await page.keyboard.press('Escape');
@@ -42,6 +43,7 @@ test('IC3 is stepped through, and its invariant is added to the model', async ({
 
 test('only groups with a bad state are marked, whichever states an engine is about', async ({ lab, page }) => {
   await lab.openFile('examples/peterson.smv');
+  await lab.expectVerdicts('true', 'true', 'true', 'false');
   await page.locator('[data-verdict] button').first().click();
   await expect(lab.view('graph')).toContainText('20 states');
   await page.keyboard.press('Alt+W');
