@@ -13,6 +13,13 @@ const treeshake = {
   ],
 };
 
+/** The libraries that the page needs at once compress better as one file than as dozens. No worker uses them. */
+const pageLibraries = {
+  name: 'libraries',
+  tags: ['$initial' as const],
+  test: /node_modules[\\/](react|lucide|@radix-ui|zustand)/,
+};
+
 /** The tests that `npm run check` leaves out. */
 const SLOW_OR_BUILT = ['src/services/check/{differential,methods,other-engines}.test.ts', 'src/{cli,library}/**'];
 
@@ -22,7 +29,7 @@ const site: ViteUserConfig = {
   plugins: [assemblyScript(), react(), workersSharingCode(), contentSecurityPolicy(), serviceWorker()],
   worker: { format: 'es' },
   // Monaco is one large chunk, which loads beside the first check.
-  build: { chunkSizeWarningLimit: 5000, rolldownOptions: { input: ['index.html', 'embed.html'], treeshake } },
+  build: { chunkSizeWarningLimit: 5000, rolldownOptions: { input: ['index.html', 'embed.html'], treeshake, output: { codeSplitting: { groups: [pageLibraries] } } } },
   test: {
     testTimeout: 120_000,
     maxWorkers: '100%',
