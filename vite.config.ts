@@ -29,7 +29,14 @@ const site: ViteUserConfig = {
   plugins: [assemblyScript(), react(), workersSharingCode(), contentSecurityPolicy(), serviceWorker()],
   worker: { format: 'es' },
   // Monaco is one large chunk, which loads beside the first check.
-  build: { chunkSizeWarningLimit: 5000, rolldownOptions: { input: ['index.html', 'embed.html'], treeshake, output: { codeSplitting: { groups: [pageLibraries] } } } },
+  build: {
+    chunkSizeWarningLimit: 5000,
+    rolldownOptions: {
+      input: ['index.html', 'embed.html'],
+      treeshake,
+      output: { codeSplitting: { groups: [pageLibraries] } },
+    },
+  },
   test: {
     testTimeout: 120_000,
     maxWorkers: '100%',

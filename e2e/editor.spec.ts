@@ -74,6 +74,16 @@ async function editorText(page: Page): Promise<string> {
   return page.evaluate(() => navigator.clipboard.readText());
 }
 
+/** Keeps files of the site waiting until the function that it gives is called. */
+async function holdBack(page: Page, files: RegExp): Promise<() => void> {
+  let release = (): void => {};
+  const held = new Promise<void>((resolve) => {
+    release = resolve;
+  });
+  await page.context().route(files, (route) => held.then(() => route.continue()));
+  return release;
+}
+
 async function applyFix(page: Page, severity: string, title: string): Promise<void> {
   await page.locator(`.squiggly-${severity}`).first().waitFor();
   await page.locator(`[data-severity="${severity}"]`).click();
@@ -97,6 +107,34 @@ test('a range is widened to hold a value, and a hint mends a formula', async ({ 
   await lab.expectVerdicts('true');
   await applyFix(page, 'info', 'AG (n > 0 -> n = 5)');
   await lab.expectVerdicts('false');
+});
+
+test('a quick fix that is slow to come is still offered', async ({ lab, page }) => {
+  const release = await holdBack(page, /language\.worker/);
+  await page.reload();
+  await lab.paste('MODULE main\nVAR n : 0..3;\nASSIGN init(n) := 5;\nSPEC AG n > 0\n');
+  // Monaco drops a request within a second.
+  page
+    .locator('[data-severity="error"]')
+    .waitFor()
+    .then(() => setTimeout(release, 3000));
+  await applyFix(page, 'error', 'Widen n to 0..5');
+  await lab.expectVerdicts('false');
+});
+
+test('what is typed while the palette is on its way is its search', async ({ lab, page }) => {
+  const release = await holdBack(page, /Palette/);
+  await lab.focusEditor();
+  await page.keyboard.press('ControlOrMeta+K');
+  await page.keyboard.type('exam');
+  release();
+  const search = page.getByPlaceholder('Type a command…');
+  await expect(search).toBeFocused();
+  await page.keyboard.type('ples');
+  await expect(search).toHaveValue('examples');
+  await page.keyboard.press('Escape');
+  await expect(page.getByRole('textbox', { name: 'Model' })).toBeFocused();
+  expect(await editorText(page)).not.toContain('exam');
 });
 
 test('a rename changes every use, and says why it refuses a name', async ({ lab, page }) => {

@@ -10,7 +10,7 @@ import { EditorPane } from '../features/editor';
 import { WithLesson } from '../features/lessons';
 import { Parameters } from '../features/methods';
 import { ResultsView } from '../features/results';
-import { usePalette } from '../state/commands';
+import { closePalette, searchPalette, usePalette } from '../state/commands';
 import { useApp } from '../state/store';
 import { Boundary } from '../widgets/Boundary';
 import { Split, useNarrowScreen } from '../widgets/Split';
@@ -21,10 +21,23 @@ const ChartView = lazy(loadChartView);
 const ConsolePane = lazy(loadConsole);
 const Palette = lazy(() => import('./Palette'));
 
+/** Takes what is typed while the palette is on its way, which would otherwise edit the model or run as shortcuts. */
+function EarlySearch(): ReactElement {
+  return (
+    <input
+      ref={(field) => field?.focus()}
+      className="early-search"
+      aria-label="Commands"
+      onChange={({ target }) => searchPalette(target.value)}
+      onKeyDown={({ key }) => key === 'Escape' && closePalette()}
+    />
+  );
+}
+
 export function App(): ReactElement {
   const narrow = useNarrowScreen();
   const presenting = useApp((state) => state.presenting);
-  const paletteOpen = usePalette();
+  const paletteOpen = usePalette((open) => open !== null);
   const hasCharts = useApp(hasChartsAside);
   const hasConsole = useConsoleIsOpen();
   const scale = useTypeScale();
@@ -62,7 +75,7 @@ export function App(): ReactElement {
       </main>
       {paletteOpen && (
         <Boundary>
-          <Suspense>
+          <Suspense fallback={<EarlySearch />}>
             <Palette />
           </Suspense>
         </Boundary>

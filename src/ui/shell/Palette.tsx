@@ -1,11 +1,7 @@
 import './palette.css';
 import { Command } from 'cmdk';
-import { type ReactElement, useState } from 'react';
-import { shortcutLabel, useOfferedCommands, usePalette } from '../state/commands';
-
-function close(): void {
-  usePalette.setState(false, true);
-}
+import type { ReactElement } from 'react';
+import { closePalette, searchPalette, shortcutLabel, useOfferedCommands, usePalette } from '../state/commands';
 
 /** Every word typed must occur. */
 function match(_id: string, search: string, [title = '']: string[] = []): number {
@@ -15,19 +11,11 @@ function match(_id: string, search: string, [title = '']: string[] = []): number
 
 export default function Palette(): ReactElement {
   const commands = useOfferedCommands().filter(({ id }) => id !== 'palette');
-  const [opener] = useState(() => document.activeElement);
-  function leave(then?: () => void): void {
-    close();
-    // Once the dialog has let go of the focus, which the command may want to move.
-    setTimeout(() => {
-      if (opener instanceof HTMLElement) opener.focus();
-      then?.();
-    });
-  }
+  const search = usePalette()?.search;
   return (
     <Command.Dialog
       open
-      onOpenChange={() => leave()}
+      onOpenChange={() => closePalette()}
       label="Commands"
       filter={match}
       loop
@@ -35,7 +23,7 @@ export default function Palette(): ReactElement {
       overlayClassName="palette-overlay"
       contentClassName="popup palette"
     >
-      <Command.Input placeholder="Type a command…" />
+      <Command.Input autoFocus placeholder="Type a command…" value={search} onValueChange={searchPalette} />
       <Command.List>
         <Command.Empty>No command has those words.</Command.Empty>
         {commands.map((command) => (
@@ -43,7 +31,7 @@ export default function Palette(): ReactElement {
             key={command.id}
             value={command.id}
             keywords={[command.title]}
-            onSelect={() => leave(command.run)}
+            onSelect={() => closePalette(command.run)}
           >
             {command.title} <kbd>{shortcutLabel(command)}</kbd>
           </Command.Item>

@@ -1,7 +1,7 @@
 import { Interrupted } from './connection';
 import { halt, runCheck } from './engine-client';
 import type { Draft } from './run';
-import { type Run, RunRecorder, SLOW_MILLISECONDS } from './run';
+import { isSlow, type Run, RunRecorder, SLOW_MILLISECONDS } from './run';
 import { carryOver } from './selection';
 import { checkOptions, isRunOf, useApp } from './store';
 
@@ -63,7 +63,7 @@ async function record(id: number, draft: Draft): Promise<void> {
   clearTimeout(publishing);
   const run = recorder.snapshot();
   publish(run);
-  if (wanted() && run.loaded) useApp.setState({ slow: (run.milliseconds ?? 0) > SLOW_MILLISECONDS });
+  if (wanted() && run.loaded) useApp.setState({ slow: isSlow(run) });
 }
 
 async function clearTheWay(): Promise<number> {

@@ -6,8 +6,27 @@ import type { ViewName } from './store';
 
 export * from './command-registry';
 
-/** Whether the command palette is open. */
-export const usePalette = create<boolean>(() => false);
+/** The command palette, while it is open. `opener` had the focus before. */
+export const usePalette = create<{ readonly opener: Element | null; readonly search: string } | null>(() => null);
+
+export function searchPalette(search: string): void {
+  usePalette.setState((open) => open && { ...open, search }, true);
+}
+
+export function closePalette(then?: () => void): void {
+  const opener = usePalette.getState()?.opener;
+  usePalette.setState(null, true);
+  // Once the dialog has let go of the focus, which `then` may want to move.
+  setTimeout(() => {
+    if (opener instanceof HTMLElement) opener.focus();
+    then?.();
+  });
+}
+
+function togglePalette(): void {
+  if (usePalette.getState()) closePalette();
+  else usePalette.setState({ opener: document.activeElement, search: '' }, true);
+}
 
 function showReachability(): void {
   selectSubject('reachability');
@@ -19,7 +38,7 @@ export const COMMANDS = {
     id: 'palette',
     title: 'All commands',
     keys: ['Mod+K', 'Mod+Shift+P'],
-    run: () => usePalette.setState((open) => !open, true),
+    run: togglePalette,
   },
   check: { id: 'check', title: 'Check the model', keys: ['Mod+Enter'], run: () => void check() },
   stop: { id: 'stop', title: 'Stop the check', keys: ['Mod+Shift+Enter'], run: () => void stop() },

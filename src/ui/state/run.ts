@@ -23,6 +23,8 @@ export type Curves = Readonly<Record<Measure, readonly Point[]>>;
 
 /** A model that takes longer than this is no longer checked as you type. */
 export const SLOW_MILLISECONDS = 1500;
+/** Either takes some tens of milliseconds. */
+const SMALL = { effort: 100_000, characters: 10_000 };
 
 /** What is known of one check. It belongs to `draft`, and is stale whenever the editor holds another model. */
 export interface Run extends Omit<Report, 'status'> {
@@ -45,10 +47,21 @@ export interface Run extends Omit<Report, 'status'> {
   readonly milliseconds?: number;
 }
 
+/** A short text that took little work is not to blame for its time: a first check, on a busy machine, can take as long. */
+export function isSlow({ milliseconds = 0, statistics, source, draft }: Run): boolean {
+  const characters = [source, draft.additions, ...Object.values(draft.files ?? {})].reduce(
+    (sum: number, text) => sum + (text?.length ?? 0),
+    0,
+  );
+  const isSmall = statistics !== undefined && statistics.effort < SMALL.effort && characters < SMALL.characters;
+  return milliseconds > SLOW_MILLISECONDS && !isSmall;
+}
+
 /** Whether questions about the model may be costly, so that the page asks only those that the user does. */
-export function isHeavy({ reachable, milliseconds = 0, properties, draft }: Run): boolean {
+export function isHeavy(run: Run): boolean {
+  const { reachable, properties, draft } = run;
   const hasBeatenBdds = !draft.options?.engine && properties.some(({ engine }) => engine && engine !== 'explicit');
-  return reachable === undefined || hasBeatenBdds || milliseconds > SLOW_MILLISECONDS;
+  return reachable === undefined || hasBeatenBdds || isSlow(run);
 }
 
 export function byMeasure<Value>(make: (measure: Measure) => Value): Record<Measure, Value> {

@@ -2,7 +2,7 @@ import type { LanguageService } from '../../../../workers/language.worker';
 import type { Diagnostic } from '../../../services/load';
 import { askLanguage, describeProblem, draftSource, isInMainText, type Problems } from '../../state/problems';
 import { LANGUAGES } from './grammars';
-import { editor, languages, MarkerSeverity, MarkerTag } from './monaco';
+import { editor, languages, MarkerSeverity, MarkerTag, type Range } from './monaco';
 import { textModel, toRange, toWorkspaceEdit } from './text-model';
 
 const SEVERITIES = { error: MarkerSeverity.Error, warning: MarkerSeverity.Warning, info: MarkerSeverity.Info };
@@ -53,10 +53,19 @@ async function toActions(problem: Diagnostic): Promise<languages.CodeAction[]> {
   }));
 }
 
+/** Monaco drops the user's request for its own, soon after the cursor or a marker has moved. Slow fixes would never show. */
+function askAgain(range: Range, version: number): void {
+  const view = editor.getEditors().find((each) => each.getModel() === textModel && each.hasTextFocus());
+  if (view?.getSelection()?.equalsRange(range) && textModel.getVersionId() === version)
+    view.trigger('quick fix', 'editor.action.quickFix', {});
+}
+
 languages.registerCodeActionProvider(LANGUAGES, {
-  async provideCodeActions(_model, range) {
+  async provideCodeActions(_model, range, { trigger }, token) {
+    const version = textModel.getVersionId();
     const here = fixable.filter(({ line, endLine }) => line <= range.endLineNumber && range.startLineNumber <= endLine);
     const actions = await Promise.all(here.slice(0, MOST_MENDED).map(toActions));
+    if (trigger === languages.CodeActionTriggerType.Invoke && token.isCancellationRequested) askAgain(range, version);
     return { actions: actions.flat(), dispose: () => undefined };
   },
 });

@@ -26,3 +26,8 @@ import 'monaco-editor/features/wordHighlighter/register';
 import 'monaco-editor/features/wordOperations/register';
 
 export { editor, languages, MarkerSeverity, MarkerTag, type Position, Range } from 'monaco-editor/editor';
+
+// Monaco ends a request that it no longer wants by a rejection, which it does not always catch.
+addEventListener('unhandledrejection', (event) => {
+  if (event.reason instanceof Error && event.reason.name === 'Canceled') event.preventDefault();
+});
