@@ -67,7 +67,15 @@ const command: ViteUserConfig = {
     outDir: 'build',
     target: 'node20',
     rolldownOptions: {
-      output: { format: 'cjs', entryFileNames: 'command.js', codeSplitting: false, dynamicImportInCjs: false },
+      treeshake,
+      output: {
+        format: 'cjs',
+        entryFileNames: 'command.js',
+        codeSplitting: false,
+        dynamicImportInCjs: false,
+        // Less to read at each start. Functions keep their names, for profiles.
+        minify: { compress: false, mangle: { toplevel: false } },
+      },
     },
   },
 };

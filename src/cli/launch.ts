@@ -4,10 +4,11 @@
 import { spawn } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import { Script } from 'node:vm';
 import { bytecodeFile } from './bytecode';
 import { EXIT, reportCrash } from './exit';
-import { restrainOptimiser } from './optimiser';
+import { V8_FLAGS } from './v8-flags';
 
 const WITHOUT_GUARD_PAGES = '--disable-wasm-trap-handler';
 
@@ -28,7 +29,7 @@ function runHere(): void {
   const cachedData = existsSync(bytecode) ? readFileSync(bytecode) : undefined;
   // The bytecode of Node's own modules was made under the default flags.
   for (const name of ['module', 'os', 'perf_hooks', 'readline', 'worker_threads']) require(`node:${name}`);
-  restrainOptimiser();
+  setFlagsFromString(V8_FLAGS);
   new Script(readFileSync(filename, 'latin1'), { filename, cachedData }).runInThisContext()(require, __filename);
 }
 

@@ -37,7 +37,7 @@ export function assemblyScript(): Plugin {
   return {
     name: 'assemblyscript',
     enforce: 'pre',
-    async load(id): Promise<string | undefined> {
+    async load(id, options): Promise<string | undefined> {
       if (!id.endsWith(SUFFIX)) return undefined;
       const entry = id.slice(0, -SUFFIX.length);
       const sources = readdirSync(path.dirname(entry)).map((file) => path.join(path.dirname(entry), file));
@@ -53,8 +53,11 @@ export function assemblyScript(): Plugin {
         writeFileSync(`${cached}.${process.pid}`, await compile(entry));
         renameSync(`${cached}.${process.pid}`, cached);
       }
-      const bytes = [...readFileSync(cached)];
-      return `export default new Uint8Array([${bytes}]);`;
+      const bytes = readFileSync(cached);
+      // Node decodes base64 sooner than it builds a list, but a list compresses better for the page.
+      return options?.ssr
+        ? `export default Buffer.from('${bytes.toString('base64')}', 'base64');`
+        : `export default new Uint8Array([${[...bytes]}]);`;
     },
   };
 }
