@@ -72,6 +72,7 @@ export class Aig implements BooleanAlgebra {
   /**
    * Copies functions into `target`, with `replacement` for each input. Shared gates are copied once, over all calls.
    * `representatives` has, by node, that node's literal or one to copy in its place, which must not depend on it.
+   * `replacement` must not call the result.
    */
   copier(
     target: Aig,
@@ -80,12 +81,14 @@ export class Aig implements BooleanAlgebra {
   ): (f: Literal) => Literal {
     // By node: the copy plus 1, or 0.
     let copies = Int32Array.of(FALSE + 1);
+    const pending: number[] = [];
     return (root) => {
       if (root >> 1 >= copies.length) copies = enlarged(copies, Math.max(this.end / 2, 2 * copies.length));
-      for (const pending = [root >> 1]; pending.length > 0; ) {
-        const node = pending[pending.length - 1];
+      pending[0] = root >> 1;
+      for (let size = 1; size > 0; ) {
+        const node = pending[size - 1];
         if (copies[node] !== 0) {
-          pending.pop();
+          size--;
           continue;
         }
         const same = representatives?.[node] ?? 2 * node;
@@ -93,8 +96,8 @@ export class Aig implements BooleanAlgebra {
         const f = isReplaced ? same : this.operands[2 * node];
         const g = isReplaced ? TRUE : this.operands[2 * node + 1];
         if (f === NO_OPERAND) copies[node] = replacement(2 * node) + 1;
-        else if (copies[f >> 1] === 0) pending.push(f >> 1);
-        else if (copies[g >> 1] === 0) pending.push(g >> 1);
+        else if (copies[f >> 1] === 0) pending[size++] = f >> 1;
+        else if (copies[g >> 1] === 0) pending[size++] = g >> 1;
         else copies[node] = target.and((copies[f >> 1] - 1) ^ (f & 1), (copies[g >> 1] - 1) ^ (g & 1)) + 1;
       }
       return (copies[root >> 1] - 1) ^ (root & 1);

@@ -86,9 +86,10 @@ export class EngineChoice {
 
     const memoryShare = this.isChosen ? 1 : TUNING.memoryShareOfAnotherEngine;
     const isSecond = worker === 'second';
+    const isLargeCircuit = model.mealy && this.isLarge;
     const delayed = (turns: Background): Background =>
       willCount && !this.isChosen && !isSecond ? { ...turns, ...TUNING.turnsBeforeACount } : turns;
-    if (engine === 'explicit' || (engine === 'auto' && !isSecond && !(model.mealy && this.isLarge))) {
+    if (engine === 'explicit' || (engine === 'auto' && !isSecond && !isLargeCircuit)) {
       const turns = this.isChosen
         ? { ...ALONE, firstTurn: Infinity }
         : {
@@ -101,11 +102,12 @@ export class EngineChoice {
         delayed(turns),
       );
     }
-    if (engine === 'explicit' || (engine === 'auto' && bits < TUNING.fewestBitsForSat && !isSecond)) return;
+    const fewestBits = model.mealy ? TUNING.fewestBitsOfACircuitForSat : TUNING.fewestBitsForSat;
+    if (engine === 'explicit' || (engine === 'auto' && bits < fewestBits && !isSecond)) return;
     const size = bits >= TUNING.fewestBitsOfAHugeModel ? 'hugeModel' : this.isLarge ? 'largeModel' : 'model';
-    const kind = model.mealy ? (worker ? 'circuitWithHelp' : 'circuit') : size;
+    const kind = !model.mealy ? size : !this.isLarge ? 'smallCircuit' : worker ? 'circuitWithHelp' : 'circuit';
     const turns = this.isChosen ? ALONE : isSecond ? TUNING.turnsOfSatInTheSecondWorker : TUNING.turnsOfSat[kind];
-    const plan = { memoryShare, method: engine === 'auto' ? undefined : engine, bound, worker };
+    const plan = { memoryShare, method: engine === 'auto' ? undefined : engine, bound, worker, isLargeCircuit };
     // It cuts its own cone, which is quicker where only one is needed.
     const needsWholeModel = model.properties.length === 1;
     this.sat = new DeferredEngine(

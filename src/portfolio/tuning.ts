@@ -17,6 +17,8 @@ export const TUNING = {
   // Other engines beside BDDs. These were chosen on the hardware circuits and on half of the everyday models.
   /** BDDs do a smaller model quickly, or else it is deep, which suits SAT no better. */
   fewestBitsForSat: 32,
+  /** Deep logic can make a netlist hard for BDDs even with few latches. */
+  fewestBitsOfACircuitForSat: 20,
   /** From here on SAT goes first. */
   fewestBitsOfALargeModel: 200,
   fewestBitsOfAHugeModel: 1000,
@@ -28,6 +30,7 @@ export const TUNING = {
   turnsOfSat: {
     model: { delay: 100_000, firstTurn: 400_000, share: 0.15 },
     largeModel: { delay: 0, firstTurn: 1_500_000, share: 0.5 },
+    smallCircuit: { delay: 300_000, firstTurn: 2_000_000, share: 1 },
     circuit: { delay: 0, firstTurn: 6_000_000, share: 3 },
     /** The BDDs are then mostly the second worker's. */
     circuitWithHelp: { delay: 0, firstTurn: 60_000_000, share: 8 },

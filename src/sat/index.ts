@@ -9,13 +9,13 @@ interface Kernel {
   push(literal: number): void;
   assume(literal: number): void;
   addClause(): void;
-  define(output: number): void;
+  addConjunction(): number;
+  addChoice(select: number, then: number, otherwise: number): number;
   keepInDomain(literal: number): void;
   begin(hasClause: boolean, isRestricted: boolean): void;
   search(budget: number): number;
   truth(literal: number): number;
-  coreSize(): number;
-  coreAt(index: number): number;
+  isInCore(literal: number): 0 | 1;
   stepsSpent(): number;
 }
 
@@ -78,14 +78,19 @@ export class Solver {
   }
 
   add(clause: readonly number[]): void {
-    for (const literal of clause) this.kernel.push(literal);
+    this.push(clause, clause.length);
     this.kernel.addClause();
   }
 
-  /** `output` is a function of `operands`, and its clauses must give it a value once they all have one. */
-  define(output: number, operands: readonly number[]): void {
-    for (const literal of operands) this.kernel.push(literal);
-    this.kernel.define(output);
+  /** A new literal that is the conjunction of the first `count` operands. */
+  addConjunction(operands: ArrayLike<number>, count: number): number {
+    this.push(operands, count);
+    return this.kernel.addConjunction();
+  }
+
+  /** A new literal that is `select ? then : otherwise`. */
+  addChoice(select: number, then: number, otherwise: number): number {
+    return this.kernel.addChoice(select, then, otherwise);
   }
 
   keepInDomain(literal: number): void {
@@ -93,8 +98,8 @@ export class Solver {
   }
 
   begin({ assumptions, clause, isRestricted = false }: Query): void {
-    for (const literal of assumptions) this.kernel.assume(literal);
-    for (const literal of clause ?? []) this.kernel.push(literal);
+    for (let i = 0; i < assumptions.length; i++) this.kernel.assume(assumptions[i]);
+    if (clause) this.push(clause, clause.length);
     this.kernel.begin(clause !== undefined, isRestricted);
   }
 
@@ -110,10 +115,12 @@ export class Solver {
     return truth === 0 ? undefined : truth > 0;
   }
 
-  /** Assumptions that suffice for the query just found unsatisfiable. */
-  core(): Set<number> {
-    const core = new Set<number>();
-    for (let index = this.kernel.coreSize() - 1; index >= 0; index--) core.add(this.kernel.coreAt(index));
-    return core;
+  /** The core is assumptions that suffice for the query just found unsatisfiable. */
+  isInCore(assumption: number): boolean {
+    return this.kernel.isInCore(assumption) !== 0;
+  }
+
+  private push(literals: ArrayLike<number>, count: number): void {
+    for (let i = 0; i < count; i++) this.kernel.push(literals[i]);
   }
 }

@@ -41,7 +41,7 @@ test('incremental queries, with assumptions, cores and temporary clauses, agree 
       tally[answer]++;
       const wanted = [...clauses, ...assumptions.map((literal) => [literal]), ...(clause ? [clause] : [])];
       if (answer) expect(wanted.every((some) => some.some((literal) => solver.valueOf(literal)))).toBe(true);
-      else expect(isPossible(assumptions.filter((literal) => solver.core().has(literal)))).toBe(false);
+      else expect(isPossible(assumptions.filter((literal) => solver.isInCore(literal)))).toBe(false);
     }
   }
   expect(Math.min(tally.true, tally.false)).toBeGreaterThan(2000);

@@ -22,7 +22,7 @@ const [node, , bundle, target, flags] = process.argv;
 process.chdir(path.join(import.meta.dirname, '../../examples'));
 process.env.FIXPOINT_WORKERS = '1';
 setFlagsFromString(flags);
-const script = new Script(readFileSync(bundle, 'latin1'));
+const script = new Script(readFileSync(bundle, 'latin1'), { filename: path.basename(bundle) });
 const runCommand = script.runInThisContext();
 for (const check of CHECKS) {
   process.argv = [node, bundle, 'check', ...check.split(' ')];

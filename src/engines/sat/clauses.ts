@@ -1,5 +1,6 @@
 import type { Aig } from '../../bits/aig';
 import { FALSE, type Literal, not } from '../../bits/algebra';
+import { enlarged } from '../../model/arrays';
 import type { Query, Solver } from '../../sat';
 import type { Slices } from '../engine';
 import type { SolverPool } from './solver-pool';
@@ -13,8 +14,13 @@ const BYTES_OF_A_GATE = 80;
 export class Clauses {
   private readonly solver: Solver;
   /** By node: the solver's literal, or -1. */
-  private readonly encoded: number[] = [FALSE];
-  private readonly fanouts: number[] = [0];
+  private encoded = Int32Array.of(FALSE);
+  private fanouts = Int32Array.of(0);
+  /** How many nodes these two have. */
+  private counted = 1;
+  // Most gates are encoded before this code has been optimised, so it allocates nothing for each.
+  private readonly operands = new Int32Array(WIDEST_CONJUNCTION);
+  private readonly pending: Literal[] = [];
   private bytes = 0;
   /** What the solver has been given. */
   readonly size = { variables: 0, clauses: 0 };
@@ -37,7 +43,7 @@ export class Clauses {
 
   add(clause: readonly Literal[]): void {
     this.size.clauses++;
-    this.solver.add(this.encodeAll(clause));
+    this.solver.add(clause.map(this.encode));
   }
 
   keepInDomain(input: Literal): void {
@@ -45,65 +51,57 @@ export class Clauses {
   }
 
   solve({ assumptions, clause, isRestricted }: Query, budget?: number): Slices<boolean | undefined> {
-    const query = { assumptions: this.encodeAll(assumptions), clause: clause && this.encodeAll(clause), isRestricted };
+    const query = { assumptions: assumptions.map(this.encode), clause: clause?.map(this.encode), isRestricted };
     return this.pool.solve(this.solver, query, budget);
   }
 
   /** Undefined where the query does not depend on it. */
   valueOf(f: Literal): boolean | undefined {
-    const literal = this.encoded[f >> 1] ?? -1;
+    const literal = f >> 1 < this.counted ? this.encoded[f >> 1] : -1;
     return literal < 0 ? undefined : this.solver.valueOf(literal ^ (f & 1));
   }
 
-  /** After an unsatisfiable query: tells the assumptions that it needed. */
-  core(): (assumption: Literal) => boolean {
-    const core = this.solver.core();
-    return (f) => core.has(this.encoded[f >> 1] ^ (f & 1));
-  }
+  /** After an unsatisfiable query: whether it needed this assumption. */
+  readonly isInCore = (f: Literal): boolean => this.solver.isInCore(this.encoded[f >> 1] ^ (f & 1));
 
-  private encodeAll(functions: readonly Literal[]): number[] {
-    const literals: number[] = [];
-    for (const f of functions) literals.push(this.encode(f));
-    return literals;
-  }
+  private readonly encode = (f: Literal): number => {
+    if (2 * this.counted < this.aig.end) this.countFanouts();
+    if (this.encoded[f >> 1] < 0) this.encodeCone(f & ~1);
+    return this.encoded[f >> 1] ^ (f & 1);
+  };
 
-  private encode(root: Literal): number {
-    const { aig, encoded } = this;
-    if (2 * encoded.length < aig.end) this.countFanouts();
-    if (encoded[root >> 1] >= 0) return encoded[root >> 1] ^ (root & 1);
-    for (const pending = [root & ~1]; pending.length > 0; ) {
-      const node = pending[pending.length - 1];
-      if (encoded[node >> 1] >= 0) pending.pop();
-      else if (!aig.isGate(node)) encoded[node >> 1] = this.newLiteral();
-      else {
-        const choice = this.asChoice(node);
-        const operands = choice ?? this.conjunctsOf(node);
-        const { length } = pending;
-        for (const operand of operands) if (encoded[operand >> 1] < 0) pending.push(operand & ~1);
-        if (pending.length === length)
-          encoded[node >> 1] = this.addGate(this.encodeAll(operands), choice !== undefined);
+  private encodeCone(root: Literal): void {
+    const { aig, encoded, operands, pending } = this;
+    pending[0] = root;
+    for (let size = 1; size > 0; ) {
+      const node = pending[size - 1];
+      if (encoded[node >> 1] >= 0) size--;
+      else if (!aig.isGate(node)) {
+        this.size.variables++;
+        encoded[node >> 1] = this.solver.newLiteral();
+      } else {
+        const select = this.selectOf(node);
+        const count = select === FALSE ? this.listConjuncts(node) : this.listChoice(node, select);
+        const before = size;
+        for (let i = 0; i < count; i++) if (encoded[operands[i] >> 1] < 0) pending[size++] = operands[i] & ~1;
+        if (size === before) encoded[node >> 1] = this.addGate(count, select !== FALSE);
       }
     }
-    return encoded[root >> 1] ^ (root & 1);
-  }
-
-  private newLiteral(): number {
-    this.size.variables++;
-    return this.solver.newLiteral();
   }
 
   private countFanouts(): void {
-    const { aig, encoded, fanouts } = this;
-    const bytes = (aig.end / 2 - encoded.length) * BYTES_OF_A_GATE;
+    const { operands, end } = this.aig;
+    const bytes = (end / 2 - this.counted) * BYTES_OF_A_GATE;
     this.pool.memory.allocate(bytes);
     this.bytes += bytes;
-    for (let node = 2 * encoded.length; node < aig.end; node += 2) {
-      encoded.push(-1);
-      fanouts.push(0);
-      if (!aig.isGate(node)) continue;
-      fanouts[aig.left(node) >> 1]++;
-      fanouts[aig.right(node) >> 1]++;
+    if (2 * this.encoded.length < end) {
+      const length = Math.max(end / 2, 2 * this.encoded.length);
+      this.encoded = enlarged(this.encoded, length).fill(-1, this.counted);
+      this.fanouts = enlarged(this.fanouts, length);
     }
+    const { fanouts } = this;
+    for (let f = 2 * this.counted; f < end; f++) if (operands[f] >= 0) fanouts[operands[f] >> 1]++;
+    this.counted = end / 2;
   }
 
   /** A gate that only one other reads needs no variable. */
@@ -111,47 +109,53 @@ export class Clauses {
     return this.aig.isGate(f) && this.fanouts[f >> 1] === 1 && this.encoded[f >> 1] < 0;
   }
 
-  /** If the gate is `s ? t : e`, these three. */
-  private asChoice(gate: Literal): Literal[] | undefined {
-    const { aig } = this;
-    const [f, g] = [aig.left(gate), aig.right(gate)];
-    if (!(f & g & 1) || !aig.isGate(f) || !aig.isGate(g)) return undefined;
-    const [a, b, c, d] = [aig.left(f), aig.right(f), aig.left(g), aig.right(g)];
-    if (a === not(c) || a === not(d)) return [a, not(b), not(a === not(c) ? d : c)];
-    return b === not(c) || b === not(d) ? [b, not(a), not(b === not(c) ? d : c)] : undefined;
+  /** If the gate is ¬(s ∧ t) ∧ ¬(¬s ∧ e), this is s. Otherwise it is FALSE. */
+  private selectOf(gate: Literal): Literal {
+    const { operands } = this.aig;
+    const f = operands[gate];
+    const g = operands[gate + 1];
+    if (!(f & g & 1) || operands[f] < 0 || operands[g] < 0) return FALSE;
+    for (let at = f - 1; at <= f; at++)
+      if (operands[at] === not(operands[g - 1]) || operands[at] === not(operands[g])) return operands[at];
+    return FALSE;
   }
 
-  private conjunctsOf(gate: Literal): Literal[] {
-    const { aig } = this;
-    const conjuncts = [aig.left(gate), aig.right(gate)];
-    for (let i = 0; i < conjuncts.length && conjuncts.length < WIDEST_CONJUNCTION; ) {
-      const f = conjuncts[i];
-      if (f & 1 || !this.isInner(f) || this.asChoice(f)) i++;
+  /** Puts the three of `select ? then : otherwise` in `operands`. */
+  private listChoice(gate: Literal, select: Literal): number {
+    const { aig, operands } = this;
+    const f = aig.left(gate);
+    const g = aig.right(gate);
+    operands[0] = select;
+    operands[1] = not(aig.left(f) === select ? aig.right(f) : aig.left(f));
+    operands[2] = not(aig.left(g) === not(select) ? aig.right(g) : aig.left(g));
+    return 3;
+  }
+
+  /** Puts them in `operands`, and returns their number. */
+  private listConjuncts(gate: Literal): number {
+    const { aig, operands } = this;
+    operands[0] = aig.left(gate);
+    operands[1] = aig.right(gate);
+    let count = 2;
+    for (let i = 0; i < count && count < WIDEST_CONJUNCTION; ) {
+      const f = operands[i];
+      if (f & 1 || !this.isInner(f) || this.selectOf(f) !== FALSE) i++;
       else {
-        conjuncts[i] = aig.left(f);
-        conjuncts.push(aig.right(f));
+        operands[i] = aig.left(f);
+        operands[count++] = aig.right(f);
       }
     }
-    return conjuncts;
+    return count;
   }
 
-  private addGate(operands: readonly number[], isChoice: boolean): number {
-    const { solver } = this;
-    const output = this.newLiteral();
-    this.size.clauses += isChoice ? 4 : 1 + operands.length;
-    solver.define(output, operands);
-    this.pool.steps += TUNING.stepsOfAGate * (1 + operands.length);
-    if (isChoice) {
-      const [select, then, otherwise] = operands;
-      for (const sign of [0, 1]) {
-        solver.add([not(select), then ^ sign, not(output) ^ sign]);
-        solver.add([select, otherwise ^ sign, not(output) ^ sign]);
-      }
-    } else {
-      for (const operand of operands) solver.add([not(output), operand]);
-      solver.add([output, ...operands.map(not)]);
-    }
-    return output;
+  /** Of the listed operands, which have all been encoded. */
+  private addGate(count: number, isChoice: boolean): number {
+    const { solver, operands, encoded, size } = this;
+    for (let i = 0; i < count; i++) operands[i] = encoded[operands[i] >> 1] ^ (operands[i] & 1);
+    size.variables++;
+    size.clauses += 1 + count;
+    this.pool.steps += TUNING.stepsOfAGate * (1 + count);
+    return isChoice ? solver.addChoice(operands[0], operands[1], operands[2]) : solver.addConjunction(operands, count);
   }
 }
 

@@ -23,6 +23,8 @@ class Classes {
   /** By node: the literal of the first node of its class, in the sign that makes them equal. */
   readonly representatives: Int32Array;
   private candidates: number[];
+  /** By node: the first node of the class that it has last left. */
+  private readonly origins: Int32Array;
   private readonly simulator: Simulator;
   private seed = 1;
   private spent = 0;
@@ -34,6 +36,7 @@ class Classes {
     this.simulator = new Simulator(system);
     this.simulator.evaluate();
     this.representatives = this.simulator.words.map((word) => word & 1);
+    this.origins = new Int32Array(this.representatives.length);
     const inputs = new Set(system.inputs);
     for (const input of inputs) this.representatives[input >> 1] = input;
     this.candidates = [...this.representatives.keys()].filter((node) => node > 0 && !inputs.has(2 * node));
@@ -72,19 +75,27 @@ class Classes {
 
   /** Parts the signals that differ in the cycle just simulated. */
   private split(): void {
-    const { representatives, simulator } = this;
+    const { representatives, candidates, origins, simulator } = this;
+    const { words } = simulator;
     const founders = new Map<number, Literal>();
-    for (const node of this.candidates) {
+    for (let i = 0; i < candidates.length; i++) {
+      const node = candidates[i];
       const old = representatives[node];
-      const difference = simulator.words[node] ^ simulator.wordOf(old);
+      const difference = words[node] ^ words[old >> 1] ^ -(old & 1);
       if (difference === 0) continue;
-      // Both fit a double, as a graph has at most 2²⁴ nodes and a collision only keeps a candidate for longer.
-      const key = (old >> 1) * 2 ** 29 + (((difference >>> 3) ^ (difference & 7)) >>> 0);
-      const founder = founders.get(key);
+      // A small integer, which V8 need not allocate. After a collision the next one is tried.
+      let key = (Math.imul(old >> 1, 0x2545f491) + Math.imul(difference, 0x61c88647)) >> 2;
+      let founder = founders.get(key);
+      while (
+        founder !== undefined &&
+        (origins[founder >> 1] !== old >> 1 || simulator.wordOf(founder) !== simulator.wordOf(2 * node + (old & 1)))
+      )
+        founder = founders.get(++key);
       if (founder === undefined) founders.set(key, 2 * node + (old & 1));
+      origins[node] = old >> 1;
       representatives[node] = founder === undefined ? 2 * node : founder ^ (old & 1);
     }
-    if (founders.size > 0) this.candidates = this.candidates.filter((node) => representatives[node] !== 2 * node);
+    if (founders.size > 0) this.candidates = candidates.filter((node) => representatives[node] !== 2 * node);
   }
 
   private unroll(target: Aig, stateOf: (latch: Reduction['latches'][number]) => Literal): Cycle {
@@ -113,7 +124,9 @@ class Classes {
     const { representatives, pool } = this;
     const tried = representatives.slice();
     const equate = (f: Literal, g: Literal): void => {
-      if (f !== g) for (const sign of [0, 1]) clauses.add([f ^ sign, not(g) ^ sign]);
+      if (f === g) return;
+      clauses.add([f, not(g)]);
+      clauses.add([not(f), g]);
     };
     if (before) for (const node of this.candidates) equate(before.own[node], before.read[node]);
     const cost = 2 * representatives.length * TUNING.stepsOfAGate;

@@ -21,7 +21,8 @@ export interface Lemma {
 export function isSubset(small: Cube, large: Cube): boolean {
   if (small.length > large.length) return false;
   let at = 0;
-  for (const literal of small) {
+  for (let i = 0; i < small.length; i++) {
+    const literal = small[i];
     while (at < large.length && large[at] < literal) at++;
     if (large[at] !== literal) return false;
   }
@@ -98,9 +99,9 @@ export class Frames {
    */
   *inductivePart(level: number, cube: Cube, order: Cube = cube): Slices<Cube | undefined> {
     const assumptions = this.assumptionsOf(level - 1);
-    for (const literal of order) assumptions.push(this.nextOf[literal]);
+    for (let i = 0; i < order.length; i++) assumptions.push(this.nextOf[order[i]]);
     if (yield* this.clauses.solve({ assumptions, clause: cube.map(not), isRestricted: true })) return undefined;
-    const isNeeded = this.clauses.core();
+    const isNeeded = this.clauses.isInCore;
     const part = cube.filter((literal) => isNeeded(this.nextOf[literal]));
     if (!this.hasInitialState(part)) return part;
     const apart = order.find((literal) => !this.initially[literal]);

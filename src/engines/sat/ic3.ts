@@ -29,6 +29,7 @@ class Ic3 {
   /** By node: how often, and how lately, a latch has been in a lemma. */
   private readonly activities: Float64Array;
   private increment = 1;
+  private readonly latches: readonly Literal[];
   /** By level. */
   private readonly obligations: Obligation[][] = [];
 
@@ -38,6 +39,7 @@ class Ic3 {
     private readonly lifter: Clauses,
   ) {
     this.activities = new Float64Array(system.aig.end / 2);
+    this.latches = system.latches.map(({ literal }) => literal);
   }
 
   *run(depth: Depth): Slices<Outcome> {
@@ -68,19 +70,19 @@ class Ic3 {
     const { frames, system, lifter } = this;
     const valuesOf = (signals: readonly Literal[]): Literal[] => {
       const literals: Literal[] = [];
-      for (const signal of signals) {
-        const value = frames.valueOf(signal);
-        if (value !== undefined) literals.push(value ? signal : not(signal));
+      for (let i = 0; i < signals.length; i++) {
+        const value = frames.valueOf(signals[i]);
+        if (value !== undefined) literals.push(value ? signals[i] : not(signals[i]));
       }
       return literals;
     };
     const inputs = valuesOf(system.inputs);
-    let cube = this.byActivity(valuesOf(system.latches.map(({ literal }) => literal)));
+    let cube = this.byActivity(valuesOf(this.latches));
     // Another order often gives a smaller core.
     for (const isLast of [false, true]) {
-      if (yield* lifter.solve({ assumptions: [...inputs, ...cube], clause: targets.map(not), isRestricted: true }))
+      if (yield* lifter.solve({ assumptions: inputs.concat(cube), clause: targets.map(not), isRestricted: true }))
         throw new Error('A predecessor does not lead to its successor.');
-      cube = cube.filter(lifter.core());
+      cube = cube.filter(lifter.isInCore);
       if (!isLast) cube.reverse();
     }
     return { cube: cube.sort((f, g) => f - g), inputs, successor };

@@ -20,6 +20,7 @@ export interface Plan {
   readonly wantsShortest: boolean;
   /** Set if a run stands for a lasso. Proofs are then rare. */
   readonly isLasso?: boolean;
+  readonly isLargeCircuit?: boolean;
   /** Where two workers share the methods out. */
   readonly worker?: 'first' | 'second';
 }
@@ -31,8 +32,11 @@ export interface Finding {
   readonly isShortest?: boolean;
 }
 
+/** A proof that has yet to be checked comes with its certificate. */
+type Result = (Finding & { readonly certificate?: Certificate }) | undefined;
+
 interface Runner {
-  readonly work: Slices<Finding | undefined>;
+  readonly work: Slices<Result>;
   readonly share: number;
   spent: number;
 }
@@ -51,7 +55,9 @@ class SafetyCheck {
     private readonly pool: SolverPool,
     private readonly plan: Plan,
   ) {
-    this.shares = TUNING.shares[plan.isLasso ? 'lassos' : (plan.worker ?? 'alone')];
+    this.shares = plan.isLasso
+      ? TUNING.sharesOnLassos
+      : (plan.isLargeCircuit ? TUNING.sharesOnACircuit : TUNING.shares)[plan.worker ?? 'alone'];
     this.bounds =
       plan.method && plan.method !== 'ic3'
         ? { lastCycle: plan.bound, mostGates: Infinity }
@@ -67,6 +73,10 @@ class SafetyCheck {
       if (method !== 'bmc')
         this.runners.add({ work: this.simplifyAndProve(), share: this.shares.equivalences, spent: 0 });
       const finding = yield* this.takeTurns(Infinity);
+      if (finding?.certificate) {
+        this.endAllBut();
+        return yield* this.certify(finding.method, finding.certificate);
+      }
       if (!finding?.stimulus || finding.isShortest || !wantsShortest) return finding;
       this.endAllBut(bounded);
       this.runners.add(bounded);
@@ -83,7 +93,7 @@ class SafetyCheck {
   }
 
   /** The one that is furthest behind its share goes next. One that runs out of memory leaves the others to go on. */
-  private *takeTurns(steps: number): Slices<Finding | undefined> {
+  private *takeTurns(steps: number): Slices<Result> {
     const { runners, pool } = this;
     let failure: Error | undefined;
     for (let left = steps; runners.size > 0 && left > 0; yield) {
@@ -105,12 +115,12 @@ class SafetyCheck {
     return undefined;
   }
 
-  private *checkBounded(): Slices<Finding | undefined> {
+  private *checkBounded(): Slices<Result> {
     const stimulus = yield* findShortestRun(this.cone, this.pool, this.bounds, this.depth);
     return stimulus && { method: 'bmc', stimulus, isShortest: true };
   }
 
-  private *simplifyAndProve(): Slices<Finding | undefined> {
+  private *simplifyAndProve(): Slices<Result> {
     const { cone, pool, plan } = this;
     // Many proofs take less than the search for equal signals, so IC3 starts without it.
     const startsEarly = plan.method !== 'induction' && plan.worker !== 'second';
@@ -147,7 +157,7 @@ class SafetyCheck {
     return runner;
   }
 
-  private *prove(merged: Reduction, equalities: Certificate['invariant']): Slices<Finding | undefined> {
+  private *prove(merged: Reduction, equalities: Certificate['invariant']): Slices<Result> {
     const { pool } = this;
     const outcome = yield* ic3(merged, pool, this.depth);
     if ('stimulus' in outcome)
@@ -157,10 +167,10 @@ class SafetyCheck {
         isShortest: outcome.stimulus.length <= this.depth.cleared + 1,
       };
     const lemmas = outcome.cubes.map((cube) => cube.map((literal) => not(translate(merged.origins, literal))));
-    return yield* this.certify('ic3', { invariant: [...equalities, ...lemmas], depth: 0 });
+    return { method: 'ic3', certificate: { invariant: [...equalities, ...lemmas], depth: 0 } };
   }
 
-  private *induct(merged: Reduction, invariant: Certificate['invariant'], bounds: Bounds): Slices<Finding | undefined> {
+  private *induct(merged: Reduction, invariant: Certificate['invariant'], bounds: Bounds): Slices<Result> {
     const depth = yield* findInductiveDepth(merged, this.pool, bounds);
     if (depth === undefined) return undefined;
     const stimulus = yield* findShortestRun(
@@ -171,7 +181,7 @@ class SafetyCheck {
     );
     return stimulus
       ? { method: 'bmc', stimulus: inOrigin(stimulus, merged), isShortest: true }
-      : yield* this.certify('induction', { invariant, depth });
+      : { method: 'induction', certificate: { invariant, depth } };
   }
 
   private *certify(method: SatMethod, certificate: Certificate): Slices<Finding> {

@@ -25,10 +25,14 @@ export class SolverPool {
   }
 
   *spend(steps: number): Slices {
+    if (this.isPauseDueAfter(steps)) yield;
+  }
+
+  private isPauseDueAfter(steps: number): boolean {
     this.steps += steps;
-    if (this.steps < this.nextPause) return;
+    if (this.steps < this.nextPause) return false;
     this.nextPause = this.steps + TUNING.stepsInASlice;
-    yield;
+    return true;
   }
 
   /** Whether the query is satisfiable, or undefined past `budget`. */
@@ -39,7 +43,7 @@ export class SolverPool {
     for (;;) {
       const answer = solver.search(TUNING.stepsInASlice);
       const { steps } = solver;
-      yield* this.spend(steps - counted);
+      if (this.isPauseDueAfter(steps - counted)) yield;
       counted = steps;
       if (answer !== undefined || steps > end) return answer;
     }

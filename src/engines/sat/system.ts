@@ -56,14 +56,15 @@ export class Unrolling {
   readonly aig = new Aig();
   private readonly cycles: ((f: Literal) => Literal)[] = [];
   private readonly inputs: Map<Literal, Literal>[] = [];
-  private state?: ReadonlyMap<Literal, Literal>;
+  /** By node: a latch's place among the latches, from 1. */
+  private readonly places: Int32Array;
 
   constructor(
     private readonly system: System,
-    isFromTheStart: boolean,
+    private readonly isFromTheStart: boolean,
   ) {
-    if (isFromTheStart)
-      this.state = new Map(system.latches.map(({ literal, initial }) => [literal, initial ? TRUE : FALSE]));
+    this.places = new Int32Array(system.aig.end / 2);
+    for (const [place, { literal }] of system.latches.entries()) this.places[literal >> 1] = place + 1;
   }
 
   at(cycle: number, f: Literal): Literal {
@@ -81,11 +82,16 @@ export class Unrolling {
   private addCycle(): void {
     const { aig, latches } = this.system;
     const before = this.cycles.at(-1);
-    const state = before ? new Map(latches.map(({ literal, next }) => [literal, before(next)])) : this.state;
+    const state = before
+      ? latches.map(({ next }) => before(next))
+      : this.isFromTheStart && latches.map(({ initial }) => (initial ? TRUE : FALSE));
     const inputs = new Map<Literal, Literal>();
     this.inputs.push(inputs);
     this.cycles.push(
-      aig.copier(this.aig, (input) => state?.get(input) ?? (inputs.set(input, this.aig.input()).get(input) as Literal)),
+      aig.copier(this.aig, (input) => {
+        const place = this.places[input >> 1];
+        return state && place ? state[place - 1] : (inputs.set(input, this.aig.input()).get(input) as Literal);
+      }),
     );
   }
 }

@@ -16,8 +16,14 @@ export const TUNING = {
     alone: { bmc: 1, induction: 0.3, ic3: 3, equivalences: 2 },
     first: { bmc: 0.6, induction: 0.2, ic3: 3, equivalences: 1.5 },
     second: { bmc: 1.5, induction: 0.3, ic3: 3, equivalences: 5 },
-    lassos: { bmc: 10, induction: 0.1, ic3: 1, equivalences: 0.3 },
   },
+  /** A large netlist often has many equal signals. Its first worker does little but SAT, so the second takes the bounded search. */
+  sharesOnACircuit: {
+    alone: { bmc: 1.5, induction: 0.3, ic3: 3, equivalences: 8 },
+    first: { bmc: 0.6, induction: 0.2, ic3: 3, equivalences: 8 },
+    second: { bmc: 3, induction: 0.3, ic3: 0.5, equivalences: 0.5 },
+  },
+  sharesOnLassos: { bmc: 10, induction: 0.1, ic3: 1, equivalences: 0.3 },
   /** Many proofs take less. */
   stepsBeforeEquivalences: 2_000_000,
   /** Bounded checking has this many steps to itself, since most bugs are shallow. */

@@ -2,7 +2,7 @@
 import { literalsOf, markUsed, sizeOf } from './clauses';
 import { append, at, CORE, itemAt, itemsOf, LEARNT, LEVEL_STARTS, lengthOf, MARKED, put, truncate } from './memory';
 import { level, spend, trailSize } from './propagate';
-import { bump, levelStamps, levels, marks, reasons, trail, variableCount } from './variables';
+import { bump, inCore, levelStamps, levels, marks, reasons, trail, variableCount } from './variables';
 
 const IMPLIED: i32 = 1;
 const NEEDED: i32 = 2;
@@ -87,16 +87,21 @@ export function analyze(conflict: i32): i32 {
   return glue;
 }
 
+function addToCore(assumption: i32): void {
+  append(CORE, assumption);
+  store<bool>(inCore + assumption, true);
+}
+
 /** Fills `CORE` with an assumption that is false, and the assumptions that made it so. */
 export function findCore(failed: i32): void {
-  append(CORE, failed);
+  addToCore(failed);
   if (level() === 0) return;
   mark(failed >> 1, IMPLIED);
   for (let place = trailSize - 1; place >= itemAt(LEVEL_STARTS, 0); place--) {
     const literal = at(trail, place);
     if (markOf(literal >> 1) === 0) continue;
     const reason = at(reasons, literal >> 1);
-    if (reason === 0) append(CORE, literal);
+    if (reason === 0) addToCore(literal);
     else
       for (let i = 0; i < sizeOf(reason); i++) {
         const other = at(literalsOf(reason), i) >> 1;

@@ -27,7 +27,7 @@ export function includeAlways(variable: i32): void {
 export function includeCones(): void {
   for (let i = 0; i < lengthOf(DOMAIN); i++) {
     const start = at(definitions, itemAt(DOMAIN, i));
-    if (start > 0) for (let k = itemAt(OPERANDS, start - 1) - 1; k >= 0; k--) include(itemAt(OPERANDS, start + k));
+    if (start > 0) for (let k = itemAt(OPERANDS, start - 1) - 1; k >= 0; k--) include(itemAt(OPERANDS, start + k) >> 1);
   }
   spend(2 * lengthOf(DOMAIN));
 }

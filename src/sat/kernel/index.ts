@@ -40,6 +40,7 @@ import {
   definitions,
   emptyHeap,
   forgetVariables,
+  inCore,
   levels,
   marks,
   offer,
@@ -95,6 +96,7 @@ function endQuery(): void {
   if (truthOf(ACTIVATION) < 0) retract(ACTIVATION ^ 1);
   truncate(TEMPORARY_CLAUSES, 0);
   truncate(ASSUMPTIONS, 0);
+  for (let i = 0; i < lengthOf(CORE); i++) store<bool>(inCore + itemAt(CORE, i), false);
   truncate(CORE, 0);
 }
 
@@ -138,12 +140,48 @@ export function addClause(): void {
   addGiven();
 }
 
-/** Notes that the pushed literals are the operands of the gate with this output. */
-export function define(output: i32): void {
+/** Returns a new literal, whose operands are the pushed ones. They are left at the end of `OPERANDS`. */
+function addGate(): i32 {
+  const output = newLiteral();
   append(OPERANDS, lengthOf(GIVEN));
   put(definitions, output >> 1, lengthOf(OPERANDS));
-  for (let i = 0; i < lengthOf(GIVEN); i++) append(OPERANDS, itemAt(GIVEN, i) >> 1);
+  for (let i = 0; i < lengthOf(GIVEN); i++) append(OPERANDS, itemAt(GIVEN, i));
   truncate(GIVEN, 0);
+  return output;
+}
+
+/** Returns a new literal that is the conjunction of the pushed ones. */
+export function addConjunction(): i32 {
+  const output = addGate();
+  const start = at(definitions, output >> 1);
+  for (let i = start; i < lengthOf(OPERANDS); i++) {
+    push(output ^ 1);
+    push(itemAt(OPERANDS, i));
+    addClause();
+  }
+  push(output);
+  for (let i = start; i < lengthOf(OPERANDS); i++) push(itemAt(OPERANDS, i) ^ 1);
+  addClause();
+  return output;
+}
+
+function pushThree(first: i32, second: i32, third: i32): void {
+  push(first);
+  push(second);
+  push(third);
+}
+
+/** Returns a new literal that is `select ? then : otherwise`. */
+export function addChoice(select: i32, then: i32, otherwise: i32): i32 {
+  pushThree(select, then, otherwise);
+  const output = addGate();
+  for (let sign = 0; sign < 2; sign++) {
+    pushThree(select ^ 1, then ^ sign, output ^ 1 ^ sign);
+    addClause();
+    pushThree(select, otherwise ^ sign, output ^ 1 ^ sign);
+    addClause();
+  }
+  return output;
 }
 
 export function keepInDomain(literal: i32): void {
@@ -265,12 +303,8 @@ export function truth(literal: i32): i32 {
   return truthOf(literal);
 }
 
-export function coreSize(): i32 {
-  return lengthOf(CORE);
-}
-
-export function coreAt(index: i32): i32 {
-  return itemAt(CORE, index);
+export function isInCore(literal: i32): bool {
+  return load<bool>(inCore + literal);
 }
 
 export function stepsSpent(): f64 {

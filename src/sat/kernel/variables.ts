@@ -9,6 +9,8 @@ let capacity: i32 = 0;
 export let values: i32 = 0;
 /** By literal: a list of the clauses that watch it, each followed by a literal that would satisfy it. */
 export let watches: i32 = 0;
+/** By literal: whether it is in the last query's core. */
+export let inCore: i32 = 0;
 export let levels: i32 = 0;
 export let reasons: i32 = 0;
 export let trail: i32 = 0;
@@ -38,6 +40,7 @@ export function addVariable(): i32 {
     const room = max(256, 2 * old);
     values = enlarge(values, 2 * old, 2 * room);
     watches = enlarge(watches, 2 * LIST_BYTES * old, 2 * LIST_BYTES * room);
+    inCore = enlarge(inCore, 2 * old, 2 * room);
     levels = enlarge(levels, 4 * old, 4 * room);
     reasons = enlarge(reasons, 4 * old, 4 * room);
     trail = enlarge(trail, 4 * old, 4 * room);
