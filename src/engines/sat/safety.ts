@@ -67,7 +67,9 @@ class SafetyCheck {
   *run(): Slices<Finding | undefined> {
     const { method, wantsShortest } = this.plan;
     const start = this.pool.steps;
-    const bounded = { work: this.checkBounded(), share: this.shares.bmc, spent: -TUNING.headStart };
+    const gates = this.plan.isLargeCircuit ? this.cone.aig.end / 2 : 0;
+    const headStart = Math.max(TUNING.headStart, gates * TUNING.headStartForAGate);
+    const bounded = { work: this.checkBounded(), share: this.shares.bmc, spent: -headStart };
     try {
       if (method !== 'ic3') this.runners.add(bounded);
       if (method !== 'bmc')

@@ -1,4 +1,4 @@
-// The SAT engines' tuning constants. None changes an answer. They were chosen on the corpus's hardware circuits.
+// The SAT engines' tuning constants. None changes an answer. They were chosen on competition circuits.
 
 export const TUNING = {
   /** So many of the solver's steps take about as long as one of the BDD kernel. */
@@ -19,8 +19,8 @@ export const TUNING = {
   },
   /** A large netlist often has many equal signals. Its first worker does little but SAT, so the second takes the bounded search. */
   sharesOnACircuit: {
-    alone: { bmc: 1.5, induction: 0.3, ic3: 3, equivalences: 8 },
-    first: { bmc: 0.6, induction: 0.2, ic3: 3, equivalences: 8 },
+    alone: { bmc: 2, induction: 0.3, ic3: 3, equivalences: 7 },
+    first: { bmc: 1, induction: 0.2, ic3: 3, equivalences: 7 },
     second: { bmc: 3, induction: 0.3, ic3: 0.5, equivalences: 0.5 },
   },
   sharesOnLassos: { bmc: 10, induction: 0.1, ic3: 1, equivalences: 0.3 },
@@ -28,6 +28,8 @@ export const TUNING = {
   stepsBeforeEquivalences: 2_000_000,
   /** Bounded checking has this many steps to itself, since most bugs are shallow. */
   headStart: 600_000,
+  /** On a large circuit that would be only a cycle or two, so it has this many for each gate. */
+  headStartForAGate: 400,
   /** Where IC3 runs too, the others end at these sizes. */
   deepestInduction: 40,
   mostUnrolledGates: 1_000_000,
