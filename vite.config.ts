@@ -73,7 +73,7 @@ const command: ViteUserConfig = {
         entryFileNames: 'command.js',
         codeSplitting: false,
         dynamicImportInCjs: false,
-        // Less to read at each start. Functions keep their names, for profiles.
+        // Less to read at each start. Top-level functions and methods keep their names, for profiles.
         minify: { compress: false, mangle: { toplevel: false } },
       },
     },

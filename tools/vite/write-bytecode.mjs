@@ -1,5 +1,5 @@
 // node write-bytecode.mjs BUNDLE TARGET FLAGS: runs some checks, and saves the bytecode of the functions that they called.
-// That of all functions is three times as large, and takes longer to load than the rest take to compile when needed.
+// That of all functions is over twice as large, and takes longer to load than the rest take to compile when needed.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
